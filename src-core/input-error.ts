@@ -1,0 +1,4 @@
+/** A fault in what the user supplied. Its message names the file or field, the cause and what to do. */
+export class InputError extends Error {
+  override readonly name = 'InputError';
+}

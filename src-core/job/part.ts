@@ -1,0 +1,92 @@
+import { boxCorners } from '../geometry/box';
+import { circlePath, type Path, polygonPath } from '../geometry/path';
+import type { Point } from '../geometry/point';
+import type { Shape } from '../geometry/shape';
+
+export interface Styled {
+  layer: string;
+  /** AutoCAD colour index, 1 to 255. */
+  color: number;
+}
+
+/** A path as it was drawn, in millimetres. */
+export interface Stroke extends Path, Styled {}
+
+export interface TextMark extends Point, Styled {
+  text: string;
+  height: number;
+  /** Degrees. */
+  rotation: number;
+}
+
+/** What is drawn of a part, in its file's own coordinates. Marks and texts travel with it and take no room. */
+export interface PartGeometry extends Shape<Stroke> {
+  /** Bend lines, engraving, pockets and open strokes. */
+  marks: Stroke[];
+  texts: TextMark[];
+}
+
+/** The angles a part may take: multiples of a step in degrees (360 is "as drawn"), a list, or any. */
+export type RotationRule = { kind: 'step'; degrees: number } | { kind: 'list'; angles: number[] } | { kind: 'free' };
+
+/** Parts nest only on stock of the same material. An empty name or a null thickness is "not stated". */
+export interface Material {
+  material: string;
+  thickness: number | null;
+}
+
+export interface Part extends Material {
+  /** Unique among a job's parts. */
+  id: number;
+  name: string;
+  geometry: PartGeometry;
+  /** For one set. */
+  quantity: number;
+  rotation: RotationRule;
+  mirror: boolean;
+  /** When stock runs out, higher goes first. */
+  priority: number;
+  /** Uses spare room only, up to its quantity, and never adds a sheet. */
+  filler: boolean;
+}
+
+export function createPart(id: number, name: string, geometry: PartGeometry, settings: Partial<Part> = {}): Part {
+  return {
+    id,
+    name,
+    geometry,
+    quantity: 1,
+    rotation: { kind: 'step', degrees: 90 },
+    mirror: false,
+    priority: 0,
+    filler: false,
+    material: '',
+    thickness: null,
+    ...settings,
+  };
+}
+
+/** Geometry that came from no drawing, on layer 0. */
+export function plainGeometry(outline: Path, holes: Path[] = []): PartGeometry {
+  const stroke = (path: Path): Stroke => ({ ...path, layer: '0', color: 7 });
+  return { outline: stroke(outline), holes: holes.map(stroke), marks: [], texts: [] };
+}
+
+export function rectanglePath(length: number, width: number): Path {
+  return polygonPath(boxCorners({ minX: 0, minY: 0, maxX: length, maxY: width }));
+}
+
+export function rectangleGeometry(length: number, width: number): PartGeometry {
+  return plainGeometry(rectanglePath(length, width));
+}
+
+export function discGeometry(diameter: number): PartGeometry {
+  return plainGeometry(circlePath({ x: diameter / 2, y: diameter / 2 }, diameter / 2));
+}
+
+/** In degrees, or null for any angle. */
+export function allowedAngles(rule: RotationRule): number[] | null {
+  if (rule.kind === 'free') return null;
+  if (rule.kind === 'list') return rule.angles;
+  return Array.from({ length: Math.ceil(360 / rule.degrees - 1e-9) }, (_, k) => k * rule.degrees);
+}

@@ -1,0 +1,62 @@
+// The strategies as users see them. src-solver/strategies holds what they do.
+export const STRATEGY_NAMES = ['auto', 'jostle', 'merge-djd', 'djd', 'swarm', 'one-pass', 'hyper'] as const;
+
+export type StrategyName = (typeof STRATEGY_NAMES)[number];
+
+export interface VariantOption {
+  /** As in `--variant name=value`. */
+  name: string;
+  label: string;
+  /** The first is the default. */
+  values: string[];
+}
+
+export interface StrategyInfo {
+  label: string;
+  summary: string;
+  variants: VariantOption[];
+}
+
+export const STRATEGIES: Record<StrategyName, StrategyInfo> = {
+  auto: {
+    label: 'Automatic',
+    summary: 'The best choice for nearly every job.',
+    variants: [],
+  },
+
+  jostle: {
+    label: 'Jostle',
+    summary: 'Shakes the parts from one end of the sheets to the other.',
+    variants: [],
+  },
+
+  'merge-djd': {
+    label: 'Merge and fill',
+    summary: 'Joins parts that match, then fills one sheet at a time.',
+    variants: [],
+  },
+
+  djd: {
+    label: 'Fill sheet by sheet',
+    summary: 'Starts each sheet with large parts and completes it with small groups.',
+    variants: [],
+  },
+
+  swarm: {
+    label: 'Particle swarm',
+    summary: 'Searches for the best order in which to lay the parts.',
+    variants: [],
+  },
+
+  'one-pass': {
+    label: 'One pass',
+    summary: 'Adds the best-fitting part again and again, and repeats good sheets.',
+    variants: [],
+  },
+
+  hyper: {
+    label: 'Hyper-heuristic',
+    summary: 'Learns which placing rules suit the job.',
+    variants: [],
+  },
+};
