@@ -1,0 +1,42 @@
+import type { Point } from '../geometry/point';
+import type { Unit } from '../units';
+
+export type LayerRole = 'cut' | 'mark' | 'ignore';
+
+/** The operator's choices about one drawing. Every fix is a new import with changed options. */
+export interface ImportOptions {
+  /** The unit of a file that states none. Millimetres when left out. */
+  defaultUnit?: Unit;
+  /** The unit to use, whatever the file states. */
+  unit?: Unit;
+  /** By layer name, in any case. Other layers have their role guessed. */
+  layerRoles?: Record<string, LayerRole>;
+  /** Close every gap up to this many millimetres. Gaps up to 0.05 mm always close. */
+  closeGaps?: number;
+  /** Close the gaps that were reported at these places, whatever their size. */
+  closeGapsAt?: Point[];
+  /** Whether what may be a drawing border is kept as a part. Guessed when left out. */
+  border?: 'keep' | 'drop';
+  /** Whether dashed lines on a cut layer are cut. Guessed when left out. */
+  dashedLines?: 'cut' | 'mark';
+  /** Take the closed shapes inside an open or self-crossing outline as parts. */
+  keepOrphans?: boolean;
+  /** Whether a line across an outline divides it into two parts or is a mark on one. Guessed when left out. */
+  sharedEdges?: 'split' | 'mark';
+}
+
+/** One click for the operator. */
+export interface Fix {
+  label: string;
+  options: ImportOptions;
+}
+
+/** The options after a fix. Layer roles and gaps add to the earlier ones. */
+export function applyFix(options: ImportOptions, { options: change }: Pick<Fix, 'options'>): ImportOptions {
+  return {
+    ...options,
+    ...change,
+    layerRoles: { ...options.layerRoles, ...change.layerRoles },
+    closeGapsAt: [...(options.closeGapsAt ?? []), ...(change.closeGapsAt ?? [])],
+  };
+}
