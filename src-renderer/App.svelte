@@ -1,0 +1,1 @@
+<main><h1>Nestwright</h1></main>

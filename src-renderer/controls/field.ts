@@ -1,0 +1,18 @@
+/** What every typed field accepts, whatever it reads. */
+export interface FieldOptions {
+  label: string;
+  bare?: boolean;
+  placeholder?: string;
+  title?: string;
+  disabled?: boolean;
+  autofocus?: boolean;
+}
+
+/** Whether every field inside holds a usable value. If one does not, it takes the focus. */
+export function fieldsAreValid(within: ParentNode = document): boolean {
+  // Leaving a field commits it, which a keyboard shortcut would otherwise skip.
+  document.activeElement?.dispatchEvent(new Event('commit'));
+  const wrong = within.querySelector<HTMLElement>('[aria-invalid="true"]');
+  wrong?.focus();
+  return !wrong;
+}
