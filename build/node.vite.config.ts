@@ -1,0 +1,53 @@
+// The bundles that run under plain Node. Each is one file, with no imports but Node's own.
+import { existsSync } from 'node:fs';
+import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+
+const ENTRIES = Object.fromEntries(
+  Object.entries({
+    cli: 'src-main/cli/main.ts',
+    solver: 'src-solver/process.ts',
+    worker: 'src-solver/worker.ts',
+  }).filter(([, entry]) => existsSync(entry)),
+);
+
+function bundle(name: string, entry: string): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true },
+    build: {
+      outDir: 'out/node',
+      emptyOutDir: false,
+      target: 'node20.19',
+      minify: false,
+      rolldownOptions: {
+        input: entry,
+        output: {
+          entryFileNames: `${name}.js`,
+          codeSplitting: false,
+          postBanner: name === 'cli' ? '#!/usr/bin/env node' : '',
+        },
+      },
+    },
+  };
+}
+
+/** Unpacked from an asar archive, the folder has no package.json above it to say that these are modules. */
+const markAsModules: Plugin = {
+  name: 'mark-as-modules',
+  generateBundle() {
+    this.emitFile({ type: 'asset', fileName: 'package.json', source: '{ "type": "module" }\n' });
+  },
+};
+
+export default defineConfig({
+  logLevel: 'warn',
+  publicDir: false,
+  plugins: [markAsModules],
+  build: { emitAssets: true },
+  environments: Object.fromEntries(Object.entries(ENTRIES).map(([name, entry]) => [name, bundle(name, entry)])),
+  builder: {
+    async buildApp(builder) {
+      await Promise.all(Object.keys(ENTRIES).map((name) => builder.build(builder.environments[name])));
+    },
+  },
+});
