@@ -51,3 +51,8 @@ export function boxCorners({ minX, minY, maxX, maxY }: Box): Point[] {
     { x: minX, y: maxY },
   ];
 }
+
+/** Whether the boxes come nearer than `gap` along both axes. */
+export function boxesMeet(a: Box, b: Box, gap = 0): boolean {
+  return a.minX < b.maxX + gap && b.minX < a.maxX + gap && a.minY < b.maxY + gap && b.minY < a.maxY + gap;
+}

@@ -1,0 +1,147 @@
+import { type Box, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
+import { pathBox, pathLength } from '../geometry/path';
+import type { Pose } from '../geometry/pose';
+import { type Shape, shapeArea } from '../geometry/shape';
+import type { Job } from './job';
+import type { Layout, SheetLayout } from './layout';
+import type { PartGeometry } from './part';
+import { boxFinder } from './placed-box';
+import { stockShape } from './stock';
+
+/** Lengths are millimetres, and areas square millimetres. */
+export interface CutMetrics {
+  /** Net of holes. */
+  partArea: number;
+  /** Along outlines and holes. */
+  cutLength: number;
+  markLength: number;
+  /** One for each outline and each hole. */
+  pierces: number;
+}
+
+export interface Totals extends CutMetrics {
+  parts: number;
+  /** Net of defects. A roll counts as far as it is used. */
+  sheetArea: number;
+  /** Part area over sheet area, from 0 to 1. */
+  utilisation: number;
+  /** Null where a price is not known. */
+  cost: number | null;
+}
+
+/** Of one copy of the sheet. */
+export interface SheetMetrics extends Totals {
+  /** The material, in the coordinates of the placements. A roll ends one margin past its furthest part. */
+  shape: Shape;
+  box: Box;
+  length: number;
+  width: number;
+  /** The share of the sheet that the parts span, along x or y, whichever is less. */
+  occupied: number;
+}
+
+/** Repeated sheets count as often as they are cut. */
+export interface LayoutMetrics extends Totals {
+  /** In the order of the layout's sheets. */
+  perSheet: SheetMetrics[];
+  sheets: number;
+  unplaced: number;
+  /** Utilisation in per cent. */
+  density: number;
+  /** The mean of the squared sheet utilisations. */
+  F: number;
+  /** The sheet count, with the emptiest sheet counted only up to one straight cut. */
+  K: number;
+}
+
+export function partMetrics(geometry: PartGeometry): CutMetrics {
+  return {
+    partArea: shapeArea(geometry),
+    cutLength: sum([geometry.outline, ...geometry.holes], pathLength),
+    markLength: sum(geometry.marks, pathLength),
+    pierces: 1 + geometry.holes.length,
+  };
+}
+
+/** Measures many sheets of one job. Every id on a sheet must be in the job. */
+export function sheetMeasurer(job: Job): (sheet: SheetLayout) => SheetMetrics {
+  const geometries = new Map(job.parts.map(({ id, geometry }) => [id, geometry]));
+  const measured = new Map<number, CutMetrics & { boxAt: (pose: Pose) => Box }>();
+  const measure = (id: number): CutMetrics & { boxAt: (pose: Pose) => Box } => {
+    let part = measured.get(id);
+    if (part) return part;
+    const geometry = geometries.get(id);
+    if (!geometry) throw new RangeError(`Part ${id} is not in the job.`);
+    measured.set(id, (part = { ...partMetrics(geometry), boxAt: boxFinder(geometry.outline) }));
+    return part;
+  };
+
+  return ({ stock: stockId, placements }) => {
+    const stock = job.stock.find(({ id }) => id === stockId);
+    if (!stock) throw new RangeError(`Stock ${stockId} is not in the job.`);
+    const parts = placements.map(({ part }) => measure(part));
+    const used = mergeBoxes(placements.map((placement, i) => parts[i].boxAt(placement)));
+    const shape = stockShape(stock.form, Math.max(0, used.maxX + job.margin));
+    const box = pathBox(shape.outline);
+    const [length, width, sheetArea] = [boxWidth(box), boxHeight(box), shapeArea(shape)];
+    const cuts = addCuts(parts, () => 1);
+    return {
+      ...cuts,
+      parts: parts.length,
+      shape,
+      box,
+      length,
+      width,
+      sheetArea,
+      utilisation: ratio(cuts.partArea, sheetArea),
+      occupied: parts.length ? Math.min(ratio(boxWidth(used), length), ratio(boxHeight(used), width)) : 0,
+      cost: stock.cost !== null && stock.form.kind === 'roll' ? (stock.cost * length) / 1000 : stock.cost,
+    };
+  };
+}
+
+export function sheetMetrics(job: Job, sheet: SheetLayout): SheetMetrics {
+  return sheetMeasurer(job)(sheet);
+}
+
+export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
+  const perSheet = layout.sheets.map(sheetMeasurer(job));
+  const copies = (index: number): number => layout.sheets[index].count;
+  const total = (value: (sheet: SheetMetrics) => number): number => sum(perSheet, (one, i) => value(one) * copies(i));
+  const cuts = addCuts(perSheet, copies);
+  const sheets = total(() => 1);
+  const sheetArea = total((sheet) => sheet.sheetArea);
+  const utilisation = ratio(cuts.partArea, sheetArea);
+  const emptiest = perSheet.toSorted((a, b) => a.utilisation - b.utilisation || a.occupied - b.occupied).at(0);
+  return {
+    ...cuts,
+    perSheet,
+    sheets,
+    parts: total((sheet) => sheet.parts),
+    unplaced: sum(layout.unplaced, ({ count }) => count),
+    sheetArea,
+    utilisation,
+    cost: perSheet.some(({ cost }) => cost === null) ? null : total(({ cost }) => cost ?? 0),
+    density: 100 * utilisation,
+    F: total((sheet) => sheet.utilisation ** 2) / (sheets || 1),
+    K: emptiest ? sheets - 1 + emptiest.occupied : 0,
+  };
+}
+
+function addCuts(items: CutMetrics[], copies: (index: number) => number): CutMetrics {
+  const total = (key: keyof CutMetrics): number => sum(items, (item, i) => item[key] * copies(i));
+  return {
+    partArea: total('partArea'),
+    cutLength: total('cutLength'),
+    markLength: total('markLength'),
+    pierces: total('pierces'),
+  };
+}
+
+function sum<T>(items: readonly T[], value: (item: T, index: number) => number): number {
+  return items.reduce((total, item, i) => total + value(item, i), 0);
+}
+
+function ratio(part: number, whole: number): number {
+  return whole > 0 ? part / whole : 0;
+}
