@@ -1,0 +1,106 @@
+// The form of stored jobs. Limits are left to validateJob, so that whatever was saved opens again and can be mended.
+// zod/mini compiles no code at run time, which the page's content security policy would forbid.
+import * as z from 'zod/mini';
+import type { Job } from './job';
+import type { Layout } from './layout';
+import type { SearchOptions } from './nest-request';
+import type { Part } from './part';
+import type { Stock } from './stock';
+import { STRATEGY_NAMES } from './strategies';
+
+const amount = z.number().check(z.gte(0));
+const positive = z.number().check(z.gt(0));
+const count = z.int().check(z.gte(0));
+
+const point = { x: z.number(), y: z.number() };
+const styled = { layer: z.string(), color: z.int() };
+const material = { material: z.string(), thickness: z.nullable(amount) };
+const vertices = z.array(z.object({ ...point, bulge: z.number() }));
+const loop = z.object({ vertices: vertices.check(z.minLength(2)), closed: z.boolean() });
+const cut = z.extend(loop, styled);
+
+const partSchema: z.ZodMiniType<Part> = z.object({
+  id: z.int(),
+  name: z.string(),
+  quantity: count,
+  rotation: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('step'), degrees: positive }),
+    z.object({ kind: z.literal('list'), angles: z.array(z.number()) }),
+    z.object({ kind: z.literal('free') }),
+  ]),
+  mirror: z.boolean(),
+  priority: z.number(),
+  filler: z.boolean(),
+  ...material,
+  geometry: z.object({
+    outline: cut,
+    holes: z.array(cut),
+    marks: z.array(z.object({ vertices, closed: z.boolean(), ...styled })),
+    texts: z.array(z.object({ ...point, ...styled, text: z.string(), height: z.number(), rotation: z.number() })),
+  }),
+});
+
+export const stockSchema: z.ZodMiniType<Stock> = z.object({
+  id: z.int(),
+  name: z.string(),
+  form: z.discriminatedUnion('kind', [
+    z.object({ kind: z.literal('sheet'), length: amount, width: amount }),
+    z.object({ kind: z.literal('roll'), width: amount }),
+    z.object({ kind: z.literal('remnant'), shape: z.object({ outline: loop, holes: z.array(loop) }) }),
+  ]),
+  count: z.nullable(count),
+  cost: z.nullable(amount),
+  ...material,
+});
+
+export const jobSchema: z.ZodMiniType<Job> = z.object({
+  name: z.string(),
+  parts: z.array(partSchema),
+  stock: z.array(stockSchema),
+  sets: count,
+  spacing: amount,
+  margin: amount,
+  partsInHoles: z.boolean(),
+});
+
+const locked = z.optional(z.boolean());
+
+export const layoutSchema: z.ZodMiniType<Layout> = z.object({
+  sheets: z.array(
+    z.object({
+      stock: z.int(),
+      count,
+      placements: z.array(z.object({ part: z.int(), ...point, rotation: z.number(), mirrored: z.boolean(), locked })),
+      locked,
+    }),
+  ),
+  unplaced: z.array(z.object({ part: z.int(), count, reason: z.string() })),
+});
+
+export const searchSchema: z.ZodMiniType<SearchOptions> = z.object({
+  strategy: z.enum(STRATEGY_NAMES),
+  variants: z.record(z.string(), z.string()),
+  seconds: z.nullable(amount),
+  work: z.nullable(amount),
+  seed: z.int(),
+  threads: z.nullable(z.int().check(z.gte(1))),
+});
+
+/** The first thing that a schema found wrong, such as "parts[2].quantity is missing or not a whole number". */
+export function describeIssue({ issues: [issue] }: z.core.$ZodError): string {
+  const steps = issue.path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${String(step)}`));
+  const place = steps.join('').replace(/^\./, '') || 'its content';
+  if (issue.code === 'invalid_type') return `${place} is missing or not ${TYPE_WORDS[issue.expected] ?? 'valid'}`;
+  if (issue.code === 'too_small') return `${place} is too ${issue.origin === 'array' ? 'short' : 'small'}`;
+  return `${place} has a value that is not allowed`;
+}
+
+const TYPE_WORDS: Record<string, string> = {
+  number: 'a number',
+  int: 'a whole number',
+  string: 'text',
+  boolean: 'true or false',
+  array: 'a list',
+  tuple: 'a list',
+  object: 'an object',
+};
