@@ -1,0 +1,34 @@
+import type { Job } from '../../job/job';
+import { formatLength, type Unit } from '../../units';
+import type { ExportOptions } from './options';
+import type { MeasuredSheet } from './sheet-plot';
+
+/** Matches every name that an export can give. */
+export const EXPORT_NAME = /^(sheet-\d+_[\d.]+x[\d.]+(mm|in)_x\d+(_.+)?|all-\d+-sheets?_(mm|in))\.(dxf|svg)$/i;
+
+/** Such as sheet-01_3000x1500mm_x2.dxf, or sheet-01_120x60in_x1_Steel_0.25in.dxf where the material is known. */
+export function sheetFileName(job: Job, sheets: MeasuredSheet[], index: number, options: ExportOptions): string {
+  const { sheet, metrics } = sheets[index];
+  const { unit } = options;
+  const number = String(index + 1).padStart(Math.max(2, String(sheets.length).length), '0');
+  const size = [metrics.length, metrics.width].map((side) => formatLength(side, unit, unit === 'mm' ? 1 : 2)).join('x');
+  const words = [`sheet-${number}`, size + unit, `x${sheet.count}`, ...materialWords(job, sheets[index], unit)];
+  return `${words.join('_')}.${extension(options)}`;
+}
+
+export function singleFileName(sheets: number, options: ExportOptions): string {
+  return `all-${sheets}-${sheets === 1 ? 'sheet' : 'sheets'}_${options.unit}.${extension(options)}`;
+}
+
+function extension({ format }: ExportOptions): string {
+  return format === 'svg' ? 'svg' : 'dxf';
+}
+
+function materialWords(job: Job, { sheet }: MeasuredSheet, unit: Unit): string[] {
+  const stock = job.stock.find(({ id }) => id === sheet.stock);
+  const part = job.parts.find(({ id }) => id === sheet.placements[0].part);
+  const words = (stock?.material.trim() || part?.material || '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const thickness = stock?.thickness ?? part?.thickness ?? null;
+  const material = [...words.join('-')].slice(0, 40).join('');
+  return [material, thickness === null ? '' : formatLength(thickness, unit) + unit].filter(Boolean);
+}
