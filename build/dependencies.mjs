@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail, readText, ROOT, run } from './project.mjs';
 
@@ -19,7 +20,8 @@ export function ensureInstalled() {
   if (major < 20 || (major === 20 && minor < 19)) fail(`Nestwright needs Node 20.19 or later, not ${process.version}.`);
   if (installedAsLocked()) return;
   console.error('Installing dependencies...');
+  const install = existsSync(join(ROOT, 'node_modules')) ? 'install --no-save' : 'ci';
   // The flags override what an enclosing `npm install --global` or `--omit=dev` passes down.
-  const command = 'npm ci --include=dev --global=false --ignore-scripts --no-audit --no-fund --loglevel=error';
+  const command = `npm ${install} --include=dev --global=false --dry-run=false --ignore-scripts --no-audit --no-fund --loglevel=error`;
   if (!run(command, [], { shell: true })) fail('The dependencies could not be installed.');
 }

@@ -85,6 +85,8 @@ export class Dialogs {
 
   private async remember(purpose: Purpose, folder: string): Promise<void> {
     const text = JSON.stringify({ ...(await this.folders()), [purpose]: folder });
-    await this.host.stores.write('folders', { version: 1, text }).catch((error) => this.host.log.error('Folders', error));
+    await this.host.stores
+      .write('folders', { version: 1, text })
+      .catch((error) => this.host.log.error('Folders', error));
   }
 }

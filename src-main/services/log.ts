@@ -14,7 +14,10 @@ export class Log {
 
   write(level: 'info' | 'error', message: string): void {
     // Indented, a line break in a part's name cannot pass for an entry.
-    const text = message.slice(0, MAX_ENTRY_CHARS).trimEnd().replace(/\r\n?|\n/g, '\n    ');
+    const text = message
+      .slice(0, MAX_ENTRY_CHARS)
+      .trimEnd()
+      .replace(/\r\n?|\n/g, '\n    ');
     try {
       mkdirSync(dirname(this.path), { recursive: true });
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;

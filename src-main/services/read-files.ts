@@ -48,7 +48,11 @@ export async function readSiblings(partList: string, names: string[], handles: H
 }
 
 function matchKey(name: string): string {
-  return name.normalize().toLowerCase().replaceAll('\\', '/').replace(/\.dxf$/, '');
+  return name
+    .normalize()
+    .toLowerCase()
+    .replaceAll('\\', '/')
+    .replace(/\.dxf$/, '');
 }
 
 async function add(picked: PickedFiles, name: string, path: string, handles: Handles): Promise<void> {

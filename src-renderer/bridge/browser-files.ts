@@ -6,7 +6,11 @@ import * as kinds from '../../src-core/formats/file-kinds';
 const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /** Gives no files if cancelled. */
-export function showPicker(settings: Partial<HTMLInputElement>): Promise<File[]> {
+export function showPicker(settings: {
+  accept?: string;
+  multiple?: boolean;
+  webkitdirectory?: boolean;
+}): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', hidden: true }, settings);
   document.body.append(input);
   return new Promise<File[]>((resolve) => {

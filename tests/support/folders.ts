@@ -9,4 +9,3 @@ export function makeTempFolder() {
 export function removeFolder(folder: string) {
   rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
 }
-
