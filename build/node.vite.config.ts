@@ -4,7 +4,7 @@ import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 
 const ENTRIES = Object.fromEntries(
   Object.entries({
-    cli: 'src-main/cli/main.ts',
+    cli: existsSync('src-main/cli/main.ts') ? 'src-main/cli/main.ts' : 'build/launch-only.ts',
     solver: 'src-solver/process.ts',
     worker: 'src-solver/worker.ts',
   }).filter(([, entry]) => existsSync(entry)),
