@@ -66,7 +66,7 @@ async function add(picked: PickedFiles, name: string, path: string, handles: Han
 }
 
 /** Nearest first. Links to folders are not followed. */
-async function listFolder(root: string, problems: string[]): Promise<string[]> {
+export async function listFolder(root: string, problems: string[]): Promise<string[]> {
   const files: string[] = [];
   const pending = [{ folder: root, depth: 0 }];
   for (const { folder, depth } of pending) {

@@ -3,8 +3,11 @@ import { formatLength, type Unit } from '../../units';
 import type { ExportOptions } from './options';
 import type { MeasuredSheet } from './sheet-plot';
 
-/** Matches every name that an export can give. */
-export const EXPORT_NAME = /^(sheet-\d+_[\d.]+x[\d.]+(mm|in)_x\d+(_.+)?|all-\d+-sheets?_(mm|in))\.(dxf|svg)$/i;
+/** Whether an export with these options could give a file this name. */
+export function isExportName(name: string, options: ExportOptions): boolean {
+  const stem = `(sheet-\\d+_[\\d.]+x[\\d.]+${options.unit}_x\\d+(_.+)?|all-\\d+-sheets?_${options.unit})`;
+  return new RegExp(`^${stem}\\.${extension(options)}$`, 'i').test(name);
+}
 
 /** Such as sheet-01_3000x1500mm_x2.dxf, or sheet-01_120x60in_x1_Steel_0.25in.dxf where the material is known. */
 export function sheetFileName(job: Job, sheets: MeasuredSheet[], index: number, options: ExportOptions): string {

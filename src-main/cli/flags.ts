@@ -1,0 +1,74 @@
+// Every option of the command line. Parsing and --help both read these tables.
+import { STRATEGY_NAMES } from '../../src-core/job/strategies';
+
+export interface Flag {
+  /** What follows the option. A switch has none. */
+  value?: string;
+  help: string;
+  repeats?: boolean;
+}
+
+const STOCK = {
+  sheet: {
+    value: 'LxW[:STOCK[:COST]]',
+    help: 'A sheet size, or remnant.dxf for any outline. Repeat for several',
+    repeats: true,
+  },
+  roll: { value: 'WIDTH[:COST]', help: 'A roll, used as short as possible. Its cost is per metre', repeats: true },
+  spacing: { value: 'LENGTH', help: 'Least gap between parts (drawings: 5 mm)' },
+  margin: { value: 'LENGTH', help: "Least gap to the sheet's edge (drawings: 10 mm)" },
+};
+
+const PARTS = {
+  rotations: { value: 'none|180|90|STEP|free', help: 'The angles allowed, for every part (drawings: 90)' },
+  mirror: { help: 'Parts may be flipped' },
+  sets: { value: 'N', help: 'Multiplies every quantity' },
+  'no-parts-in-holes': { help: 'Leave the holes of parts empty' },
+  strict: { help: 'Nest nothing if any input has a problem' },
+};
+
+const DRAWINGS = {
+  units: { value: 'mm|in', help: 'Of the options, of drawings that state none, and of the export (mm)' },
+  'drawing-units': { value: 'mm|in', help: 'Read drawings in this unit, whatever they state' },
+  'close-gaps': { value: 'LENGTH', help: 'Close gaps in outlines up to this size' },
+  layer: { value: 'NAME=cut|mark|ignore', help: 'The role of a layer. Repeat for several', repeats: true },
+  border: { value: 'keep|drop', help: 'Whether what looks like a drawing border is a part' },
+  'shared-edges': { value: 'split|mark', help: 'Whether a line across an outline divides it or marks it' },
+  'keep-orphans': { help: 'Take the closed shapes inside an open outline as parts' },
+};
+
+const SEARCH = {
+  time: { value: 'SECONDS', help: 'For the whole run (10)' },
+  work: { value: 'N', help: 'A limit on work in place of time: a seed then always gives one layout' },
+  strategy: { value: 'NAME', help: `${STRATEGY_NAMES.join(', ')} (auto)` },
+  variant: { value: 'NAME=VALUE', help: 'An option of the strategy. Repeat for several', repeats: true },
+  seed: { value: 'N', help: 'Of the random choices (1)' },
+  threads: { value: 'N', help: 'Worker threads (one per core)' },
+  continue: { help: "Improve a saved job's layout instead of starting afresh" },
+  'as-saved': { help: "Use a saved job's layout as it is, with no search" },
+};
+
+const OUTPUT = {
+  out: { value: 'DIR', help: 'Write one file per distinct sheet there' },
+  format: { value: 'dxf-r12|dxf-r2000|svg', help: 'Of those files (dxf-r12)' },
+  'sheet-outline': { help: "Draw the sheet's outline, on layer SHEET" },
+  labels: { help: 'Write part names, on layer LABELS' },
+  'single-file': { help: 'Put all sheets in one file' },
+  save: { value: 'JOB.nestwright', help: 'Save the job with its layout' },
+  report: { value: 'FILE.pdf|FILE.csv', help: 'Write the cut sheet, or its tables', repeats: true },
+  overwrite: { help: 'Replace existing files' },
+  json: { help: 'Print the result as JSON, and nothing else, on standard output' },
+};
+
+export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
+  Stock: STOCK,
+  Parts: PARTS,
+  Drawings: DRAWINGS,
+  Search: SEARCH,
+  Output: OUTPUT,
+};
+
+export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWINGS, ...SEARCH, ...OUTPUT };
+export const INSPECT_FLAGS = { ...DRAWINGS, json: OUTPUT.json };
+
+export type FlagName = keyof typeof NEST_FLAGS;

@@ -1,0 +1,42 @@
+import { InputError } from '../../src-core/input-error';
+import { errorCode } from '../services/file-errors';
+import { VERSION } from '../services/installation';
+import { EXIT } from './exit-status';
+import { helpText } from './help';
+import { nest } from './nest';
+import { print, tell } from './terminal';
+
+const APP_FLAGS = ['--browser', '--no-open'];
+
+async function run(words: string[]): Promise<number> {
+  const [command, ...rest] = words;
+  const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
+  if (command === 'help' || asks('--help', '-h')) print(helpText().split('\n'));
+  else if (asks('--version', '-v')) print([VERSION]);
+  else if (command === 'nest') return nest(rest);
+  else if (words.every((word) => APP_FLAGS.includes(word)))
+    return (await import('../launcher/launch')).launchApp(words);
+  else throw new InputError(`"${command}" is not a command. Use nest or inspect, or see nestwright --help.`);
+  return EXIT.done;
+}
+
+function report(error: unknown): number {
+  if (error instanceof InputError) {
+    tell(`Error: ${error.message}`);
+    return EXIT.badInput;
+  }
+  console.error(`Nestwright ${VERSION} met an internal fault. Please report it with these lines:\n`, error);
+  return EXIT.fault;
+}
+
+// A reader that has seen enough, such as `head`, closes the pipe.
+process.stdout.on('error', (error) => {
+  if (errorCode(error) === 'EPIPE') return;
+  tell(`Error: the result could not be printed: ${error.message}`);
+  process.exit(EXIT.fault);
+});
+process.stderr.on('error', () => undefined);
+
+void run(process.argv.slice(2))
+  .catch(report)
+  .then((status) => (process.exitCode = status));

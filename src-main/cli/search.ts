@@ -1,0 +1,69 @@
+import { InputError } from '../../src-core/input-error';
+import type { Layout } from '../../src-core/job/layout';
+import { layoutMetrics } from '../../src-core/job/metrics';
+import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import { nodeSpawner } from '../services/node-spawner';
+import { runSolver } from '../services/solver-run';
+import { clearProgress, counted, showProgress, tell } from './terminal';
+
+export interface SearchResult {
+  /** Null when the search ended before its first layout. */
+  layout: Layout | null;
+  ended: 'limit' | 'stopped' | 'complete' | 'failed';
+  /** Since the command started. */
+  firstLayoutSeconds: number | null;
+  solverMemoryBytes: number;
+}
+
+const TICK_MS = 200;
+/** Kept back from --time for starting the solver and writing the result. */
+const RESERVE_SECONDS = 0.1;
+/** A solver that is this late is told to stop, provided that it has given a layout. */
+const LATE_SECONDS = 0.4;
+
+/** Runs the solver until its limit or Ctrl-C. The time limit counts from the start of this process. */
+export async function search(request: NestRequest): Promise<SearchResult> {
+  const limit = request.options.seconds;
+  const seconds = limit === null ? null : Math.max(0.001, limit - process.uptime() - RESERVE_SECONDS);
+  const result: SearchResult = { layout: null, ended: 'limit', firstLayoutSeconds: null, solverMemoryBytes: 0 };
+  const hear = (event: SolverEvent): void => {
+    if (event.type === 'warning') tell(`Warning: ${event.message}`);
+    if (event.type !== 'layout') return;
+    result.layout = event.layout;
+    result.firstLayoutSeconds ??= process.uptime();
+  };
+  const run = runSolver(nodeSpawner(), { ...request, options: { ...request.options, seconds } }, hear);
+
+  let interrupted = false;
+  const interrupt = (): void => {
+    if (!interrupted) tell('Stopping.');
+    interrupted = true;
+    run.stop();
+  };
+  // These stay for the rest of the run, so that an impatient second Ctrl-C cannot cut the writing short.
+  process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  const describe = layoutDescriber(request);
+  const ticker = setInterval(() => {
+    const now = process.uptime();
+    if (limit !== null && result.layout && now > limit + LATE_SECONDS) run.stop();
+    if (process.stderr.isTTY) showProgress(limit && now / limit, `${now.toFixed(0)} s  ${describe(result.layout)}`);
+  }, TICK_MS);
+  const last = await run.ended;
+  clearInterval(ticker);
+  clearProgress();
+
+  if (last.type === 'refused') throw new InputError(last.message);
+  if (last.type === 'failed') tell(`Error: ${last.message}`);
+  if (last.type !== 'done') return { ...result, ended: 'failed' };
+  const ended = last.reason === 'stopped' && !interrupted ? 'limit' : last.reason;
+  return { ...result, ended, solverMemoryBytes: last.peakMemoryBytes };
+}
+
+function layoutDescriber({ job }: NestRequest): (layout: Layout | null) => string {
+  let [described, text]: [Layout | null, string] = [null, 'preparing'];
+  return (layout) => {
+    if (!layout || layout === described) return text;
+    const { sheets, density } = layoutMetrics(job, (described = layout));
+    return (text = `${counted(sheets, 'sheet')}, ${density.toFixed(1)}% used  (Ctrl-C keeps this)`);
+  };
+}
