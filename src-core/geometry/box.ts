@@ -56,3 +56,7 @@ export function boxCorners({ minX, minY, maxX, maxY }: Box): Point[] {
 export function boxesMeet(a: Box, b: Box, gap = 0): boolean {
   return a.minX < b.maxX + gap && b.minX < a.maxX + gap && a.minY < b.maxY + gap && b.minY < a.maxY + gap;
 }
+
+export function boxCentre({ minX, minY, maxX, maxY }: Box): Point {
+  return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
+}

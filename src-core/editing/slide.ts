@@ -1,0 +1,119 @@
+// Finds the legal place nearest to where a part was let go: likely spots in order of distance, then a creep inwards.
+import { pointOnCircle } from '../geometry/arc';
+import { type Box, boxCentre, boxCorners, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
+import { pathBox } from '../geometry/path';
+import { distance, type Point } from '../geometry/point';
+import { poseMapper } from '../geometry/pose';
+import type { Placement } from '../job/layout';
+import type { SheetJudge } from './sheet-judge';
+
+/** Millimetres. A slide ends within about this of touching. */
+const FINEST_STEP = 0.01;
+const SPOTS_TO_IMPROVE = 4;
+const CREEP_TRIALS = 500;
+const CREEP_TURNS = [0, 25, -25, 50, -50, 70, -70, 84, -84].map((degrees) => (degrees * Math.PI) / 180);
+const ALIGNED_LINES = 40;
+const RING_POINTS = 60;
+
+/** The angle is kept. `known` are further positions worth a try. Null when no room was found. */
+export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[] = []): Placement | null {
+  const range = judge.range(wanted);
+  if (!range) return null;
+  const at = ({ x, y }: Point): Placement => ({
+    ...wanted,
+    x: Math.max(range.minX, Math.min(range.maxX, x)),
+    y: Math.max(range.minY, Math.min(range.maxY, y)),
+  });
+  const start = at(wanted);
+  if (judge.fits(start)) return start;
+
+  const own = judge.rules.boxOf({ ...wanted, x: 0, y: 0 });
+  const spots = [...known, ...alignedSpots(judge, own, start, range), ...holeSpots(judge, own)];
+  const queue = [...spots, ...ringSpots(judge, own, start, range)]
+    .map(at)
+    .map((spot) => ({ spot, away: distance(spot, wanted) }))
+    .sort((a, b) => a.away - b.away);
+
+  const found: Placement[] = [];
+  for (let i = 0; i < queue.length && found.length < SPOTS_TO_IMPROVE; i++) {
+    const { spot } = queue[i];
+    const repeated = i > 0 && distance(spot, queue[i - 1].spot) === 0;
+    if (!repeated && judge.fits(spot)) found.push(creep(judge, spot, wanted, at));
+  }
+  return found.sort((a, b) => distance(a, wanted) - distance(b, wanted))[0] ?? null;
+}
+
+/** As far along the move as the part can go, or null when it already touches. */
+export function pushUntilContact(judge: SheetJudge, from: Placement, by: Point): Placement | null {
+  const length = Math.hypot(by.x, by.y);
+  const after = (share: number): Placement => ({ ...from, x: from.x + by.x * share, y: from.y + by.y * share });
+  if (judge.fits(after(1))) return after(1);
+  const steps = Math.ceil(length / FINEST_STEP);
+  let [free, blocked] = [0, steps];
+  while (blocked - free > 1) {
+    const middle = Math.floor((free + blocked) / 2);
+    if (judge.fits(after(middle / steps))) free = middle;
+    else blocked = middle;
+  }
+  return free > 0 ? after(free / steps) : null;
+}
+
+/** Box against box, which finds the exact slots that no sampling would hit. */
+function alignedSpots({ others, rules }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
+  const { spacing } = rules.job;
+  const lines = (low: 'minX' | 'minY', high: 'maxX' | 'maxY', wanted: number): number[] => {
+    const beside = others.flatMap(({ box }) => [box[high] + spacing - own[low], box[low] - spacing - own[high]]);
+    const sorted = [...new Set(beside)].sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
+    return [wanted, range[low], range[high], ...sorted.slice(0, ALIGNED_LINES), ...sorted.slice(-1)].filter(
+      Number.isFinite,
+    );
+  };
+  const ys = lines('minY', 'maxY', start.y);
+  return lines('minX', 'maxX', start.x).flatMap((x) => ys.map((y) => ({ x, y })));
+}
+
+function holeSpots({ others, rules: { job } }: SheetJudge, own: Box): Point[] {
+  if (!job.partsInHoles) return [];
+  const present = new Set(others.map(({ placement }) => placement.part));
+  const roomy = (hole: Box): boolean =>
+    Math.max(boxWidth(hole), boxHeight(hole)) >= Math.min(boxWidth(own), boxHeight(own));
+  const centres = new Map(
+    job.parts
+      .filter(({ id }) => present.has(id))
+      .map(({ id, geometry }) => [id, geometry.holes.map(pathBox).filter(roomy).map(boxCentre)]),
+  );
+  const middle = boxCentre(own);
+  return others
+    .flatMap(({ placement }) => centres.get(placement.part)?.map(poseMapper(placement)) ?? [])
+    .map(({ x, y }) => ({ x: x - middle.x, y: y - middle.y }));
+}
+
+/** Fine near the start and ever coarser, out to the far corner of the sheet or past the last part on a roll. */
+function ringSpots({ others, rules }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
+  const pastAll = mergeBoxes(others.map(({ box }) => box)).maxX + rules.job.spacing - own.minX;
+  const maxX = Number.isFinite(range.maxX) ? range.maxX : Math.max(start.x, pastAll);
+  const reach = Math.max(...boxCorners({ ...range, maxX }).map((corner) => distance(corner, start)));
+  const finest = Math.max(FINEST_STEP, Math.sqrt(boxWidth(own) * boxHeight(own)) / 16);
+  const spots: Point[] = [];
+  for (let radius = finest; radius < reach * 1.1; radius += Math.max(finest, radius / 10)) {
+    const count = Math.min(RING_POINTS, 4 * Math.ceil((1.5 * radius) / finest));
+    for (let k = 0; k < count; k++) spots.push(pointOnCircle(start, radius, (2 * Math.PI * k) / count));
+  }
+  return spots;
+}
+
+/** Steps towards the target, and sidelong where that is barred, which carries the part along an edge. */
+function creep(judge: SheetJudge, from: Placement, target: Point, at: (point: Point) => Placement): Placement {
+  let here = from;
+  let step = distance(here, target) / 2;
+  for (let trials = 0; step >= FINEST_STEP && trials < CREEP_TRIALS; trials += CREEP_TURNS.length / 2) {
+    const heading = Math.atan2(target.y - here.y, target.x - here.x);
+    const toBeat = distance(here, target) - step / 50;
+    const next = CREEP_TURNS.map((turn) => at(pointOnCircle(here, step, heading + turn))).find(
+      (trial) => distance(trial, target) < toBeat && judge.fits(trial),
+    );
+    if (next) here = next;
+    else step /= 2;
+  }
+  return here;
+}
