@@ -1,0 +1,97 @@
+// A sheet made ready for drawing, on the screen or in the report.
+import { type Box, boxCentre, mergeBoxes } from '../geometry/box';
+import { type LabelSpot, labelSpot } from '../geometry/label-spot';
+import { type Path, pathBox } from '../geometry/path';
+import type { Point } from '../geometry/point';
+import { type Pose, poseMapper, posePath } from '../geometry/pose';
+import type { Shape } from '../geometry/shape';
+import { svgPathData, svgShapeData } from '../geometry/svg-path';
+import type { Job } from './job';
+import type { Placement, SheetLayout } from './layout';
+import type { Part, PartGeometry } from './part';
+import { boxFinder } from './placed-box';
+import { type Stock, stockShape } from './stock';
+
+/** A part's curves as SVG path data about its own middle, since graphics hold too few digits for a far-off drawing. */
+export class Figure {
+  readonly centre: Point;
+  readonly boxAt: (pose: Pose) => Box;
+  private data?: { body: string; marks: string };
+  private spot?: LabelSpot;
+
+  constructor(readonly geometry: PartGeometry) {
+    this.centre = boxCentre(pathBox(geometry.outline));
+    this.boxAt = boxFinder(geometry.outline);
+  }
+
+  get paths(): { body: string; marks: string } {
+    const { outline, holes, marks } = this.geometry;
+    const centred = (path: Path): Path =>
+      posePath(path, { x: -this.centre.x, y: -this.centre.y, rotation: 0, mirrored: false });
+    return (this.data ??= {
+      body: svgShapeData({ outline: centred(outline), holes: holes.map(centred) }),
+      marks: marks.map((mark) => svgPathData(centred(mark))).join(''),
+    });
+  }
+
+  /** Puts `paths` where the placement says. */
+  transformAt(pose: Pose): string {
+    const { x, y } = poseMapper(pose)(this.centre);
+    return `translate(${x} ${y}) rotate(${pose.rotation})${pose.mirrored ? ' scale(-1 1)' : ''}`;
+  }
+
+  labelAt(pose: Pose): LabelSpot {
+    this.spot ??= labelSpot(this.geometry);
+    return { ...poseMapper(pose)(this.spot), radius: this.spot.radius };
+  }
+}
+
+export interface ScenePiece {
+  placement: Placement;
+  /** Among the sheet's placements. */
+  index: number;
+  part: Part;
+  /** What the operator calls the part: its place in the job, from 1. */
+  number: number;
+  figure: Figure;
+  box: Box;
+}
+
+export interface SheetScene {
+  stock: Stock;
+  /** A roll ends one margin past its furthest part. */
+  shape: Shape;
+  box: Box;
+  margin: number;
+  pieces: ScenePiece[];
+}
+
+const figures = new WeakMap<PartGeometry, Figure>();
+
+function figureOf(geometry: PartGeometry): Figure {
+  let figure = figures.get(geometry);
+  if (!figure) figures.set(geometry, (figure = new Figure(geometry)));
+  return figure;
+}
+
+/** Null when the job lacks the sheet's stock. Parts that it lacks are left out. */
+export function sheetScene(job: Job, sheet: SheetLayout): SheetScene | null {
+  const stock = job.stock.find(({ id }) => id === sheet.stock);
+  if (!stock) return null;
+  const parts = new Map(job.parts.map((part, i) => [part.id, { part, number: i + 1 }]));
+  const pieces = sheet.placements.flatMap((placement, index) => {
+    const known = parts.get(placement.part);
+    if (!known) return [];
+    const figure = figureOf(known.part.geometry);
+    return { ...known, placement, index, figure, box: figure.boxAt(placement) };
+  });
+  const emptyLength = stock.form.kind === 'roll' ? 2 * stock.form.width : 0;
+  const end = pieces.length > 0 ? mergeBoxes(pieces.map(({ box }) => box)).maxX + job.margin : emptyLength;
+  const shape = stockShape(stock.form, end);
+  return { stock, shape, box: pathBox(shape.outline), margin: job.margin, pieces };
+}
+
+/** The height of the largest number that fits in a circle of this radius. */
+export function numberHeight(number: number, radius: number): number {
+  return (2 * radius) / Math.hypot(0.6 * String(number).length, 0.8);
+}
