@@ -1,0 +1,101 @@
+// The Paper.js items of placed parts. Each part's curves are built once, as a symbol that its copies share.
+import paper from 'paper/dist/paper-core';
+import { cosSin, poseMapper } from '../../src-core/geometry/pose';
+import { type Figure, numberHeight, type ScenePiece } from '../../src-core/job/sheet-scene';
+import { toScreen } from './camera';
+import { partColour } from './palette';
+import type { Picture } from './picture';
+
+type Look = 'plain' | 'picked' | 'faded';
+
+/** Pixels. */
+const SMALLEST_TEXT = 7;
+const LARGEST_NUMBER = 14;
+const PADLOCK = 'M-4 -1h8v6h-8zM-2.4 -1v-2a2.4 2.4 0 0 1 4.8 0v2h-1.1v-2a1.3 1.3 0 0 0 -2.6 0v2z';
+
+/** Belongs to one Paper.js project. */
+export class PartItems {
+  private readonly symbols = new WeakMap<Figure, paper.SymbolDefinition>();
+  private padlock?: paper.SymbolDefinition;
+
+  /** The pieces are copies of one part with one look, since they share the symbol's style. */
+  add(picture: Picture, pieces: ScenePiece[]): void {
+    const symbol = this.styledSymbol(picture, pieces[0]);
+    const { camera } = picture;
+    for (const piece of pieces) {
+      const { placement, figure } = piece;
+      const [cos, sin] = cosSin(placement.rotation).map((value) => value * camera.scale);
+      const flip = placement.mirrored ? -1 : 1;
+      const { x, y } = toScreen(camera, poseMapper(placement)(figure.centre));
+      new paper.SymbolItem(symbol).matrix.set(flip * cos, -flip * sin, -sin, -cos, x, y);
+      if (!picture.detail) continue;
+      addTexts(picture, piece);
+      this.addLabel(picture, piece);
+    }
+  }
+
+  private styledSymbol(picture: Picture, piece: ScenePiece): paper.SymbolDefinition {
+    let symbol = this.symbols.get(piece.figure);
+    if (!symbol) {
+      const { body, marks } = piece.figure.paths;
+      symbol = new paper.SymbolDefinition(new paper.Group([body, marks].map((d) => new paper.CompoundPath(d))), true);
+      this.symbols.set(piece.figure, symbol);
+    }
+    const { inks, camera, detail } = picture;
+    const look = lookOf(picture, piece);
+    const [fill, edge, mark] = [partColour(piece.part.id), inks['part-edge'], inks.mark].map(
+      (ink) => new paper.Color(ink),
+    );
+    if (look === 'faded') for (const colour of [fill, edge, mark]) colour.alpha *= 0.3;
+    // Just under a pixel is a hairline, which software rendering draws several times faster than anything wider.
+    const hairline = (detail ? 0.99 : 0.4) / camera.scale;
+    const [body, marks] = symbol.item.children;
+    body.set({ fillRule: 'evenodd', fillColor: fill, strokeColor: edge, strokeWidth: hairline, strokeJoin: 'round' });
+    if (look === 'picked') body.set({ strokeColor: inks.accent, strokeWidth: 2.5 * hairline });
+    marks.set({ visible: Boolean(detail), strokeColor: mark, strokeWidth: hairline });
+    return symbol;
+  }
+
+  private addLabel({ camera, inks }: Picture, { figure, placement, number }: ScenePiece): void {
+    const spot = figure.labelAt(placement);
+    const { x, y } = toScreen(camera, spot);
+    const radius = spot.radius * camera.scale;
+    const fontSize = Math.floor(Math.min(LARGEST_NUMBER, 1.2 * numberHeight(number, radius)));
+    // Where only one has room, the padlock matters more.
+    const both = placement.locked && radius > 14;
+    if (placement.locked) {
+      this.padlock ??= new paper.SymbolDefinition(new paper.CompoundPath(PADLOCK), true);
+      this.padlock.item.set({ fillColor: inks.text });
+      const scale = Math.max(0.6, Math.min(1.2, radius / 6));
+      new paper.SymbolItem(this.padlock).matrix.set(scale, 0, 0, scale, x, both ? y - 8 : y);
+    }
+    if (fontSize < SMALLEST_TEXT || (placement.locked && !both)) return;
+    const point = [x, y + 0.36 * fontSize + (both ? 8 : 0)];
+    const style = { fontSize, fontFamily: inks.font, fillColor: inks.text, justification: 'center' };
+    new paper.PointText({ point, content: String(number), ...style });
+  }
+}
+
+export function lookOf({ detail }: Picture, { index }: ScenePiece): Look {
+  if (!detail || detail.picked.size === 0) return 'plain';
+  return detail.picked.has(index) ? 'picked' : 'faded';
+}
+
+function addTexts({ camera, inks }: Picture, { figure, placement }: ScenePiece): void {
+  for (const mark of figure.geometry.texts) {
+    // A drawing gives the height of a capital, which is about 0.7 of the font's size.
+    const fontSize = (mark.height * camera.scale) / 0.7;
+    if (fontSize < SMALLEST_TEXT) continue;
+    const point = new paper.Point(toScreen(camera, poseMapper(placement)(mark)));
+    const text = new paper.PointText({
+      point,
+      content: mark.text,
+      fontSize,
+      fontFamily: inks.font,
+      fillColor: inks.mark,
+    });
+    text.rotate(-mark.rotation, point);
+    if (placement.mirrored) text.scale(-1, 1, point);
+    text.rotate(-placement.rotation, point);
+  }
+}
