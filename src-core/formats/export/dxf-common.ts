@@ -4,7 +4,7 @@ import { boxHeight, boxWidth } from '../../geometry/box';
 import { forEachSpan, type Path, type Vertex } from '../../geometry/path';
 import { distance, type Point } from '../../geometry/point';
 import { MM_PER_UNIT, type Unit } from '../../units';
-import { literalText, point2, point3, real, tag, tags } from './dxf-tags';
+import { point2, point3, real, tag, tags } from './dxf-tags';
 import type { Plot, PlotText } from './plot';
 
 /** In millimetres: arcs whose centres and radii agree this well are one circle. */
@@ -15,10 +15,10 @@ export function inUnit({ x, y }: Point, unit: Unit): Point {
   return { x: x / MM_PER_UNIT[unit], y: y / MM_PER_UNIT[unit] };
 }
 
-export function headerTags(version: string, { box }: Plot, unit: Unit): string {
+export function headerTags(version: string, codePage: string, { box }: Plot, unit: Unit): string {
   const [low, high] = [{ x: 0, y: 0 }, inUnit({ x: box.maxX, y: box.maxY }, unit)];
   return [
-    tags([9, '$ACADVER'], [1, version], [9, '$DWGCODEPAGE'], [3, 'ANSI_1252']),
+    tags([9, '$ACADVER'], [1, version], [9, '$DWGCODEPAGE'], [3, codePage]),
     tag(9, '$INSBASE') + point3(10, low),
     tag(9, '$EXTMIN') + point3(10, low) + tag(9, '$EXTMAX') + point3(10, high),
     tag(9, '$LIMMIN') + point2(10, low) + tag(9, '$LIMMAX') + point2(10, high),
@@ -60,7 +60,7 @@ export function layerTags({ items }: Plot): string[] {
 
 export function textTags(text: PlotText, unit: Unit): string {
   const at = inUnit(text, unit);
-  const body = point3(10, at) + real(40, text.height / MM_PER_UNIT[unit]) + tag(1, literalText(text.text));
+  const body = point3(10, at) + real(40, text.height / MM_PER_UNIT[unit]) + tag(1, text.text);
   const alignment = text.align === 'left' ? '' : tag(72, ALIGNMENTS[text.align]) + point3(11, at);
   return body + real(50, text.rotation) + alignment;
 }

@@ -1,22 +1,24 @@
 import type { Unit } from '../../units';
 import * as common from './dxf-common';
 import { point3, section, tag, tags } from './dxf-tags';
+import { spellForDxf } from './dxf-text';
 import { isText, type Plot, type PlotItem } from './plot';
 
 /** R12 has no header variable for the unit, so only the file's name states it. */
-export function writeR12(plot: Plot, unit: Unit): string {
+export function writeR12(source: Plot, unit: Unit): Uint8Array {
+  const { page, spelt: plot } = spellForDxf(source);
   const tables = [
     table('VPORT', [common.viewportTags(plot, unit)]),
     table('LTYPE', [common.lineTypeTags('CONTINUOUS')]),
     table('LAYER', common.layerTags(plot)),
     table('STYLE', [common.TEXT_STYLE_TAGS]),
   ];
-  return [
-    section('HEADER', common.headerTags('AC1009', plot, unit)),
+  const sections = [
+    section('HEADER', common.headerTags('AC1009', page.name, plot, unit)),
     section('TABLES', tables.join('')),
     section('ENTITIES', plot.items.map((item) => entity(item, unit)).join('')),
-    tag(0, 'EOF'),
-  ].join('');
+  ];
+  return page.encode(sections.join('') + tag(0, 'EOF'));
 }
 
 function table(name: string, records: string[]): string {

@@ -2,6 +2,7 @@
 import type { Unit } from '../../units';
 import * as common from './dxf-common';
 import { point2, point3, section, tag, tags } from './dxf-tags';
+import { spellForDxf } from './dxf-text';
 import { isText, type Plot, type PlotItem } from './plot';
 
 /** The handles that other records point to. The rest are counted from FIRST_FREE_HANDLE. */
@@ -14,7 +15,8 @@ const SPACES = [
 
 type NextHandle = () => string;
 
-export function writeR2000(plot: Plot, unit: Unit): string {
+export function writeR2000(source: Plot, unit: Unit): Uint8Array {
+  const { page, spelt: plot } = spellForDxf(source);
   let handles = FIRST_FREE_HANDLE;
   const next: NextHandle = () => (handles++).toString(16).toUpperCase();
   const body = [
@@ -26,8 +28,8 @@ export function writeR2000(plot: Plot, unit: Unit): string {
   ];
   const metric = unit === 'mm';
   const variables = tags([9, '$INSUNITS'], [70, metric ? 4 : 1], [9, '$MEASUREMENT'], [70, metric ? 1 : 0]);
-  const header = common.headerTags('AC1015', plot, unit) + variables + tags([9, '$HANDSEED'], [5, next()]);
-  return [section('HEADER', header), ...body, tag(0, 'EOF')].join('');
+  const header = common.headerTags('AC1015', page.name, plot, unit) + variables + tags([9, '$HANDSEED'], [5, next()]);
+  return page.encode([section('HEADER', header), ...body, tag(0, 'EOF')].join(''));
 }
 
 function tables(plot: Plot, unit: Unit, next: NextHandle): string {

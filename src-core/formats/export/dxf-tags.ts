@@ -3,22 +3,18 @@ import type { Point } from '../../geometry/point';
 
 type Tag = [code: number, value: string | number];
 
-const LONGEST_TEXT = 250;
-
-/** Pure ASCII, so that it reads the same in every code page. */
 export function tags(...list: Tag[]): string {
   return list.map(([code, value]) => tag(code, value)).join('');
 }
 
 export function tag(code: number, value: string | number): string {
-  const text = typeof value === 'number' ? String(value) : value.replace(/[^ -~]/g, unicodeEscape);
-  return `${String(code).padStart(3)}\r\n${text}\r\n`;
+  return `${String(code).padStart(3)}\r\n${value}\r\n`;
 }
 
 /** Never with an exponent, which some controllers cannot read. */
 export function real(code: number, value: number, decimals = 8): string {
   const text = value.toFixed(decimals).replace(/(?<=\.\d+?)0+$/, '');
-  return `${String(code).padStart(3)}\r\n${text === '-0.0' ? '0.0' : text}\r\n`;
+  return tag(code, text === '-0.0' ? '0.0' : text);
 }
 
 export function point2(code: number, { x, y }: Point): string {
@@ -31,18 +27,4 @@ export function point3(code: number, point: Point): string {
 
 export function section(name: string, body: string): string {
   return tags([0, 'SECTION'], [2, name]) + body + tag(0, 'ENDSEC');
-}
-
-/** The value of a TEXT that shows just these characters: %%, ^ and \U+ would otherwise start control codes. */
-export function literalText(text: string): string {
-  const escaped = text
-    .replace(/%{2,}/g, (run) => '%%%'.repeat(run.length))
-    .replaceAll('^', '^ ')
-    .replace(/[\u{10000}-\u{10FFFF}]/gu, '?')
-    .replace(/\\(?=[MU]\+)|[^ -~]/gi, unicodeEscape);
-  return escaped.length > LONGEST_TEXT ? escaped.slice(0, LONGEST_TEXT).replace(/\\(U(\+\w{0,3})?)?$/, '') : escaped;
-}
-
-function unicodeEscape(character: string): string {
-  return `\\U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
 }

@@ -25,8 +25,7 @@ export function exportLayout(job: Job, layout: Layout, choices: Partial<ExportOp
   const measure = sheetMeasurer(job);
   const sheets = layout.sheets.map((sheet) => ({ sheet, metrics: measure(sheet) }));
   const plot = sheetPlotter(job, options);
-  const write = (drawn: MeasuredSheet[]): Uint8Array =>
-    new TextEncoder().encode(WRITERS[options.format](plot(drawn), options.unit));
+  const write = (drawn: MeasuredSheet[]): Uint8Array => WRITERS[options.format](plot(drawn), options.unit);
 
   if (!options.singleFile)
     return sheets.map((one, i) => ({ name: sheetFileName(job, sheets, i, options), bytes: write([one]), sheets: [i] }));

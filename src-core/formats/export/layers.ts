@@ -3,7 +3,7 @@ import type { PartGeometry, Styled } from '../../job/part';
 import type { ExportOptions } from './options';
 import { LABEL_LAYER, oneLine, SHEET_LAYER } from './plot';
 
-/** Short enough for DXF's 255 characters even when every one is escaped. */
+/** Short enough for DXF's 255 characters even when every one is spelt as U and four digits. */
 const LONGEST_ESCAPED = 240;
 
 /**
@@ -61,6 +61,6 @@ function layerNamer(reserved: string[]): (layer: string) => string {
 
 function shorten(name: string): string {
   let length = 0;
-  const kept = [...name].filter((character) => (length += character > '~' ? 7 : 1) <= LONGEST_ESCAPED);
+  const kept = [...name].filter((character) => (length += character > '~' ? 5 : 1) <= LONGEST_ESCAPED);
   return kept.join('').trim();
 }

@@ -1,4 +1,4 @@
-import COLOR_INDEX from 'dxf-parser/dist/AutoCadColorIndex';
+import COLOR_INDEX from 'dxf-parser/dist/AutoCadColorIndex.js';
 import { svgPathData } from '../../geometry/svg-path';
 import { formatLength, type Unit } from '../../units';
 import { isText, type Plot, type PlotItem } from './plot';
@@ -8,18 +8,18 @@ const ANCHORS = { left: 'start', centre: 'middle', right: 'end' };
 const CAPITAL_HEIGHT = 0.72;
 
 /** The page has the plot's true size. Inside it, one unit is a millimetre and y runs up. */
-export function writeSvg({ box, items }: Plot, unit: Unit): string {
+export function writeSvg({ box, items }: Plot, unit: Unit): Uint8Array {
   const [width, height] = [box.maxX, box.maxY].map((side) => formatLength(side, unit, 6) + unit);
   const [right, top] = [box.maxX, box.maxY].map((side) => formatLength(side, 'mm', 6));
-  return [
+  const lines = [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${right} ${top}">`,
     `<g transform="matrix(1 0 0 -1 0 ${top})" fill="none" stroke-width="0.25" font-family="sans-serif">`,
     ...items.map(element),
     '</g>',
     '</svg>',
-    '',
-  ].join('\n');
+  ];
+  return new TextEncoder().encode(`${lines.join('\n')}\n`);
 }
 
 function element(item: PlotItem): string {
