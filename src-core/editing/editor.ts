@@ -1,11 +1,12 @@
 // Hand edits. Each takes a valid layout and gives a new valid one, or says why not. An edit to a sheet that is cut
 // several times holds for every copy; where two counts differ, the copies that change become a sheet of their own.
 import type { Box } from '../geometry/box';
+import type { LabelSpot } from '../geometry/label-spot';
 import type { Point } from '../geometry/point';
 import type { Job } from '../job/job';
 import type { Layout, Placement, SheetLayout } from '../job/layout';
 import type { Part } from '../job/part';
-import { boxFinder } from '../job/placed-box';
+import { figureOf } from '../job/sheet-scene';
 import { materialSuits } from '../job/stock';
 import { createVerifier, type Verifier } from '../job/verify';
 import { changeCopies, leftOverCounts, type Spot, takeOff, withoutLeftOvers, withPlacement } from './bookkeeping';
@@ -24,15 +25,19 @@ const MOST_ANGLES = 4;
 
 export class LayoutEditor implements Rules {
   readonly verifier: Verifier;
-  private readonly parts: Map<number, { part: Part; boxAt: (placement: Placement) => Box }>;
+  private readonly parts: Map<number, Part>;
 
   constructor(readonly job: Job) {
     this.verifier = createVerifier(job);
-    this.parts = new Map(job.parts.map((part) => [part.id, { part, boxAt: boxFinder(part.geometry.outline) }]));
+    this.parts = new Map(job.parts.map((part) => [part.id, part]));
   }
 
   boxOf(placement: Placement): Box {
-    return this.known(placement.part).boxAt(placement);
+    return figureOf(this.part(placement.part).geometry).boxAt(placement);
+  }
+
+  coreOf(placement: Placement): LabelSpot {
+    return figureOf(this.part(placement.part).geometry).labelAt(placement);
   }
 
   /** Why these parts must stay as they are, or null. */
@@ -59,7 +64,7 @@ export class LayoutEditor implements Rules {
   /** By `degrees` counter-clockwise, or on to the next allowed angle that has room. */
   rotate(layout: Layout, spot: Spot, degrees: number): Edit {
     return this.change(layout, spot, (judge, old) => {
-      const angles = anglesAhead(this.known(old.part).part, old.rotation, degrees);
+      const angles = anglesAhead(this.part(old.part), old.rotation, degrees);
       if (angles.length === 0) return `${this.name(old.part)} may not be rotated.`;
       return this.firstWithRoom(judge, angles, (angle) => turnedTo(this, old, angle)) ?? this.noRoom(old);
     });
@@ -67,7 +72,7 @@ export class LayoutEditor implements Rules {
 
   flip(layout: Layout, spot: Spot): Edit {
     return this.change(layout, spot, (judge, old) => {
-      const { part } = this.known(old.part);
+      const part = this.part(old.part);
       if (!part.mirror) return `${this.name(old.part)} may not be flipped.`;
       return slideToLegal(judge, flipped(this, part, old)) ?? this.noRoom(old);
     });
@@ -114,7 +119,7 @@ export class LayoutEditor implements Rules {
   private add(layout: Layout, piece: Piece, pieces: number, to: Destination, usualStock: number | null): Edit {
     const locked = to === 'new' ? null : this.lockOn(layout, to, []);
     if (locked) return { refused: locked };
-    const { part } = this.known(piece.part);
+    const part = this.part(piece.part);
     const targets = to === 'new' ? this.freshSheets(layout, part, pieces, usualStock) : [layout.sheets[to]];
     if (targets.length === 0) return { refused: `No sheet for ${this.name(part.id)} is left in stock.` };
 
@@ -169,14 +174,14 @@ export class LayoutEditor implements Rules {
     return fault ? { refused: fault.message } : edit;
   }
 
-  private known(id: number): { part: Part; boxAt: (placement: Placement) => Box } {
-    const known = this.parts.get(id);
-    if (!known) throw new Error(`The layout has a part ${id} that its job lacks.`);
-    return known;
+  private part(id: number): Part {
+    const part = this.parts.get(id);
+    if (!part) throw new Error(`The layout has a part ${id} that its job lacks.`);
+    return part;
   }
 
   private name(id: number): string {
-    return `"${this.known(id).part.name}"`;
+    return `"${this.part(id).name}"`;
   }
 
   private noRoom({ part }: Placement): string {

@@ -1,4 +1,5 @@
 import { type Box, boxAround, growBox } from '../geometry/box';
+import type { LabelSpot } from '../geometry/label-spot';
 import { pathBox } from '../geometry/path';
 import type { Job } from '../job/job';
 import type { Placement, SheetLayout } from '../job/layout';
@@ -10,6 +11,8 @@ export interface Rules {
   job: Job;
   verifier: Verifier;
   boxOf(placement: Placement): Box;
+  /** About the largest circle on the part's material. */
+  coreOf(placement: Placement): LabelSpot;
 }
 
 /** Lets rounding pass when a part is exactly as large as its sheet. */

@@ -1,6 +1,6 @@
 // Finds the legal place nearest to where a part was let go: likely spots in order of distance, then a creep inwards.
 import { pointOnCircle } from '../geometry/arc';
-import { type Box, boxCentre, boxCorners, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
+import { type Box, boxCentre, boxCorners, boxHeight, boxWidth, growBox, mergeBoxes } from '../geometry/box';
 import { pathBox } from '../geometry/path';
 import { distance, type Point } from '../geometry/point';
 import { poseMapper } from '../geometry/pose';
@@ -34,11 +34,12 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[
     .map((spot) => ({ spot, away: distance(spot, wanted) }))
     .sort((a, b) => a.away - b.away);
 
+  const buried = buriedTest(judge);
   const found: Placement[] = [];
   for (let i = 0; i < queue.length && found.length < SPOTS_TO_IMPROVE; i++) {
     const { spot } = queue[i];
     const repeated = i > 0 && distance(spot, queue[i - 1].spot) === 0;
-    if (!repeated && judge.fits(spot)) found.push(creep(judge, spot, wanted, at));
+    if (!repeated && !buried(spot) && judge.fits(spot)) found.push(creep(judge, spot, wanted, at));
   }
   return found.sort((a, b) => distance(a, wanted) - distance(b, wanted))[0] ?? null;
 }
@@ -58,12 +59,23 @@ export function pushUntilContact(judge: SheetJudge, from: Placement, by: Point):
   return free > 0 ? after(free / steps) : null;
 }
 
+/** Whether the part's core lies deep in another's. That rules out most spots on a full sheet at a fraction of the cost. */
+function buriedTest({ others, rules }: SheetJudge): (placement: Placement) => boolean {
+  const cores = others.map(({ placement }) => rules.coreOf(placement));
+  return (placement) => {
+    const own = rules.coreOf(placement);
+    return cores.some((core) => distance(core, own) < 0.9 * (core.radius + own.radius));
+  };
+}
+
 /** Box against box, which finds the exact slots that no sampling would hit. */
 function alignedSpots({ others, rules }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
   const { spacing } = rules.job;
   const lines = (low: 'minX' | 'minY', high: 'maxX' | 'maxY', wanted: number): number[] => {
     const beside = others.flatMap(({ box }) => [box[high] + spacing - own[low], box[low] - spacing - own[high]]);
-    const sorted = [...new Set(beside)].sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
+    const sorted = [...new Set(beside)]
+      .filter((line) => line > range[low] && line < range[high])
+      .sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted));
     return [wanted, range[low], range[high], ...sorted.slice(0, ALIGNED_LINES), ...sorted.slice(-1)].filter(
       Number.isFinite,
     );
@@ -97,7 +109,10 @@ function ringSpots({ others, rules }: SheetJudge, own: Box, start: Point, range:
   const spots: Point[] = [];
   for (let radius = finest; radius < reach * 1.1; radius += Math.max(finest, radius / 10)) {
     const count = Math.min(RING_POINTS, 4 * Math.ceil((1.5 * radius) / finest));
-    for (let k = 0; k < count; k++) spots.push(pointOnCircle(start, radius, (2 * Math.PI * k) / count));
+    const ring = Array.from({ length: count }, (_, k) => pointOnCircle(start, radius, (2 * Math.PI * k) / count));
+    // Points just outside are kept, to be pulled back onto the margin.
+    const near = growBox(range, Math.max(finest, radius / 10));
+    spots.push(...ring.filter(({ x, y }) => x >= near.minX && x <= near.maxX && y >= near.minY && y <= near.maxY));
   }
   return spots;
 }

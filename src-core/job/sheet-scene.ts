@@ -42,7 +42,8 @@ export class Figure {
 
   labelAt(pose: Pose): LabelSpot {
     this.spot ??= labelSpot(this.geometry);
-    return { ...poseMapper(pose)(this.spot), radius: this.spot.radius };
+    const { x, y } = poseMapper(pose)(this.spot);
+    return { x, y, radius: this.spot.radius };
   }
 }
 
@@ -68,7 +69,7 @@ export interface SheetScene {
 
 const figures = new WeakMap<PartGeometry, Figure>();
 
-function figureOf(geometry: PartGeometry): Figure {
+export function figureOf(geometry: PartGeometry): Figure {
   let figure = figures.get(geometry);
   if (!figure) figures.set(geometry, (figure = new Figure(geometry)));
   return figure;
