@@ -1,9 +1,11 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'electron-vite';
 import { resolve } from 'node:path';
+import { recordPackages } from './build/notices.mjs';
 
 export default defineConfig({
   main: {
+    plugins: [recordPackages()],
     build: { rolldownOptions: { input: { index: resolve('src-main/electron/index.ts') } } },
   },
   preload: {
@@ -16,8 +18,8 @@ export default defineConfig({
   },
   renderer: {
     root: resolve('src-renderer'),
-    plugins: [svelte({ configFile: resolve('svelte.config.js') })],
-    worker: { format: 'es' },
+    plugins: [svelte({ configFile: resolve('svelte.config.js') }), recordPackages()],
+    worker: { format: 'es', plugins: () => [recordPackages()] },
     build: {
       // The same page serves the browser front, whose browser may be older than Electron's.
       target: 'es2022',

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { writeNotices } from './notices.mjs';
 import { readText, ROOT, run, toolScript } from './project.mjs';
 
 const COMMON = ['package.json', 'package-lock.json', 'build', 'src-core', 'src-main'];
@@ -55,7 +56,7 @@ export function build(target) {
   // Under a test runner NODE_ENV is "test", which would give a development build.
   const env = { ...process.env, NODE_ENV: 'production' };
   if (!run(process.execPath, TARGETS[target].command(), { env })) throw new Error(`The ${target} build failed.`);
-  mkdirSync(join(ROOT, 'out'), { recursive: true });
+  writeNotices();
   writeFileSync(stampFile(target), sources);
 }
 

@@ -1,10 +1,11 @@
 // The bundles that run under plain Node. Each is one file, with no imports but Node's own.
 import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import { recordPackages } from './notices.mjs';
 
 const ENTRIES = Object.fromEntries(
   Object.entries({
-    cli: existsSync('src-main/cli/main.ts') ? 'src-main/cli/main.ts' : 'build/launch-only.ts',
+    cli: 'src-main/cli/main.ts',
     solver: 'src-solver/process.ts',
     worker: 'src-solver/worker.ts',
   }).filter(([, entry]) => existsSync(entry)),
@@ -42,7 +43,7 @@ const markAsModules: Plugin = {
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [markAsModules],
+  plugins: [markAsModules, recordPackages()],
   build: { emitAssets: true },
   environments: Object.fromEntries(Object.entries(ENTRIES).map(([name, entry]) => [name, bundle(name, entry)])),
   builder: {
