@@ -14,8 +14,12 @@ export interface Machine {
   env: NodeJS.ProcessEnv;
 }
 
-export function thisMachine(): Machine {
+function thisMachine(): Machine {
   return { platform: process.platform, nodeVersion: process.versions.node, env: process.env };
+}
+
+export function hasDisplay({ platform, env } = thisMachine()): boolean {
+  return platform !== 'linux' || Boolean(env.DISPLAY || env.WAYLAND_DISPLAY);
 }
 
 /** Reads the package's own record. Importing the package would start a download. */
@@ -28,15 +32,14 @@ export function electronBinary(root: string): string | null {
 
 /** Runs the app in Electron until it closes, and gives the exit status. Where it cannot, it gives the reason. */
 export async function runInElectron(root: string, machine = thisMachine()): Promise<number | string> {
-  const { platform, env } = machine;
-  if (platform === 'linux' && !env.DISPLAY && !env.WAYLAND_DISPLAY) return 'there is no display';
+  if (!hasDisplay(machine)) return 'there is no display';
   const obstacle = electronBinary(root) ? null : download(root, machine);
   const binary = electronBinary(root);
   if (!binary) return obstacle ?? 'its download failed';
 
   const startedAt = Date.now();
   // Editors built on Electron leave this set in their terminals, and it would turn the app into plain Node.
-  const child = spawn(binary, [root], { stdio: 'inherit', env: { ...env, ELECTRON_RUN_AS_NODE: undefined } });
+  const child = spawn(binary, [root], { stdio: 'inherit', env: { ...machine.env, ELECTRON_RUN_AS_NODE: undefined } });
   return new Promise((resolve) => {
     child.on('error', (error) => resolve(`it did not start: ${error.message}`));
     child.on('exit', (code, signal) => {
