@@ -1,6 +1,7 @@
 // The bundles that run under plain Node. Each is one file, with no imports but Node's own.
 import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
+import { assemblyScript } from './assemblyscript.ts';
 import { recordPackages } from './notices.mjs';
 
 const ENTRIES = Object.fromEntries(
@@ -43,7 +44,7 @@ const markAsModules: Plugin = {
 export default defineConfig({
   logLevel: 'warn',
   publicDir: false,
-  plugins: [markAsModules, recordPackages()],
+  plugins: [assemblyScript(), markAsModules, recordPackages()],
   build: { emitAssets: true },
   environments: Object.fromEntries(Object.entries(ENTRIES).map(([name, entry]) => [name, bundle(name, entry)])),
   builder: {

@@ -33,6 +33,7 @@ export const UNPLACED_REASONS = {
   tooLarge: 'larger than every sheet',
   noMaterial: 'no stock of its material',
   outOfStock: 'not enough stock',
+  outOfTime: 'the search ended before it was placed',
   filler: 'filler, no spare room left',
   takenOff: 'taken off by hand',
 } as const;

@@ -1,0 +1,68 @@
+import FlatQueue from 'flatqueue';
+import { type Point, turn } from '../../src-core/geometry/point';
+import { type Ring, ringArea } from '../../src-core/geometry/ring';
+
+export interface Detail {
+  /** The share of a ring's area that it may gain for free. */
+  growth: number;
+  /** It gains more, where it must, to come down to this many corners. */
+  corners: number;
+}
+
+interface Corner {
+  point: Point;
+  previous: Corner;
+  next: Corner;
+  /** The area gained by removing this corner, and where that moves the next one. */
+  gain: number;
+  nextPoint: Point;
+}
+
+/**
+ * Fewer corners, cheapest first, never at the material's expense: a reflex corner is cut across, and an edge between
+ * convex corners gives way to its neighbours. The result may cross itself, but only ever winds more than the source.
+ */
+export function simplifyOutward(ring: Ring, detail: Detail): Ring {
+  const corners = ring.map((point) => ({ point }) as Corner);
+  corners.forEach((corner, i) => {
+    corner.next = corners[(i + 1) % corners.length];
+    corner.next.previous = corner;
+  });
+  const queue = new FlatQueue<Corner>();
+  const appraise = (corner: Corner): void => {
+    priceRemoval(corner);
+    if (corner.gain < Infinity) queue.push(corner, corner.gain);
+  };
+  corners.forEach(appraise);
+
+  let budget = Math.abs(ringArea(ring)) * detail.growth;
+  let [count, survivor] = [corners.length, corners[0]];
+  while (count > 4) {
+    const gain = queue.peekValue();
+    const corner = queue.pop();
+    if (!corner || gain === undefined) break;
+    if (gain !== corner.gain) continue;
+    if (gain > budget && count <= detail.corners) break;
+    budget -= gain;
+    const { previous, next } = corner;
+    corner.gain = NaN;
+    next.point = corner.nextPoint;
+    previous.next = survivor = next;
+    next.previous = previous;
+    count--;
+    for (const neighbour of [previous.previous, previous, next, next.next]) appraise(neighbour);
+  }
+  return Array.from({ length: count }, () => (survivor = survivor.next).point);
+}
+
+function priceRemoval(corner: Corner): void {
+  const [a, b, c, d] = [corner.previous.point, corner.point, corner.next.point, corner.next.next.point];
+  const bend = turn(a, b, c);
+  corner.nextPoint = c;
+  corner.gain = bend <= 0 ? -bend / 2 : Infinity;
+  const convergence = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
+  if (bend <= 0 || convergence <= 0 || turn(b, c, d) <= 0) return;
+  const reach = turn(b, c, d) / convergence;
+  corner.nextPoint = { x: b.x + reach * (b.x - a.x), y: b.y + reach * (b.y - a.y) };
+  corner.gain = (reach * bend) / 2;
+}

@@ -1,0 +1,161 @@
+// The price of a trial place for one body, and a walk downhill from it.
+import { aimAt, bodyAt, bodyCount, insideX, insideY, meeting } from './bodies';
+import { depth, outX, outY, touch } from './depth';
+import { MAX_BODIES } from './memory';
+import { lesser } from './numbers';
+import { orientationAt } from './orientation';
+import { severity, weight } from './pairs';
+import { random, randomBelow, randomSigned } from './random';
+import { tune } from './tune';
+
+/** One overlap at a trial place: moving `depth` along (x, y) clears it. */
+@unmanaged
+class Contact {
+  x!: f64;
+  y!: f64;
+  depth!: f64;
+  price!: f64;
+}
+
+// The contacts of the last trial, and of the place where the walk stands. The two lists swap on a good step.
+let trialContacts = memory.data(MAX_BODIES * 32, 8);
+let heldContacts = memory.data(MAX_BODIES * 32, 8);
+let trialCount: i32 = 0;
+let heldCount: i32 = 0;
+
+function contactAt(list: usize, rank: i32): Contact {
+  return changetype<Contact>(list + ((<usize>rank) << 5));
+}
+
+/** The weighted overlap of a body at a trial place. It gives up once that reaches `limit`. */
+export function price(index: i32, orientation: i32, x: f64, y: f64, limit: f64): f64 {
+  const body = bodyAt(index);
+  let total: f64 = 0;
+  let count = 0;
+  aimAt(orientationAt(orientation), x, y);
+  for (let first = 0; first < bodyCount; first += 64) {
+    for (let bits = meeting(first, index); bits; bits &= bits - 1) {
+      const otherIndex = first + <i32>ctz(bits);
+      const other = bodyAt(otherIndex);
+      const deep = depth(orientation, other.orientation, x - other.x, y - other.y);
+      if (deep <= touch) continue;
+      const cost = weight(index, otherIndex) * severity(body, other, deep);
+      total += cost;
+      if (total >= limit) return total;
+      const contact = contactAt(trialContacts, count++);
+      contact.x = outX;
+      contact.y = outY;
+      contact.depth = deep;
+      contact.price = cost;
+    }
+  }
+  trialCount = count;
+  return total;
+}
+
+function holdTrial(): void {
+  const spare = heldContacts;
+  heldContacts = trialContacts;
+  trialContacts = spare;
+  heldCount = trialCount;
+}
+
+/** Where the last walk ended. */
+export let reachedX: f64 = 0;
+export let reachedY: f64 = 0;
+
+// The step being proposed, and the normal of the surface that it lands on.
+let stepX: f64 = 0;
+let stepY: f64 = 0;
+let landsX: f64 = 0;
+let landsY: f64 = 0;
+// The normal of the surface that the walk rests on, or zeros.
+let restsX: f64 = 0;
+let restsY: f64 = 0;
+
+/** Steps exactly out of one contact, the dearer the likelier, into a corner with a second surface if one is in the way. */
+function proposeExit(orientation: i32, total: f64): void {
+  let rank = 0;
+  for (let rest = random() * total; rank < heldCount - 1; rank++) {
+    rest -= contactAt(heldContacts, rank).price;
+    if (rest <= 0) break;
+  }
+  const contact = contactAt(heldContacts, rank);
+  landsX = contact.x;
+  landsY = contact.y;
+  stepX = contact.x * contact.depth;
+  stepY = contact.y * contact.depth;
+
+  const shape = orientationAt(orientation);
+  const pushBackX = insideX(shape, reachedX + stepX) - (reachedX + stepX);
+  const pushBackY = insideY(shape, reachedY + stepY) - (reachedY + stepY);
+  let secondX = restsX;
+  let secondY = restsY;
+  let needed: f64 = 0;
+  if (heldCount > 1 && random() < tune(4)) {
+    const second = contactAt(heldContacts, (rank + 1 + randomBelow(heldCount - 1)) % heldCount);
+    secondX = second.x;
+    secondY = second.y;
+    needed = second.depth;
+  } else if (pushBackX != 0) {
+    secondX = copysign<f64>(1, pushBackX);
+    secondY = 0;
+    needed = (stepX + pushBackX) * secondX;
+  } else if (pushBackY != 0) {
+    secondX = 0;
+    secondY = copysign<f64>(1, pushBackY);
+    needed = (stepY + pushBackY) * secondY;
+  }
+  const crossing = contact.x * secondY - contact.y * secondX;
+  if (secondX * stepX + secondY * stepY >= needed || abs(crossing) < 0.05 || random() < 0.15) return;
+  stepX = (contact.depth * secondY - contact.y * needed) / crossing;
+  stepY = (contact.x * needed - contact.depth * secondX) / crossing;
+}
+
+/** Slides along the surface it rests on, or steps blind. */
+function proposeProbe(stride: f64): void {
+  if ((restsX != 0 || restsY != 0) && random() < 0.5) {
+    const slide = copysign(stride, randomSigned());
+    stepX = -restsY * slide;
+    stepY = restsX * slide;
+    landsX = restsX;
+    landsY = restsY;
+  } else {
+    stepX = randomSigned() * stride;
+    stepY = randomSigned() * stride;
+    landsX = landsY = 0;
+  }
+}
+
+/** Returns the price where it ends. */
+export function descend(index: i32, orientation: i32, x: f64, y: f64, rival: f64): f64 {
+  const shape = orientationAt(orientation);
+  let least = price(index, orientation, x, y, Infinity);
+  let stride = tune(5) * lesser(shape.right - shape.left, shape.top - shape.bottom);
+  holdTrial();
+  reachedX = x;
+  reachedY = y;
+  restsX = restsY = 0;
+  for (
+    let tries = 0, failures = 0;
+    least > 0 && failures < <i32>(least > rival * tune(14) ? tune(15) : tune(6)) && tries < 30;
+    tries++
+  ) {
+    const exits = random() < tune(7);
+    if (exits) proposeExit(orientation, least);
+    else proposeProbe(stride);
+    const trialX = insideX(shape, reachedX + stepX);
+    const trialY = insideY(shape, reachedY + stepY);
+    const trial = price(index, orientation, trialX, trialY, least);
+    failures = trial < 0.999 * least ? 0 : failures + 1;
+    if (trial < least) {
+      holdTrial();
+      least = trial;
+      reachedX = trialX;
+      reachedY = trialY;
+      restsX = landsX;
+      restsY = landsY;
+    } else if (!exits) stride *= 0.5;
+  }
+  return least;
+}

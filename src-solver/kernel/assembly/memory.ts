@@ -1,0 +1,12 @@
+// The large tables lie at fixed addresses. Pages that are never touched cost nothing.
+const MEGABYTE: usize = 1 << 20;
+
+export const MAX_BODIES: i32 = 1024;
+export const MAX_ORIENTATIONS: i32 = 1 << 19;
+
+export const ORIENTATIONS: usize = 2 * MEGABYTE;
+export const PAIR_STATES: usize = ORIENTATIONS + 64 * MEGABYTE;
+export const LIVE_PAIRS: usize = PAIR_STATES + 8 * MEGABYTE;
+export const FIELD_INDEX: usize = LIVE_PAIRS + 2 * MEGABYTE;
+export const FIELD_INDEX_BYTES: usize = 8 * MEGABYTE;
+export const FIELD_STORE: usize = FIELD_INDEX + FIELD_INDEX_BYTES;

@@ -1,0 +1,47 @@
+import { ORIENTATIONS } from './memory';
+
+/** A figure at one angle. Its box is around the true outline, relative to the point by which it is placed. */
+@unmanaged
+export class Orientation {
+  left!: f64;
+  bottom!: f64;
+  right!: f64;
+  top!: f64;
+  cos!: f64;
+  sin!: f64;
+  /** -1 when mirrored. */
+  flip!: f64;
+  /** Large figures are dearer to overlap. */
+  heft!: f64;
+  diameter!: f64;
+  /** The run of orientations from which a move may choose. */
+  firstChoice!: i32;
+  choices!: i32;
+}
+
+export function orientationAt(id: i32): Orientation {
+  return changetype<Orientation>(ORIENTATIONS + ((<usize>id) << 7));
+}
+
+export function setTurn(id: i32, cos: f64, sin: f64, flip: f64): void {
+  const orientation = orientationAt(id);
+  orientation.cos = cos;
+  orientation.sin = sin;
+  orientation.flip = flip;
+}
+
+export function setBox(id: i32, left: f64, bottom: f64, right: f64, top: f64): void {
+  const orientation = orientationAt(id);
+  orientation.left = left;
+  orientation.bottom = bottom;
+  orientation.right = right;
+  orientation.top = top;
+}
+
+export function setFigure(id: i32, heft: f64, diameter: f64, firstChoice: i32, choices: i32): void {
+  const orientation = orientationAt(id);
+  orientation.heft = heft;
+  orientation.diameter = diameter;
+  orientation.firstChoice = firstChoice;
+  orientation.choices = choices;
+}

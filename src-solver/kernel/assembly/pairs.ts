@@ -1,0 +1,108 @@
+// The overlap of each pair of bodies, and the weights that guide the search away from lasting overlaps.
+import { Body, bodyAt, bodyCount, findNeighbours, neighbour } from './bodies';
+import { depth, touch } from './depth';
+import { LIVE_PAIRS, PAIR_STATES } from './memory';
+import { greater } from './numbers';
+import { tune } from './tune';
+
+/** All zeros is a pair at rest, so the table needs no clearing beyond the live list. */
+@unmanaged
+class Pair {
+  /** The weight less one. */
+  surcharge!: f32;
+  overlap!: f32;
+}
+
+let liveCount: i32 = 0;
+let stride: i32 = 0;
+
+function pairAt(i: i32, j: i32): Pair {
+  return changetype<Pair>(PAIR_STATES + ((<usize>(i * stride + j)) << 3));
+}
+
+export function weight(i: i32, j: i32): f64 {
+  return 1 + <f64>pairAt(i, j).surcharge;
+}
+
+/** Every overlap pays a toll on top of its depth, so that a few deep ones beat many shallow ones. */
+export function severity(a: Body, b: Body, deep: f64): f64 {
+  return a.heft * b.heft * (deep + tune(0) * greater(a.diameter, b.diameter));
+}
+
+function setPair(i: i32, j: i32, surcharge: f32, overlap: f32): void {
+  pairAt(i, j).surcharge = pairAt(j, i).surcharge = surcharge;
+  pairAt(i, j).overlap = pairAt(j, i).overlap = overlap;
+}
+
+function livePair(rank: i32): i32 {
+  return load<i32>(LIVE_PAIRS + ((<usize>rank) << 2));
+}
+
+/** A pair is live, and listed once, while its surcharge is above zero. */
+function setOverlap(i: i32, j: i32, overlap: f32): void {
+  const pair = pairAt(i, j);
+  const change = i32(overlap > 0) - i32(pair.overlap > 0);
+  bodyAt(i).conflicts += change;
+  bodyAt(j).conflicts += change;
+  if (pair.surcharge == 0) store<i32>(LIVE_PAIRS + 4 * liveCount++, (i << 16) | j);
+  setPair(i, j, max<f32>(pair.surcharge, 1e-6), overlap);
+}
+
+/** Call before a body moves. */
+export function forgetOverlaps(index: i32): void {
+  for (let rank = findNeighbours(index) - 1; rank >= 0; rank--)
+    if (pairAt(index, neighbour(rank)).overlap > 0) setOverlap(index, neighbour(rank), 0);
+}
+
+/** Records the body's overlaps with the fixed bodies and with those from `firstOther` on. */
+export function recordOverlaps(index: i32, firstOther: i32): void {
+  const body = bodyAt(index);
+  for (let rank = findNeighbours(index) - 1; rank >= 0; rank--) {
+    const other = bodyAt(neighbour(rank));
+    if (neighbour(rank) < firstOther && !other.fixed) continue;
+    const deep = depth(body.orientation, other.orientation, body.x - other.x, body.y - other.y);
+    if (deep > touch) setOverlap(index, neighbour(rank), <f32>severity(body, other, deep));
+  }
+}
+
+export function resetWeights(): void {
+  for (let rank = 0; rank < liveCount; rank++) setPair(livePair(rank) >> 16, livePair(rank) & 0xffff, 0, 0);
+  liveCount = 0;
+  stride = bodyCount;
+}
+
+/** Measures every overlap afresh. The weights stay. */
+export function recordAllOverlaps(): void {
+  for (let rank = 0; rank < liveCount; rank++) setOverlap(livePair(rank) >> 16, livePair(rank) & 0xffff, 0);
+  for (let index = 0; index < bodyCount; index++) bodyAt(index).conflicts = 0;
+  for (let index = 0; index < bodyCount; index++) if (!bodyAt(index).fixed) recordOverlaps(index, index);
+}
+
+let worstOverlap: f32 = 0;
+
+export function totalOverlap(): f64 {
+  let total: f64 = 0;
+  worstOverlap = 0;
+  for (let rank = 0; rank < liveCount; rank++) {
+    const overlap = pairAt(livePair(rank) >> 16, livePair(rank) & 0xffff).overlap;
+    total += overlap;
+    if (overlap > worstOverlap) worstOverlap = overlap;
+  }
+  return total;
+}
+
+/** Overlapping pairs grow dearer and the rest cheaper. Follows `totalOverlap`. */
+export function updateWeights(): void {
+  for (let rank = liveCount - 1; rank >= 0; rank--) {
+    const i = livePair(rank) >> 16;
+    const j = livePair(rank) & 0xffff;
+    const overlap = pairAt(i, j).overlap;
+    const factor = overlap > 0 ? tune(1) + (tune(2) * overlap) / worstOverlap : tune(3);
+    const surcharge = <f32>(weight(i, j) * factor - 1);
+    if (surcharge > 0) setPair(i, j, surcharge < 1e20 ? surcharge : 1e20, overlap);
+    else {
+      setPair(i, j, 0, 0);
+      store<i32>(LIVE_PAIRS + ((<usize>rank) << 2), livePair(--liveCount));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** See build/assemblyscript.ts. */
+declare module '*?wasm' {
+  const base64: string;
+  export default base64;
+}

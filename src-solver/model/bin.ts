@@ -1,0 +1,83 @@
+// Stock as the search sees it: a box to stay inside, and obstacles for whatever in that box is not material.
+import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../../src-core/geometry/box';
+import { difference } from '../../src-core/geometry/clipper';
+import { type Path, pathBox, polygonPath } from '../../src-core/geometry/path';
+import { ringArea } from '../../src-core/geometry/ring';
+import { type Shape, shapeArea } from '../../src-core/geometry/shape';
+import type { Job } from '../../src-core/job/job';
+import { type Stock, stockShape } from '../../src-core/job/stock';
+import { encloseCurves } from '../geometry/enclose';
+import type { Catalogue } from './catalogue';
+import type { Placed } from './figure';
+
+export interface Bin {
+  readonly index: number;
+  readonly stock: Stock;
+  readonly roll: boolean;
+  /** Holds the parts' boxes, which include half the spacing. A roll's is longer than any layout needs. */
+  readonly room: Box;
+  /** Fixed figures: a remnant's defects, and the pieces between its outline and its box. */
+  readonly obstacles: readonly Placed[];
+  /** Of one sheet, or of one millimetre of roll. */
+  readonly area: number;
+  /** Of one sheet, or of one millimetre of roll. Stock with no price costs its area. */
+  readonly cost: number;
+  /** How many this problem may use. */
+  count: number;
+}
+
+const ENDLESS = 1e10;
+const OBSTACLE_DETAIL = { growth: 0.002, corners: 64 };
+const TILES = 3;
+
+export function createBins(job: Job, stocks: Stock[], catalogue: Catalogue): Bin[] {
+  const areas = stocks.map(({ form }) => shapeArea(stockShape(form, 1)));
+  const prices = stocks.map(({ form, cost }) => (cost !== null && form.kind === 'roll' ? cost / 1000 : cost));
+  // Unpriced stock among priced is taken to cost the usual amount for its area.
+  const rates = prices.flatMap((price, i) => (price ? [price / areas[i]] : []));
+  const rate = rates.length > 0 ? rates.reduce((sum, one) => sum + one) / rates.length : 1;
+  return stocks.map((stock, index) => {
+    const shape = stockShape(stock.form, ENDLESS);
+    const roll = stock.form.kind === 'roll';
+    return {
+      index,
+      stock,
+      roll,
+      room: growBox(pathBox(shape.outline), job.spacing / 2 - job.margin),
+      obstacles: stock.form.kind === 'remnant' ? obstaclesOf(shape, job.margin, catalogue) : [],
+      area: areas[index],
+      cost: prices[index] ?? rate * areas[index],
+      count: Math.min(stock.count ?? Infinity, roll ? 1 : Infinity),
+    };
+  });
+}
+
+function obstaclesOf(remnant: Shape, margin: number, catalogue: Catalogue): Placed[] {
+  const recipe = {
+    details: { coarse: OBSTACLE_DETAIL, fine: OBSTACLE_DETAIL },
+    growth: margin,
+    slack: catalogue.slack,
+  };
+  return [...surroundings(remnant.outline), ...remnant.holes].map((outline) => {
+    const turns = [{ degrees: 0, mirrored: false }];
+    const figure = catalogue.addFigure({ shape: { outline, holes: [] }, recipe, turns, obstacle: true });
+    return { orientation: figure.choices[0], ...figure.origin, locked: true };
+  });
+}
+
+/** What lies in the outline's box but outside it, cut along a grid so that no piece can go right round it. */
+function surroundings(outline: Path): Path[] {
+  const box = pathBox(outline);
+  const [width, height] = [boxWidth(box) / TILES, boxHeight(box) / TILES];
+  // Measured from the box's corner, a remnant far from the origin loses no precision in the clipper.
+  const inside = encloseCurves(outline, 'hole', 1e-4 * Math.min(width, height))
+    .map(({ x, y }) => ({ x: x - box.minX, y: y - box.minY }))
+    .reverse();
+  return Array.from({ length: TILES * TILES }, (_, k) => {
+    const [minX, minY] = [(k % TILES) * width, Math.floor(k / TILES) * height];
+    return difference([boxCorners({ minX, minY, maxX: minX + width, maxY: minY + height })], [inside]);
+  })
+    .flat()
+    .filter((ring) => ringArea(ring) > 1e-9 * width * height)
+    .map((ring) => polygonPath(ring.map(({ x, y }) => ({ x: x + box.minX, y: y + box.minY }))));
+}

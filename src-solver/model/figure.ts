@@ -1,0 +1,64 @@
+import type { Box } from '../../src-core/geometry/box';
+import type { Point } from '../../src-core/geometry/point';
+import type { Shape } from '../../src-core/geometry/shape';
+import type { Placement } from '../../src-core/job/layout';
+import type { Outlines } from './outlines';
+
+/** Something that takes up room: a part, several joined, or a piece of a remnant's surroundings. */
+export interface Figure {
+  readonly id: number;
+  /** The true curves, moved so that `origin` is at (0, 0). It holds only the holes that other parts may use. */
+  readonly shape: Shape;
+  /** The point of the source by which it is placed. */
+  readonly origin: Point;
+  readonly outlines: Outlines;
+  /** Obstacles keep the margin from parts, where parts keep the spacing from each other. */
+  readonly obstacle: boolean;
+  /** It may take any angle. */
+  readonly free: boolean;
+  /** Its allowed orientations that differ. For a free figure, the most promising few. */
+  choices: Orientation[];
+  /** `choices`, then more angles for a free figure. */
+  wideChoices: Orientation[];
+}
+
+/** A figure at one angle. There is one object for each, so they compare by identity. */
+export interface Orientation {
+  readonly id: number;
+  readonly figure: Figure;
+  readonly degrees: number;
+  readonly mirrored: boolean;
+  /** Around the true outline and half the spacing. */
+  readonly box: Box;
+}
+
+export interface Placed extends Readonly<Point> {
+  readonly orientation: Orientation;
+  readonly locked?: boolean;
+  /** A locked part goes back to the operator exactly as it came. */
+  readonly source?: Placement;
+}
+
+export function placedBox({ orientation: { box }, x, y }: Placed): Box {
+  return { minX: box.minX + x, minY: box.minY + y, maxX: box.maxX + x, maxY: box.maxY + y };
+}
+
+/** The positions that keep an orientation inside a room. It is inside out where the orientation is too large. */
+export function innerFit({ box }: Orientation, room: Box): Box {
+  return {
+    minX: room.minX - box.minX,
+    minY: room.minY - box.minY,
+    maxX: room.maxX - box.maxX,
+    maxY: room.maxY - box.maxY,
+  };
+}
+
+export function fitsRoom({ box }: Orientation, room: Box, slack: number): boolean {
+  return box.maxX - box.minX <= room.maxX - room.minX + slack && box.maxY - box.minY <= room.maxY - room.minY + slack;
+}
+
+export function rightmost(placed: readonly Placed[]): number {
+  let right = -Infinity;
+  for (const { orientation, x } of placed) right = Math.max(right, x + orientation.box.maxX);
+  return right;
+}

@@ -1,0 +1,56 @@
+import type { Bin } from './bin';
+import { type Placed, rightmost } from './figure';
+import type { Problem } from './problem';
+
+/** Never changed once made, so plans may share sheets. */
+export interface Sheet {
+  readonly bin: Bin;
+  /** How many times it is cut. */
+  readonly count: number;
+  readonly placed: readonly Placed[];
+}
+
+export type Plan = readonly Sheet[];
+
+export function emptySheet(bin: Bin): Sheet {
+  return { bin, count: 1, placed: [] };
+}
+
+/** Along x, from the sheet's edge to one margin past the furthest part. */
+export function usedLength({ job }: Problem, { bin, placed }: Sheet): number {
+  return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * job.margin - job.spacing : 0;
+}
+
+/** A roll counts as many times its bin's area and cost as it has millimetres used. */
+export function binUnits(problem: Problem, sheet: Sheet): number {
+  return sheet.bin.roll ? usedLength(problem, sheet) : 1;
+}
+
+export function utilisation(problem: Problem, sheet: Sheet): number {
+  return problem.areaOf(sheet.placed) / (sheet.bin.area * binUnits(problem, sheet) || 1);
+}
+
+/** How many more of each bin may be used, by its index. */
+export function stockLeft({ bins }: Problem, plan: Plan): number[] {
+  const left = bins.map(({ count }) => count);
+  for (const { bin, count } of plan) left[bin.index] -= count;
+  return left;
+}
+
+/** The index of the sheet that leaves the offcut: a roll, else the emptiest. -1 in an empty plan. */
+export function lastSheetIndex(problem: Problem, plan: Plan): number {
+  const fullness = plan.map((sheet) => (sheet.bin.roll ? -1 : utilisation(problem, sheet)));
+  return fullness.reduce((last, value, index) => (last < 0 || value <= fullness[last] ? index : last), -1);
+}
+
+/** One sheet for each that is cut. */
+export function singleSheets(plan: Plan): Sheet[] {
+  return plan.flatMap((sheet) => Array.from({ length: sheet.count }, () => ({ ...sheet, count: 1 })));
+}
+
+/** Equal for sheets of one bin that hold the same parts, however they lie. */
+export function contentsKey(bin: Bin, placed: readonly Placed[]): string {
+  return `${bin.index}:${Int32Array.from(placed, ({ orientation }) => orientation.figure.id)
+    .sort()
+    .join()}`;
+}

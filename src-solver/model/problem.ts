@@ -1,0 +1,84 @@
+import type { Job } from '../../src-core/job/job';
+import type { Part } from '../../src-core/job/part';
+import { materialSuits } from '../../src-core/job/stock';
+import { type Bin, createBins } from './bin';
+import type { Catalogue } from './catalogue';
+import { type Figure, fitsRoom, type Orientation, type Placed } from './figure';
+import { createItems, type Item } from './item';
+import type { Level } from './outlines';
+import type { Plan } from './plan';
+
+/** How many of each item, by its index. */
+export type Supply = number[];
+
+/** The parts of one material, and the stock that suits them. */
+export class Problem {
+  readonly items: Item[];
+  readonly bins: Bin[];
+  /** The sheets that hold locked parts, with only those on them. Every plan must build on these. */
+  pinned: Plan = [];
+  private readonly itemByFigure: Map<Figure, Item>;
+
+  constructor(
+    readonly job: Job,
+    parts: Part[],
+    readonly catalogue: Catalogue,
+  ) {
+    const stocks = job.stock.filter((stock) => materialSuits(parts[0], stock));
+    this.bins = createBins(job, stocks, catalogue);
+    this.items = createItems(job, parts, this.bins, catalogue);
+    this.itemByFigure = new Map(this.items.map((item) => [item.figure, item]));
+  }
+
+  itemOf({ orientation }: Pick<Placed, 'orientation'>): Item {
+    const item = this.itemByFigure.get(orientation.figure);
+    if (!item) throw new RangeError('That figure is no part of this problem.');
+    return item;
+  }
+
+  /** The item's orientations that the bin's box can hold. */
+  choicesOn(item: Item, bin: Bin): Orientation[] {
+    return item.figure.choices.filter((orientation) => fitsRoom(orientation, bin.room, this.catalogue.touch));
+  }
+
+  /** What a plan has yet to place. Fillers, and parts too large for every bin, count as none. */
+  remaining(plan: Plan = []): Supply {
+    const placeable = (item: Item): boolean =>
+      !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0);
+    return this.unplaced(plan).map((count, index) => (count > 0 && placeable(this.items[index]) ? count : 0));
+  }
+
+  unplaced(plan: Plan): Supply {
+    const supply = this.items.map(({ demand }) => demand);
+    for (const { placed, count } of plan) for (const one of placed) supply[this.itemOf(one).index] -= count;
+    return supply;
+  }
+
+  tally(placed: readonly Placed[]): Map<Item, number> {
+    const copies = new Map<Item, number>();
+    for (const item of placed.map((one) => this.itemOf(one))) copies.set(item, (copies.get(item) ?? 0) + 1);
+    return copies;
+  }
+
+  areaOf(placed: readonly Placed[]): number {
+    let area = 0;
+    for (const one of placed) area += this.itemOf(one).area;
+    return area;
+  }
+
+  areaOfSupply(supply: Supply): number {
+    return supply.reduce((area, count, index) => area + count * this.items[index].area, 0);
+  }
+
+  /** What fits at the coarse level fits at the fine one too. */
+  setLevel(level: Level): void {
+    this.catalogue.setLevel([...this.itemByFigure.keys()], level);
+  }
+
+  /** Sizes the shared tables for this problem. Few fields can afford fine grids. */
+  activate(): void {
+    const orientations = this.items.reduce((sum, { figure }) => sum + figure.choices.length, 0);
+    const fields = (this.items.length * orientations) / 2;
+    this.catalogue.fields.side = fields < 500 ? 32 : fields < 4000 ? 20 : 12;
+  }
+}

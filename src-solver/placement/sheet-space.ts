@@ -1,0 +1,70 @@
+// A sheet being filled part by part, with exact answers to "where can this go?".
+import type { Box } from '../../src-core/geometry/box';
+import type { Point } from '../../src-core/geometry/point';
+import type { Bin } from '../model/bin';
+import type { Catalogue } from '../model/catalogue';
+import { innerFit, type Orientation, type Placed } from '../model/figure';
+import type { Sheet } from '../model/plan';
+import { FreeRegion } from './free-region';
+
+export class SheetSpace {
+  /** Only `add` changes it. */
+  readonly placed: Placed[];
+  private readonly blockers: Placed[];
+  private readonly regions = new Map<Orientation, FreeRegion>();
+
+  /** Give a roll a `room` of a sensible length: positions along an endless one lose precision. */
+  constructor(
+    private readonly catalogue: Catalogue,
+    readonly bin: Bin,
+    placed: readonly Placed[] = [],
+    readonly room: Box = bin.room,
+  ) {
+    this.placed = [...placed];
+    this.blockers = [...bin.obstacles, ...placed];
+  }
+
+  /** Cheap: what has been worked out is shared. */
+  copy(): SheetSpace {
+    const copy = new SheetSpace(this.catalogue, this.bin, this.placed, this.room);
+    for (const [orientation, region] of this.regions) copy.regions.set(orientation, region.copy());
+    return copy;
+  }
+
+  toSheet(count = 1): Sheet {
+    return { bin: this.bin, count, placed: [...this.placed] };
+  }
+
+  add(placed: Placed): void {
+    this.placed.push(placed);
+    this.blockers.push(placed);
+  }
+
+  /** Brought up to date only when asked for, and only by the parts added since. */
+  region(orientation: Orientation): FreeRegion {
+    let region = this.regions.get(orientation);
+    if (!region) this.regions.set(orientation, (region = new FreeRegion(this.catalogue, orientation, this.room)));
+    region.catchUp(this.blockers);
+    return region;
+  }
+
+  /** The last word on a position: inside the room and clear of everything. */
+  fits(orientation: Orientation, x: number, y: number): boolean {
+    const { catalogue } = this;
+    const { touch } = catalogue;
+    const { minX, minY, maxX, maxY } = innerFit(orientation, this.room);
+    if (x < minX - touch || x > maxX + touch || y < minY - touch || y > maxY + touch) return false;
+    return this.blockers.every((other) => catalogue.depth(orientation, x, y, other) <= touch);
+  }
+
+  /** The corner of the free region with the least `rank` that `fits`, or null when the orientation has no room. */
+  best(orientation: Orientation, rank: (position: Point) => number): (Placed & { rank: number }) | null {
+    let best = null as (Placed & { rank: number }) | null;
+    const ranked = this.region(orientation)
+      .corners()
+      .map(({ x, y }) => ({ orientation, x, y, rank: rank({ x, y }) }));
+    for (const one of ranked) if (!best || one.rank < best.rank) best = one;
+    if (!best || this.fits(orientation, best.x, best.y)) return best;
+    return ranked.sort((a, b) => a.rank - b.rank).find(({ x, y }) => this.fits(orientation, x, y)) ?? null;
+  }
+}

@@ -1,0 +1,53 @@
+// The entry of the solver process, under Electron's utilityProcess or Node's fork.
+import { Worker } from 'node:worker_threads';
+import type { SolverCommand, SolverEvent } from '../src-core/job/nest-request';
+import { Coordinator } from './run/coordinator';
+
+interface ParentPort {
+  on(event: 'message', listener: (event: { data: SolverCommand }) => void): void;
+  postMessage(event: SolverEvent): void;
+}
+
+const { parentPort } = process as { parentPort?: ParentPort };
+const PARENT_CHECK_MS = 500;
+let coordinator: Coordinator | undefined;
+
+function emit(event: SolverEvent): void {
+  if (parentPort) parentPort.postMessage(event);
+  else if (process.connected) process.send?.(event);
+}
+
+function obey(command: SolverCommand): void {
+  if (command.type === 'stop') return coordinator?.finish('stopped');
+  const spawn = (workerData: unknown): Worker =>
+    new Worker(new URL('./worker.js', import.meta.url), {
+      workerData,
+      resourceLimits: { maxYoungGenerationSizeMb: 48 },
+    });
+  coordinator ??= new Coordinator(command.request, spawn, emit);
+}
+
+function fail(error: unknown): void {
+  console.error(error);
+  emit({ type: 'failed', message: `The solver failed: ${error instanceof Error ? error.message : String(error)}` });
+  // Leaves time for the message to go out.
+  setTimeout(() => process.exit(1), 200);
+}
+
+if (parentPort) parentPort.on('message', ({ data }) => obey(data));
+else process.on('message', obey);
+process.on('disconnect', () => process.exit(0));
+process.on('uncaughtException', fail);
+process.on('unhandledRejection', fail);
+// Ctrl-C reaches every process of a terminal. The host answers it with a stop.
+process.on('SIGINT', () => undefined);
+
+// A utility process hears no disconnect, so it looks for its parent.
+const parent = process.ppid;
+setInterval(() => {
+  try {
+    process.kill(parent, 0);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ESRCH') process.exit(0);
+  }
+}, PARENT_CHECK_MS);

@@ -1,0 +1,30 @@
+// What the threads of one solver process tell each other, on one broadcast channel.
+import type { Layout } from '../../src-core/job/layout';
+import type { NestRequest } from '../../src-core/job/nest-request';
+import type { Score } from '../model/score';
+
+export interface Assignment {
+  request: NestRequest;
+  channel: string;
+  thread: { index: number; count: number };
+  /** Differs each time the threads are started again. */
+  attempt: number;
+  /** When the search began, in milliseconds since the epoch. */
+  began: number;
+}
+
+export interface Candidate {
+  type: 'candidate';
+  thread: number;
+  layout: Layout;
+  score: Score;
+}
+
+export type ThreadMessage =
+  | Candidate
+  | { type: 'finished'; thread: number; outcome: 'expired' | 'exhausted' | 'optimal' }
+  | { type: 'refused'; message: string };
+
+export function secondsSince(began: number): number {
+  return (performance.timeOrigin + performance.now() - began) / 1000;
+}

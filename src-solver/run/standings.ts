@@ -1,0 +1,82 @@
+// One thread's best plan for each material, and the layout that they make together.
+import type { Layout, SheetLayout } from '../../src-core/job/layout';
+import { layoutOfPlan, planOfSheets } from '../model/layouts';
+import { type Plan, stockLeft } from '../model/plan';
+import type { Problem } from '../model/problem';
+import { addScores, compareScores, type Score, scorePlan, withoutFillers } from '../model/score';
+import { addFillers } from '../placement/fillers';
+
+interface Standing {
+  plan: Plan;
+  score: Score;
+  filled?: Plan;
+}
+
+export class Standings {
+  private readonly standings = new Map<Problem, Standing>();
+  private readonly priorities: number[];
+
+  constructor(
+    private readonly problems: Problem[],
+    private readonly lockedSheets: SheetLayout[],
+  ) {
+    const parts = problems.flatMap(({ items }) => items.map(({ part }) => part));
+    this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => b - a);
+  }
+
+  get complete(): boolean {
+    return this.standings.size === this.problems.length;
+  }
+
+  best(problem: Problem): Plan | null {
+    return this.standings.get(problem)?.plan ?? null;
+  }
+
+  offer(problem: Problem, sheets: Plan): boolean {
+    const plan = sheets.filter(({ placed, count }) => placed.length > 0 && count > 0);
+    const score = scorePlan(problem, plan, this.priorities);
+    const standing = this.standings.get(problem);
+    if (standing && compareScores(score, standing.score) >= 0) return false;
+    this.standings.set(problem, { plan, score });
+    return true;
+  }
+
+  /** Takes a problem's share of a layout from elsewhere, if it is better and the stock allows. */
+  adopt(layout: Layout, problem: Problem): void {
+    const sheets = layout.sheets.filter(({ locked }) => !locked);
+    const plan = withoutFillers(problem, planOfSheets(problem, sheets));
+    this.shareOutStock(problem);
+    if (stockLeft(problem, plan).every((left) => left >= 0)) this.offer(problem, plan);
+  }
+
+  /** Leaves a problem the stock that locked sheets and other materials do not use. */
+  shareOutStock(problem: Problem): void {
+    const taken = [
+      ...this.lockedSheets,
+      ...this.problems
+        .filter((other) => other !== problem)
+        .flatMap((other) => this.best(other) ?? other.pinned)
+        .map(({ bin, count }) => ({ stock: bin.stock.id, count })),
+    ];
+    for (const bin of problem.bins) {
+      const used = taken.reduce((sum, { stock, count }) => sum + (stock === bin.stock.id ? count : 0), 0);
+      // A roll is endless: each material gets a length of it.
+      bin.count = bin.roll ? Math.min(1, bin.stock.count ?? 1) : (bin.stock.count ?? Infinity) - used;
+    }
+  }
+
+  whole(): { layout: Layout; score: Score } {
+    const plans = this.problems.map((problem) => {
+      const standing = this.standings.get(problem);
+      return standing ? (standing.filled ??= addFillers(problem, standing.plan)) : problem.pinned;
+    });
+    const layouts = this.problems.map((problem, i) => layoutOfPlan(problem, plans[i]));
+    return {
+      layout: {
+        sheets: [...this.lockedSheets, ...layouts.flatMap(({ sheets }) => sheets)],
+        unplaced: layouts.flatMap(({ unplaced }) => unplaced),
+      },
+      score: addScores(this.problems.map((problem, i) => scorePlan(problem, plans[i], this.priorities))),
+    };
+  }
+}

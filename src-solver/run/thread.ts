@@ -1,0 +1,172 @@
+// One thread's whole search: every material in turn, under one strategy.
+import type { Layout } from '../../src-core/job/layout';
+import { STRATEGIES } from '../../src-core/job/strategies';
+import { Random } from '../../src-core/random';
+import type { Catalogue } from '../model/catalogue';
+import type { Problem } from '../model/problem';
+import { Budget, type Clock } from '../search/budget';
+import { IMPLEMENTATIONS } from '../strategies';
+import type { Outcome, Search, Strategy } from '../strategies/strategy';
+import { createCatalogue, createProblems } from './materials';
+import { type Assignment, secondsSince, type ThreadMessage } from './messages';
+import { Standings } from './standings';
+
+export interface Link {
+  send(message: ThreadMessage): void;
+  /** The next message from another thread, if one is waiting. */
+  receive(): ThreadMessage | undefined;
+}
+
+/** Turns a work limit into nominal seconds, so that a search shapes itself alike under either limit. */
+const LOOK_UPS_PER_SECOND = 25e6;
+/** With no limit, the search runs in rounds that start this long and double. */
+const FIRST_ROUND_SECONDS = 10;
+/** Sending layouts may take one part in this many of the time. */
+const SENDING_SHARE = 40;
+
+export function runThread(assignment: Assignment, link: Link): void {
+  new Thread(assignment, link).run();
+}
+
+class Thread implements Clock {
+  private readonly catalogue: Catalogue;
+  private readonly problems: Problem[];
+  private readonly standings: Standings;
+  private readonly random: Random;
+  private readonly variants: Record<string, string>;
+  private readonly limit: number;
+  /** The newest layout of each other thread, until a strategy asks for the best. */
+  private readonly heard = new Map<number, Layout>();
+  private unsent = false;
+  private nextSending = 0;
+  /** When a layout is sent depends on timing, so its work must not count against a work limit. */
+  private sendingWork = 0;
+
+  constructor(
+    private readonly assignment: Assignment,
+    private readonly link: Link,
+  ) {
+    const { request, thread, attempt } = assignment;
+    const { job, options, start } = request;
+    const earlier = start?.layout.sheets ?? [];
+    const defaults = STRATEGIES[options.strategy].variants.map(({ name, values }) => [name, values[0]]);
+    this.variants = { ...Object.fromEntries(defaults), ...options.variants };
+    this.random = new Random(new Random(options.seed).below(2 ** 30) + 1000 * attempt + thread.index);
+    this.catalogue = createCatalogue(job, thread.count);
+    this.catalogue.kernel.seedRandom(this.random.below(2 ** 30));
+    this.problems = createProblems(job, earlier, this.catalogue);
+    this.standings = new Standings(
+      this.problems,
+      earlier.filter(({ locked }) => locked),
+    );
+    this.limit = options.seconds ?? (options.work === null ? Infinity : (options.work * 1e6) / LOOK_UPS_PER_SECOND);
+  }
+
+  now(): number {
+    const { seconds, work } = this.assignment.request.options;
+    const elapsed = secondsSince(this.assignment.began);
+    if (elapsed >= this.nextSending) {
+      if (this.unsent) this.sendBest();
+      this.collectMail();
+    }
+    if (work === null) return elapsed;
+    // Even a loop that looks nothing up must use up a work limit.
+    this.catalogue.charge(20);
+    return Math.max(
+      seconds === null ? 0 : elapsed,
+      (this.limit * (this.catalogue.work - this.sendingWork)) / (work * 1e6),
+    );
+  }
+
+  run(): void {
+    const { request, thread } = this.assignment;
+    const strategy = IMPLEMENTATIONS[request.options.strategy];
+    if (!strategy) return this.link.send({ type: 'refused', message: 'This method is not available.' });
+    for (const problem of this.problems) {
+      const message = problem.remaining().some(Boolean) && strategy.refusal?.(problem, this.variants);
+      if (message) return this.link.send({ type: 'refused', message });
+    }
+    const resumed = request.start?.keep === 'all';
+    if (request.start && resumed)
+      for (const problem of this.problems) this.standings.adopt(request.start.layout, problem);
+    const whole = new Budget(this, 0, Math.min(this.limit, Number.MAX_SAFE_INTEGER));
+    for (const problem of this.problems) strategy.begin?.(this.searchOf(problem, whole, resumed));
+    const outcome = this.runRounds(strategy, whole, resumed);
+    this.sendBest();
+    this.link.send({ type: 'finished', thread: thread.index, outcome });
+  }
+
+  private runRounds(strategy: Strategy, whole: Budget, resumed: boolean): Outcome {
+    const outcomes = new Map<Problem, Outcome>();
+    const sizeOf = (problem: Problem): number => Math.sqrt(1 + problem.remaining().reduce((sum, count) => sum + count));
+    let open = this.problems;
+    for (
+      let round = 0;
+      open.length > 0 && (round === 0 || whole.secondsLeft() > 0.05 * Math.min(this.limit, 10));
+      round++
+    ) {
+      const budget = whole.share(1, this.limit === Infinity ? FIRST_ROUND_SECONDS * 2 ** round : Infinity);
+      let sizeLeft = open.reduce((sum, problem) => sum + sizeOf(problem), 0);
+      for (const problem of open) {
+        const search = this.searchOf(
+          problem,
+          budget.share(Math.min(1, sizeOf(problem) / sizeLeft)),
+          resumed || round > 0,
+        );
+        const idle = !problem.remaining().some(Boolean);
+        if (idle) search.offer(problem.pinned);
+        outcomes.set(problem, idle ? 'optimal' : strategy.run(search));
+        sizeLeft -= sizeOf(problem);
+      }
+      open = open.filter((problem) => outcomes.get(problem) === 'expired');
+    }
+    if (open.length > 0) return 'expired';
+    return [...outcomes.values()].every((outcome) => outcome === 'optimal') ? 'optimal' : 'exhausted';
+  }
+
+  private searchOf(problem: Problem, budget: Budget, resumed: boolean): Search {
+    const { standings, random, variants } = this;
+    standings.shareOutStock(problem);
+    problem.activate();
+    return {
+      problem,
+      budget,
+      random,
+      variants,
+      resumed,
+      thread: this.assignment.thread,
+      best: () => {
+        this.hearOthers(problem);
+        return standings.best(problem);
+      },
+      offer: (plan) => {
+        const better = standings.offer(problem, plan);
+        this.unsent ||= better && standings.complete;
+        this.now();
+        return better;
+      },
+    };
+  }
+
+  /** Under a work limit threads keep to themselves, since what they would hear depends on timing. */
+  private collectMail(): void {
+    for (let message; (message = this.link.receive());)
+      if (message.type === 'candidate' && this.assignment.request.options.work === null)
+        this.heard.set(message.thread, message.layout);
+  }
+
+  private hearOthers(problem: Problem): void {
+    this.collectMail();
+    for (const layout of this.heard.values()) this.standings.adopt(layout, problem);
+    this.heard.clear();
+  }
+
+  private sendBest(): void {
+    const [before, workBefore] = [secondsSince(this.assignment.began), this.catalogue.work];
+    this.unsent = false;
+    this.link.send({ type: 'candidate', thread: this.assignment.thread.index, ...this.standings.whole() });
+    const after = secondsSince(this.assignment.began);
+    this.nextSending = after + Math.min(1, SENDING_SHARE * (after - before));
+    this.sendingWork += this.catalogue.work - workBefore;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Random } from '../../src-core/random';
+import type { Plan } from '../model/plan';
+import type { Problem } from '../model/problem';
+import type { Budget } from '../search/budget';
+
+/** What a strategy is handed on each thread, for each material. */
+export interface Search {
+  readonly problem: Problem;
+  readonly budget: Budget;
+  /** Seeded differently on each thread. */
+  readonly random: Random;
+  /** A value for every variant option of the strategy. */
+  readonly variants: Record<string, string>;
+  readonly thread: { index: number; count: number };
+  /** The search goes on from a finished one: `best` holds that. */
+  readonly resumed: boolean;
+  /** The best plan so far from any thread, without fillers. Under a work limit, from this thread only. */
+  best(): Plan | null;
+  /** Any valid plan may be offered, a partial one too. Says whether it is the best so far. Fillers are added to it. */
+  offer(plan: Plan): boolean;
+}
+
+/** `exhausted`: this thread has nothing left to try. `optimal`: no thread can do better. */
+export type Outcome = 'expired' | 'exhausted' | 'optimal';
+
+export interface Strategy {
+  /** Why it cannot serve a problem, in an operator's words, or null when it can. */
+  refusal?(problem: Problem, variants: Record<string, string>): string | null;
+  /** Offers a first plan at once, before any material gets its search. */
+  begin?(search: Search): void;
+  /** Returns soon after the budget expires. */
+  run(search: Search): Outcome;
+}
