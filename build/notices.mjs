@@ -5,7 +5,7 @@ import { readText, ROOT } from './project.mjs';
 
 const RECORDS = join(ROOT, 'out', '.bundled');
 const INTRODUCTION = `Nestwright includes the software below. The desktop packages also include Electron and Chromium, whose
-notices lie beside the program as LICENSE.electron.txt and LICENSES.chromium.html.`;
+notices come with them as LICENSE.electron.txt and LICENSES.chromium.html.`;
 
 /** These come as one file with their own dependencies inside, which the bundler cannot see. */
 const PREBUNDLED = ['pdfmake'];

@@ -23,7 +23,7 @@ export function connectPage(page: WebContents, host: Host, answer: Answer): void
     toReply('readDropped', host.log, () => readPaths(z.array(z.string()).parse(paths), host.handles)),
   );
   handle(CHANNELS.connect, () => {
-    host.setPage((event) => page.send(CHANNELS.event, event));
+    host.setPage((event) => page.isDestroyed() || page.send(CHANNELS.event, event));
     return { ok: true, value: host.info };
   });
 
@@ -32,5 +32,4 @@ export function connectPage(page: WebContents, host: Host, answer: Answer): void
     if (isMainFrame && !isSameDocument && url === PAGE_URL) host.setPage(null);
   });
   page.on('render-process-gone', () => host.setPage(null));
-  page.on('destroyed', () => host.setPage(null));
 }

@@ -10,7 +10,7 @@ export const APP_ROOT = resolve(dirname(fileURLToPath(import.meta.url)), '..', '
 
 export const PAGE_FOLDER = join(APP_ROOT, 'out', 'renderer');
 
-/** A worker thread cannot start from inside an asar archive, so a package holds the solver beside it. */
+/** Worker threads have not always been able to start from an asar archive, so a package holds the solver beside it. */
 export const SOLVER_FILE = join(APP_ROOT.replace(/\.asar$/, '.asar.unpacked'), 'out', 'node', 'solver.js');
 
 /** Electron's `userData`, so that both fronts share settings, stock and recovery. */

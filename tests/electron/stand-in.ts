@@ -52,6 +52,7 @@ export function createStandIn({ firstInstance = true } = {}) {
         const copies = structuredClone(args);
         setImmediate(() => ipcRenderer.emit(channel, { sender: ipcRenderer }, ...copies));
       },
+      isDestroyed: () => this.destroyed,
       setWindowOpenHandler: vi.fn(),
       print: vi.fn(),
       printToPDF: async () => Buffer.from('%PDF'),
@@ -77,7 +78,6 @@ export function createStandIn({ firstInstance = true } = {}) {
 
     destroy() {
       this.destroyed = true;
-      this.webContents.emit('destroyed');
       this.emit('closed');
       app.emit('window-all-closed');
     }
