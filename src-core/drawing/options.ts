@@ -17,8 +17,8 @@ export interface ImportOptions {
   closeGapsAt?: Point[];
   /** Whether what may be a drawing border is kept as a part. Guessed when left out. */
   border?: 'keep' | 'drop';
-  /** Whether dashed lines on a cut layer are cut. Guessed when left out. */
-  dashedLines?: 'cut' | 'mark';
+  /** Whether open lines on a cut layer stay with the part that they lie on. They do when left out. */
+  openLines?: 'keep' | 'drop';
   /** Take the closed shapes inside an open or self-crossing outline as parts. */
   keepOrphans?: boolean;
   /** Whether a line across an outline divides it into two parts or is a mark on one. Guessed when left out. */

@@ -52,7 +52,7 @@ export function bandCrossings(span: Span, other: Span, reach: number): number[] 
 }
 
 /** Where `span` meets the whole line or circle of `other`, moved sideways by `offset`. */
-function crossings(span: Span, other: Span, offset: number): number[] {
+export function crossings(span: Span, other: Span, offset: number): number[] {
   if (other.arc) return circleCrossings(span, other.arc.centre, Math.abs(other.arc.radius + offset));
   const { from, to } = other;
   const length = distance(from, to);
@@ -81,7 +81,7 @@ function eitherSide(arc: Arc, facing: number, cosine: number): number[] {
   return onSpan([arcFraction(arc, facing - spread), arcFraction(arc, facing + spread)]);
 }
 
-function arcFraction({ start, sweep }: Arc, radians: number): number {
+export function arcFraction({ start, sweep }: Arc, radians: number): number {
   const turns = ((radians - start) * Math.sign(sweep)) / (2 * Math.PI);
   return ((turns - Math.floor(turns)) * 2 * Math.PI) / Math.abs(sweep);
 }

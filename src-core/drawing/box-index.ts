@@ -1,0 +1,65 @@
+import Flatbush from 'flatbush';
+import type { Box } from '../geometry/box';
+import type { Point } from '../geometry/point';
+import { Refusal } from './limits';
+
+/** Fewer items are quicker to scan than to index. */
+const FEW = 12;
+/** Searches may return this many items in all, and `HITS_PER_SEARCH` more each, before a drawing counts as a tangle. */
+const FREE_HITS = 20_000_000;
+const HITS_PER_SEARCH = 100;
+
+export function boxAt({ x, y }: Point): Box {
+  return { minX: x, minY: y, maxX: x, maxY: y };
+}
+
+export function boxCentre(box: Box): Point {
+  return { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
+}
+
+export function boxHolds(outer: Box, inner: Box): boolean {
+  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+}
+
+/** Finds items by place. It refuses a drawing in which so much overlaps that comparing it all would never end. */
+export class BoxIndex<Item> {
+  private readonly tree: Flatbush | null = null;
+  private readonly boxes: Box[] = [];
+  private allowance = FREE_HITS;
+
+  constructor(
+    readonly items: readonly Item[],
+    boxOf: (item: Item) => Box,
+  ) {
+    if (items.length <= FEW) {
+      this.boxes = items.map(boxOf);
+      return;
+    }
+    this.tree = new Flatbush(items.length);
+    for (const item of items) {
+      const { minX, minY, maxX, maxY } = boxOf(item);
+      this.tree.add(minX, minY, maxX, maxY);
+    }
+    this.tree.finish();
+  }
+
+  /** The items whose boxes come within `reach` of this one. */
+  near(box: Box, reach: number): Item[] {
+    const [minX, minY, maxX, maxY] = [box.minX - reach, box.minY - reach, box.maxX + reach, box.maxY + reach];
+    if (!this.tree) {
+      const meets = (own: Box): boolean => own.minX <= maxX && own.maxX >= minX && own.minY <= maxY && own.maxY >= minY;
+      return this.items.filter((_, i) => meets(this.boxes[i]));
+    }
+    const hits = this.tree.search(minX, minY, maxX, maxY);
+    this.allowance += HITS_PER_SEARCH - hits.length;
+    if (this.allowance < 0)
+      throw new Refusal(
+        'too many of its lines lie across each other. Remove hatching and shading, and export it again.',
+      );
+    return hits.map((i) => this.items[i]);
+  }
+
+  nearest({ x, y }: Point, count: number): Item[] {
+    return this.tree ? this.tree.neighbors(x, y, count).map((i) => this.items[i]) : [...this.items];
+  }
+}

@@ -1,0 +1,78 @@
+import { type Box, boxHeight, boxWidth, growBox, mergeBoxes } from '../../geometry/box';
+import { pathBox } from '../../geometry/path';
+import type { PartGeometry } from '../../job/part';
+import { boxHolds } from '../box-index';
+import { groupBy } from '../collections';
+import type { DrawnLayer, ImportWarning } from '../drawing';
+import type { ImportOptions, LayerRole } from '../options';
+import type { Curve, Sketch } from '../sketch';
+import { JOIN } from '../tolerance';
+import { note, problem } from '../warning';
+import { garmentRole } from './garment';
+import { roleFromName } from './layer-names';
+
+export interface Layer extends DrawnLayer {
+  curves: Curve[];
+}
+
+/**
+ * The layers in use, each with its role. Dashed lines among the solid ones of a cut layer move to a layer of their
+ * own, because an exported file has no line types and a machine would cut them.
+ */
+export function assignRoles({ curves, labels }: Sketch, garment: boolean, options: ImportOptions): Layer[] {
+  const chosen = new Map(Object.entries(options.layerRoles ?? {}).map(([name, role]) => [name.toUpperCase(), role]));
+  const texts = groupBy(labels, ({ mark }) => mark.layer);
+  const drawn = groupBy(curves, ({ stroke }) => stroke.layer);
+  const create = (name: string, own: Curve[], guess: LayerRole): Layer => {
+    const choice = chosen.get(name.toUpperCase());
+    const written = texts.get(name) ?? [];
+    const { color } = own[0]?.stroke ?? written[0].mark;
+    return { name, color, role: choice ?? guess, guessed: !choice, entities: own.length + written.length, curves: own };
+  };
+  return [...new Set([...drawn.keys(), ...texts.keys()])].flatMap((name) => {
+    const own = drawn.get(name) ?? [];
+    const named = garment ? garmentRole(name) : roleFromName(name);
+    const dashed = own.filter((curve) => curve.dashed);
+    const layer = create(name, own, named ?? (dashed.length === own.length ? 'mark' : 'cut'));
+    if (layer.role !== 'cut' || garment || dashed.length === 0 || dashed.length === own.length) return [layer];
+    const moved = dashed.map((curve) => ({ ...curve, stroke: { ...curve.stroke, layer: `${name}-DASHED` } }));
+    return [
+      create(
+        name,
+        own.filter((curve) => !curve.dashed),
+        'cut',
+      ),
+      create(`${name}-DASHED`, moved, 'mark'),
+    ];
+  });
+}
+
+function extent({ curves }: Layer): Box {
+  return mergeBoxes(curves.map(({ stroke }) => pathBox(stroke)));
+}
+
+/** The layers that were only guessed not to be cut, the widest first. */
+export function doubtfulLayers(layers: Layer[]): Layer[] {
+  const doubtful = layers.filter(({ guessed, role, curves }) => guessed && role !== 'cut' && curves.length > 0);
+  const sized = doubtful.map((layer) => ({ layer, size: boxWidth(extent(layer)) * boxHeight(extent(layer)) }));
+  return sized.sort((a, b) => b.size - a.size).map(({ layer }) => layer);
+}
+
+/** A layer that is not cut but closes round all the parts may be the real outline, and the parts its holes. */
+export function enclosingLayerWarnings(
+  layers: Layer[],
+  parts: PartGeometry[],
+  enclosedBy: (layer: Layer) => Box[],
+): ImportWarning[] {
+  if (parts.length === 0) return [];
+  const all = growBox(mergeBoxes(parts.map(({ outline }) => pathBox(outline))), 2 * JOIN);
+  const around = doubtfulLayers(layers).filter((layer) => boxHolds(extent(layer), all));
+  return around.flatMap((layer) => {
+    const box = enclosedBy(layer).find((enclosed) => boxHolds(enclosed, all));
+    if (!box) return [];
+    const message = `Layer ${layer.name} is not cut, but holds an outline around all the parts. If that is the part, cut the layer.`;
+    const fix = { label: `Cut layer ${layer.name}`, options: { layerRoles: { [layer.name]: 'cut' as const } } };
+    const mayBeHoles = parts.every(({ holes }) => holes.length === 0);
+    return [(mayBeHoles ? problem : note)('layer', message, { x: box.minX, y: box.maxY }, fix)];
+  });
+}

@@ -1,0 +1,78 @@
+// Works out which contour lies in which. Even depths are parts, and odd depths their holes.
+import type { Point } from '../../geometry/point';
+import { pointAt } from '../../job/verify/span';
+import { BoxIndex } from '../box-index';
+import { sumOf } from '../collections';
+import type { Contour, Side } from '../outlines/contour';
+import type { Broken } from '../outlines/find-outlines';
+import { pieceLength } from '../outlines/piece';
+import { SAME_POINT } from '../tolerance';
+
+export interface Nested {
+  contour: Contour;
+  broken: Broken | null;
+  parent: Nested | null;
+  children: Nested[];
+  depth: number;
+  /** The larger contours that it crosses. */
+  crosses: { other: Nested; place: Point }[];
+  /** Where it touches its parent. */
+  touch: Point | null;
+  /** It lies across the edge of a much larger part. */
+  notch: boolean;
+}
+
+/** A shape across an outline is a notch rather than a second part up to this share of the outline's area. */
+const NOTCH_SHARE = 0.2;
+
+/** In the order given. An open hole and a notch hold nothing: what lies in them belongs to what lies around. */
+export function nestContours(contours: Contour[], broken: Broken[]): Nested[] {
+  const create = (contour: Contour, fault: Broken | null): Nested => {
+    return { contour, broken: fault, parent: null, children: [], depth: 0, crosses: [], touch: null, notch: false };
+  };
+  const all = [...contours.map((contour) => create(contour, null)), ...broken.map((b) => create(b.contour, b))];
+  const ranked = all.toSorted((a, b) => b.contour.area - a.contour.area);
+  const index = new BoxIndex([...ranked.keys()], (rank) => ranked[rank].contour.box);
+  ranked.forEach((nested, rank) => {
+    const larger = Int32Array.from(index.near(nested.contour.box, SAME_POINT).filter((other) => other < rank));
+    for (const other of larger.sort().reverse()) if (settle(nested, ranked[other])) break;
+  });
+  for (const nested of all) nested.parent?.children.push(nested);
+  return all;
+}
+
+/** Notes how a contour lies to a larger one. True once its parent is found. */
+function settle(nested: Nested, other: Nested): boolean {
+  if (other.notch || (other.broken && other.depth % 2 === 1)) return false;
+  const { inside, outside, meeting } = relation(nested.contour, other.contour);
+  const sound = !nested.broken && !other.broken;
+  if (sound && meeting && inside > 0 && outside > 0) {
+    nested.crosses.push({ other, place: meeting });
+    nested.notch ||= other.depth % 2 === 0 && nested.contour.area < NOTCH_SHARE * other.contour.area;
+    return false;
+  }
+  if (outside > 0 && inside <= outside) return false;
+  nested.parent = other;
+  nested.depth = other.depth + 1;
+  nested.touch = sound ? meeting : null;
+  return true;
+}
+
+/** How much of the smaller contour's length lies on each side of the larger, and a place where they meet. */
+function relation(small: Contour, large: Contour): { inside: number; outside: number; meeting: Point | null } {
+  const touching = small.pieces.find((piece) => large.meetingsWith(piece).length > 0);
+  if (!touching) {
+    const inside = Number(large.side(pointAt(small.pieces[0], 0.5), 0) === 'inside');
+    return { inside, outside: 1 - inside, meeting: null };
+  }
+  const divided = large.divide(small.pieces);
+  const length = (wanted: Side): number =>
+    sumOf(divided, ({ piece, side }) => (side === wanted ? pieceLength(piece) : 0));
+  return { inside: length('inside'), outside: length('outside'), meeting: large.meetingsWith(touching)[0] };
+}
+
+export function descendants(nested: Nested): Nested[] {
+  const found = [...nested.children];
+  for (const { children } of found) for (const child of children) found.push(child);
+  return found;
+}

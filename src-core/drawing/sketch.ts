@@ -1,0 +1,23 @@
+// What a file reader hands to the part builder: flat, visible geometry in millimetres.
+import type { Stroke, TextMark } from '../job/part';
+
+export interface Origin {
+  /** Numbers the top-level block reference it came from. 0 is the drawing itself. */
+  group: number;
+  /** It belongs to a note, table or symbol of the drawing sheet. */
+  annotation: boolean;
+}
+
+export interface Curve extends Origin {
+  stroke: Stroke;
+  dashed: boolean;
+}
+
+export interface Label extends Origin {
+  mark: TextMark;
+}
+
+export interface Sketch {
+  curves: Curve[];
+  labels: Label[];
+}

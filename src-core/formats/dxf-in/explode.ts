@@ -1,0 +1,130 @@
+// Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
+import { MAX_COORDINATE, MAX_SPANS, Refusal } from '../../drawing/limits';
+import type { Origin, Sketch } from '../../drawing/sketch';
+import type { Point } from '../../geometry/point';
+import { checkBlocks, TOO_MANY_SPANS } from './block-check';
+import type { DxfDocument, Layer } from './document';
+import type { Entity, EntityOf } from './entities';
+import { type CurveEntity, entityPath, slopes } from './entity-path';
+import { textLines } from './entity-text';
+import { type Frame, gridOf, insertFrame, mapPoint, scaleFrame } from './frame';
+import { EXPORT_AGAIN } from './groups';
+
+/** What was passed over or changed on the way. */
+export interface Omissions {
+  /** Counts by kind of entity. */
+  skipped: Map<string, number>;
+  hiddenLayers: Set<string>;
+  missingBlocks: Map<string, Point>;
+  /** Where the first curve that is not flat lies. */
+  sloping: Point | null;
+}
+
+/** What an entity is drawn with, and what the entities of a block inherit from its reference. */
+interface Pen extends Origin {
+  layer: Layer;
+  color: number;
+  lineType: string;
+}
+
+/** Names that CAD programs give to the blocks of their notes, symbols and dimensions. */
+const ANNOTATION_BLOCK = /^(SW_(NOTE|TABLE|CENTER|DATUM|GTOL|SF|WELD|BALLOON)|\*[DT]\d+$)|CENT(ER|RE).?MARK/i;
+const DASHED_NAME = /DASH|DOT|HIDDEN|CENTER|PHANTOM|DIVIDE|ACAD_ISO/;
+
+export function explode(document: DxfDocument, mmPerUnit: number): Sketch & Omissions {
+  checkBlocks(document);
+  const exploder = new Exploder(document);
+  const pen = { layer: exploder.layerNamed('0'), color: 7, lineType: 'CONTINUOUS', group: 0, annotation: false };
+  exploder.draw(document.modelSpace, scaleFrame(mmPerUnit), pen);
+  return exploder.result;
+}
+
+class Exploder {
+  readonly result: Sketch & Omissions = {
+    curves: [],
+    labels: [],
+    skipped: new Map(),
+    hiddenLayers: new Set(),
+    missingBlocks: new Map(),
+    sloping: null,
+  };
+  private readonly layers: Map<string, Layer>;
+  private groups = 0;
+  private spans = 0;
+
+  constructor(private readonly document: DxfDocument) {
+    this.layers = new Map(document.layers);
+  }
+
+  layerNamed(name: string): Layer {
+    const key = name.toUpperCase();
+    const layer = this.layers.get(key) ?? { name, color: 7, lineType: 'CONTINUOUS', frozen: false, off: false };
+    this.layers.set(key, layer);
+    return layer;
+  }
+
+  draw(entities: Entity[], frame: Frame, inherited: Pen): void {
+    const { skipped, hiddenLayers } = this.result;
+    for (const entity of entities) {
+      const pen = this.penFor(entity, inherited);
+      // A block on a layer that is only off still shows what it holds on other layers.
+      if (pen.layer.frozen || (pen.layer.off && entity.type !== 'INSERT')) hiddenLayers.add(pen.layer.name);
+      else if (entity.type === 'DAMAGED') throw new Refusal(`${entity.cause}. ${EXPORT_AGAIN}`);
+      else if (entity.type === 'SKIPPED') skipped.set(entity.kind, (skipped.get(entity.kind) ?? 0) + 1);
+      else if (entity.type === 'INSERT') this.drawBlock(entity, frame, pen);
+      else if (entity.type === 'TEXT' || entity.type === 'MTEXT') this.drawText(entity, frame, pen);
+      else this.drawCurve(entity, frame, pen);
+    }
+  }
+
+  private penFor({ layer: name, colorIndex, lineType }: Entity, inherited: Pen): Pen {
+    const layer = name === '0' ? inherited.layer : this.layerNamed(name);
+    const color = colorIndex === 0 ? inherited.color : colorIndex > 0 && colorIndex < 256 ? colorIndex : layer.color;
+    return {
+      layer,
+      color: color >= 1 && color <= 255 ? color : 7,
+      lineType: lineType === 'BYBLOCK' ? inherited.lineType : lineType === 'BYLAYER' ? layer.lineType : lineType,
+      group: inherited.group,
+      annotation: inherited.annotation,
+    };
+  }
+
+  private drawBlock(insert: EntityOf<'INSERT'>, frame: Frame, pen: Pen): void {
+    const block = this.document.blocks.get(insert.name.toUpperCase());
+    if (!block || (block.external && block.entities.length === 0)) {
+      const { x, y } = mapPoint(frame, insert.position);
+      return void this.result.missingBlocks.set(insert.name, { x, y });
+    }
+    const [columns, rows] = gridOf(insert);
+    const annotation = pen.annotation || ANNOTATION_BLOCK.test(insert.name);
+    for (let copy = 0; copy < columns * rows; copy++) {
+      const placed = insertFrame(frame, insert, block.base, copy % columns, Math.floor(copy / columns));
+      this.draw(block.entities, placed, { ...pen, annotation, group: pen.group || ++this.groups });
+    }
+  }
+
+  private drawText(entity: EntityOf<'TEXT' | 'MTEXT'>, frame: Frame, { layer, color, group, annotation }: Pen): void {
+    const lines = textLines(entity, frame).filter(
+      ({ x, y, height }) => Math.abs(x) + Math.abs(y) + height < MAX_COORDINATE,
+    );
+    this.count(lines.length);
+    for (const line of lines)
+      this.result.labels.push({ mark: { ...line, layer: layer.name, color }, group, annotation });
+  }
+
+  private drawCurve(entity: CurveEntity, frame: Frame, { layer, color, lineType, group, annotation }: Pen): void {
+    const { vertices, closed } = entityPath(entity, frame);
+    if (vertices.length < 2) return;
+    if (!vertices.every(({ x, y, bulge }) => Math.abs(x) + Math.abs(y) + Math.abs(bulge) < 2 * MAX_COORDINATE))
+      throw new Refusal(`a ${entity.type} on layer "${layer.name}" lies impossibly far away. ${EXPORT_AGAIN}`);
+    this.count(vertices.length - 1);
+    if (!this.result.sloping && slopes(entity, frame)) this.result.sloping = { x: vertices[0].x, y: vertices[0].y };
+    const dashed = this.document.lineTypes.get(lineType) ?? DASHED_NAME.test(lineType);
+    this.result.curves.push({ stroke: { vertices, closed, layer: layer.name, color }, dashed, group, annotation });
+  }
+
+  private count(spans: number): void {
+    this.spans += spans;
+    if (this.spans > MAX_SPANS) throw new Refusal(TOO_MANY_SPANS);
+  }
+}

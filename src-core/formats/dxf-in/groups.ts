@@ -1,0 +1,57 @@
+// The lowest level of DXF: pairs of a group code and a value, from ASCII or binary bytes.
+import { MAX_FILE_BYTES, Refusal } from '../../drawing/limits';
+import { decodeText } from '../text/decode';
+import { foreignFormat } from '../text/foreign-format';
+import { BINARY_SENTINEL, scanBinary } from './binary-groups';
+import { declaredEncoding } from './code-page';
+
+/** `line` is 0 in a binary file. Returning false ends the scan. */
+export type GroupListener = (code: number, value: string, line: number) => boolean;
+
+export const EXPORT_AGAIN = 'Export it again from the CAD program.';
+
+/** Passes each group on. Returns the line at which the text stops being DXF, or null if it never does. */
+export function scanGroups(bytes: Uint8Array, listener: GroupListener): number | null {
+  if (bytes.length === 0) throw new Refusal(`the file is empty. ${EXPORT_AGAIN}`);
+  if (bytes.length > MAX_FILE_BYTES)
+    throw new Refusal(
+      `the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Export only the parts to cut.`,
+    );
+  const foreign = foreignFormat(bytes);
+  if (foreign)
+    throw new Refusal(`this is ${foreign}, not a DXF drawing. Open it in its own program and save it as DXF.`);
+
+  const head = new TextDecoder('latin1').decode(bytes.subarray(0, 65536));
+  const encoding = (): string | undefined => declaredEncoding(head);
+  if (head.startsWith(BINARY_SENTINEL)) {
+    scanBinary(bytes, (text) => decodeText(text, encoding), listener);
+    return null;
+  }
+  return scanText(decodeText(bytes, encoding), listener);
+}
+
+function scanText(text: string, listener: GroupListener): number | null {
+  const ending = text.slice(0, 65536).includes('\n') ? '\n' : '\r';
+  let [position, line, lastCode] = [0, 0, -1];
+  const nextLine = (): string => {
+    const start = position;
+    const end = text.indexOf(ending, start);
+    position = (end < 0 ? text.length : end) + 1;
+    line++;
+    return text.slice(start, position).trim();
+  };
+  while (position < text.length) {
+    const written = nextLine();
+    if (!written) continue;
+    const code = Number(written);
+    if (!Number.isInteger(code)) {
+      // Some programs leave raw line breaks in a text or a comment.
+      if (lastCode === 1 || lastCode === 3 || lastCode === 999) continue;
+      return line;
+    }
+    lastCode = code;
+    const value = nextLine();
+    if (code !== 999 && !listener(code, value, line)) break;
+  }
+  return null;
+}

@@ -1,0 +1,41 @@
+import type { ImportWarning } from '../../drawing/drawing';
+import { listNames, note, problem } from '../../drawing/warning';
+import type { DxfDocument } from './document';
+import type { Omissions } from './explode';
+
+/** Kinds of entity that never outline a part. */
+const ANNOTATIONS =
+  /DIMENSION|LEADER|TABLE|^(HATCH|POINT|TOLERANCE|IMAGE|WIPEOUT|OLE2?FRAME|[RX]LINE|RAY|SOLID|LIGHT|RTEXT)$/;
+
+/** Tells the operator what was in the file and is not in the drawing. */
+export function omissionWarnings(document: DxfDocument, omissions: Omissions, foundParts: boolean): ImportWarning[] {
+  const warnings: ImportWarning[] = [];
+  const skipped = (harmless: boolean): string => {
+    const kinds = [...omissions.skipped].filter(([kind]) => ANNOTATIONS.test(kind) === harmless);
+    return listNames(kinds.map(([kind, count]) => `${count} ${kind}`));
+  };
+  const [annotations, geometry] = [skipped(true), skipped(false)];
+  const aside = foundParts ? note : problem;
+  if (annotations) warnings.push(aside('skipped', `Not cut: ${annotations}.`));
+  if (geometry) {
+    const advice = 'If any of it is to be cut, explode it into lines and arcs in the CAD program.';
+    warnings.push(problem('skipped', `Could not be read: ${geometry}. ${advice}`));
+  }
+  if (omissions.hiddenLayers.size > 0) {
+    const message = `Not read, because the layer is frozen or off: ${listNames([...omissions.hiddenLayers])}.`;
+    warnings.push(aside('skipped', `${message} To cut it, switch it on in the CAD program.`));
+  }
+  if (document.paperSpace.length > 0)
+    warnings.push(
+      aside('skipped', 'What is drawn in paper space (a print layout) is not read. Parts belong in model space.'),
+    );
+  for (const [name, place] of omissions.missingBlocks) {
+    const message = `Block "${name}" is used but is not in the file. If it is an external reference, bind it and export again.`;
+    warnings.push(problem('damaged', message, place));
+  }
+  if (omissions.sloping) {
+    const message = 'The drawing is not flat: some lines slope out of the XY plane, and are read as seen from above.';
+    warnings.push(problem('damaged', `${message} Check the sizes, or export a flat pattern.`, omissions.sloping));
+  }
+  return warnings;
+}

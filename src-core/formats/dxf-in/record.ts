@@ -1,0 +1,42 @@
+import { MAX_COORDINATE } from '../../drawing/limits';
+import { unescapeText } from './code-page';
+
+/** A value that must be a number and is not. */
+export class BadValue extends Error {}
+
+/** The groups from one code 0 to the next: an entity, a table entry or a section's head. */
+export class DxfRecord {
+  readonly codes: number[] = [];
+  readonly values: string[] = [];
+
+  constructor(
+    readonly type: string,
+    /** Where it starts in a text file, or 0. */
+    readonly line: number,
+  ) {}
+
+  text(code: number): string {
+    return unescapeText(this.values[this.codes.indexOf(code)] ?? '');
+  }
+
+  /** Throws `BadValue` if it is junk, or is missing and has no fallback. */
+  number(code: number, fallback?: number): number {
+    const index = this.codes.indexOf(code);
+    if (index >= 0) return this.numberAt(index);
+    if (fallback === undefined) throw new BadValue(`lacks a number (group ${code})`);
+    return fallback;
+  }
+
+  /** For settings that do not shape anything, where junk is as good as nothing. */
+  setting(code: number, fallback: number): number {
+    const value = parseInt(this.text(code));
+    return Number.isFinite(value) ? value : fallback;
+  }
+
+  numberAt(index: number): number {
+    const written = this.values[index];
+    const value = written === '' ? NaN : Number(written.replace(',', '.'));
+    if (Math.abs(value) <= MAX_COORDINATE) return value;
+    throw new BadValue(`has "${written.slice(0, 30)}" where a usable number belongs`);
+  }
+}
