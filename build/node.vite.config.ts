@@ -1,16 +1,9 @@
 // The bundles that run under plain Node. Each is one file, with no imports but Node's own.
-import { existsSync } from 'node:fs';
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyscript.ts';
 import { recordPackages } from './notices.mjs';
 
-const ENTRIES = Object.fromEntries(
-  Object.entries({
-    cli: 'src-main/cli/main.ts',
-    solver: 'src-solver/process.ts',
-    worker: 'src-solver/worker.ts',
-  }).filter(([, entry]) => existsSync(entry)),
-);
+const ENTRIES = { cli: 'src-main/cli/main.ts', solver: 'src-solver/process.ts', worker: 'src-solver/worker.ts' };
 
 function bundle(name: string, entry: string): EnvironmentOptions {
   return {
