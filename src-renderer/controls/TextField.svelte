@@ -62,6 +62,7 @@
         oninput={(event) => (edit = { text: event.currentTarget.value, error: edit?.error ?? '' })}
         onfocus={(event) => event.currentTarget.select()}
         onchange={commit}
+        data-editing={edit ? '' : undefined}
         {onkeydown}
         {@attach (input) => on(input, 'commit', () => flushSync(commit))}
         {...rest}

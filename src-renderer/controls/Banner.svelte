@@ -1,0 +1,48 @@
+<script lang="ts">
+  import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide';
+  import type { Snippet } from 'svelte';
+  import Icon from './Icon.svelte';
+
+  const ICONS = { info: Info, done: CircleCheck, warning: TriangleAlert, error: CircleAlert };
+  const { kind, children, actions }: { kind: keyof typeof ICONS; children: Snippet; actions?: Snippet } = $props();
+</script>
+
+<div class="banner row {kind}" role={kind === 'error' ? 'alert' : 'status'}>
+  <span class="icon"><Icon icon={ICONS[kind]} /></span>
+  <div class="text grow">{@render children()}</div>
+  {@render actions?.()}
+</div>
+
+<style>
+  .banner {
+    align-items: start;
+    padding: 3px 4px 3px 10px;
+    border: 1px solid color-mix(in srgb, var(--tone) 35%, transparent);
+    border-radius: var(--radius);
+    overflow-wrap: anywhere;
+  }
+  .icon {
+    display: flex;
+    margin-top: 8px;
+    color: var(--tone);
+  }
+  .text {
+    padding: 7px 4px 7px 0;
+  }
+  .info {
+    --tone: var(--accent);
+    background: var(--accent-soft);
+  }
+  .done {
+    --tone: var(--ok);
+    background: var(--ok-soft);
+  }
+  .warning {
+    --tone: var(--warn);
+    background: var(--warn-soft);
+  }
+  .error {
+    --tone: var(--danger);
+    background: var(--danger-soft);
+  }
+</style>

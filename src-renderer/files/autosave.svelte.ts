@@ -1,0 +1,66 @@
+import { background } from '../background/background';
+import { host } from '../state/host';
+import { messageOf, notices } from '../state/notices.svelte';
+import { view } from '../state/view.svelte';
+import { dateText } from '../state/words';
+import { work } from '../state/work.svelte';
+import { currentDocument, showSavedJob } from './job-document';
+
+const OPEN_FILE = 'open-file';
+const LEAST_PAUSE_MS = 300;
+
+/** Brings back unsaved work, or the saved job that was open before the page was reloaded. */
+export async function recoverWork(): Promise<void> {
+  const autosave = await host.recoverAutosave();
+  const handle = sessionStorage.getItem(OPEN_FILE);
+  const document = autosave ?? (handle ? await host.openRecent(handle).catch(() => null) : null);
+  if (!document) return;
+  showSavedJob(await background.run('readJobFile', document.name, document.text), document);
+  if (!autosave) return;
+  work.saved = null;
+  if (!autosave.fromEarlierRun) return;
+  const when = dateText(autosave.savedAt);
+  notices.show({ kind: 'warning', text: `Your unsaved job was recovered, as it was on ${when}.`, topic: 'file' });
+}
+
+let writing = false;
+let owed = false;
+/** An autosave that this page could not read is not its to clear. */
+let written = false;
+
+async function write(): Promise<void> {
+  try {
+    if (work.dirty) {
+      written = true;
+      await host.writeAutosave(await currentDocument());
+    } else if (written) await host.clearAutosave();
+    notices.clear('autosave');
+  } catch (error) {
+    const text = `Autosave is not working, so save the job yourself. ${messageOf(error)}`;
+    if (!view.disconnected) notices.show({ kind: 'error', text, topic: 'autosave' });
+  }
+}
+
+/** Writes at once, then rests for longer the larger the job, so that autosaving never takes much of the machine. */
+async function writeSoon(): Promise<void> {
+  owed = true;
+  if (writing) return;
+  writing = true;
+  await Promise.resolve();
+  while (owed) {
+    owed = false;
+    const start = performance.now();
+    await write();
+    const pause = Math.min(10_000, Math.max(LEAST_PAUSE_MS, 4 * (performance.now() - start)));
+    await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+  writing = false;
+}
+
+export function keepAutosaving(): void {
+  $effect(() => {
+    void [work.draft, work.dirty];
+    void writeSoon();
+  });
+  $effect(() => sessionStorage.setItem(OPEN_FILE, work.file?.handle ?? ''));
+}

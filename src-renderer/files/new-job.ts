@@ -1,0 +1,36 @@
+import { createJob, type Job } from '../../src-core/job/job';
+import { createStock, type StockForm } from '../../src-core/job/stock';
+import type { Unit } from '../../src-core/units';
+import { changeSettings, settings } from '../state/settings';
+import { work } from '../state/work.svelte';
+
+const FIRST_SETUP = {
+  mm: { length: 2500, width: 1250, spacing: 5, margin: 10 },
+  in: { length: 2438.4, width: 1219.2, spacing: 6.35, margin: 12.7 },
+};
+
+function usualSetup(): (typeof FIRST_SETUP)[Unit] {
+  return settings.value.lastSetup ?? FIRST_SETUP[settings.value.unit];
+}
+
+export function usualSheet(): Extract<StockForm, { kind: 'sheet' }> {
+  const { length, width } = usualSetup();
+  return { kind: 'sheet', length, width };
+}
+
+export function rememberSetup({ stock, spacing, margin }: Job): void {
+  const { length, width } = stock.map(({ form }) => form).find((form) => form.kind === 'sheet') ?? usualSetup();
+  changeSettings({ lastSetup: { length, width, spacing, margin } });
+}
+
+export function openEmptyJob(): void {
+  const { spacing, margin } = usualSetup();
+  const job = createJob({ spacing, margin, stock: [createStock(0, usualSheet())] });
+  work.open({ job, nested: null }, null);
+}
+
+export function changeUnit(unit: Unit): void {
+  changeSettings({ unit, export: { ...settings.value.export, unit } });
+  // A job that nobody has touched takes the round sizes of the new unit.
+  if (work.job.parts.length === 0 && !work.file && !work.history.canUndo && !work.history.canRedo) openEmptyJob();
+}

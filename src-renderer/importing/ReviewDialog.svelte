@@ -1,0 +1,116 @@
+<script lang="ts">
+  import { CircleCheck, TriangleAlert, Undo2 } from 'lucide';
+  import { mergeBoxes } from '../../src-core/geometry/box';
+  import { pathBox } from '../../src-core/geometry/path';
+  import type { Point } from '../../src-core/geometry/point';
+  import Button from '../controls/Button.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Icon from '../controls/Icon.svelte';
+  import Spinner from '../controls/Spinner.svelte';
+  import { settings } from '../state/settings';
+  import { boxSize, plural } from '../state/words';
+  import DrawingView from './DrawingView.svelte';
+  import { imports } from './imports.svelte';
+  import ReadingOptions from './ReadingOptions.svelte';
+  import type { Review } from './review.svelte';
+  import WarningList from './WarningList.svelte';
+
+  const { reviews }: { reviews: Review[] } = $props();
+  let chosen = $state.raw<Review | null>(null);
+  const review = $derived(chosen && reviews.includes(chosen) ? chosen : reviews[0]);
+  const drawing = $derived(review.source.drawing);
+  const count = $derived(drawing.parts.reduce((total, { quantity }) => total + quantity, 0));
+  const holes = $derived(drawing.parts.reduce((total, part) => total + part.quantity * part.geometry.holes.length, 0));
+  const outlines = $derived(drawing.parts.flatMap(({ geometry, copies }) => [geometry, ...copies]));
+  const box = $derived(count > 0 ? mergeBoxes(outlines.map(({ outline }) => pathBox(outline))) : drawing.box);
+  // Each new reading starts with the whole drawing in view.
+  let focus = $derived.by((): Point | null => (void drawing, null));
+
+  function accept(): void {
+    review.accept();
+    imports.settle([review]);
+  }
+
+  function close(): void {
+    imports.settle(reviews.filter(({ again }) => again));
+    imports.reviewing = false;
+  }
+</script>
+
+<Dialog title="Review {drawing.name}" width={reviews.length > 1 ? 1280 : 1100} onclose={close}>
+  <div class="review">
+    {#if reviews.length > 1}
+      <ul class="files" aria-label="Drawings to review">
+        {#each reviews as each (each)}
+          {@const { name, needsReview } = each.source.drawing}
+          <li>
+            <button class="row" title={name} aria-current={each === review} onclick={() => (chosen = each)}>
+              <Icon icon={needsReview ? TriangleAlert : CircleCheck} size={15} /><span class="clip">{name}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {/if}
+    <div class="picture grow">
+      <p class="row" role="status">
+        <strong>{count > 0 ? `${plural(count, 'part')}, ${plural(holes, 'hole')}` : 'No parts'}</strong>
+        <span class="grow muted">{boxSize(box, settings.value.unit)}{count > 1 ? ' overall' : ''}</span>
+        {#if review.busy}<Spinner />{/if}
+      </p>
+      <DrawingView {drawing} {focus} />
+    </div>
+    {#key review}
+      <div class="side stack">
+        <WarningList {review} {focus} onfocus={(place) => (focus = place)} />
+        <ReadingOptions {review} />
+      </div>
+    {/key}
+  </div>
+  {#snippet footer()}
+    <Button kind="quiet" icon={Undo2} disabled={!review.changed} onclick={() => review.undo()}>Undo fix</Button>
+    <span class="grow"></span>
+    {#if drawing.needsReview && drawing.loose.length > 0}
+      <span class="muted">Lines that are in no part will not be cut.</span>
+    {/if}
+    <Button onclick={() => imports.settle([review])}>{review.again ? 'Cancel' : 'Leave out'}</Button>
+    <Button kind="primary" disabled={count === 0 || review.busy} onclick={accept}>
+      {review.again ? 'Apply' : `Add ${plural(count, 'part')}`}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .review {
+    display: flex;
+    gap: 16px;
+    height: min(620px, 100vh - 200px);
+  }
+  .files {
+    flex: 0 0 190px;
+    overflow: hidden auto;
+  }
+  .files button {
+    width: 100%;
+    height: 36px;
+    border: 0;
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    background: none;
+    cursor: pointer;
+  }
+  .files [aria-current='true'] {
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-weight: 600;
+  }
+  .picture {
+    display: grid;
+    grid-template-rows: auto minmax(0, 1fr);
+    gap: 8px;
+  }
+  .side {
+    flex: 0 0 350px;
+    padding: 2px;
+    overflow: hidden auto;
+  }
+</style>

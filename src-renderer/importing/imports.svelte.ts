@@ -1,0 +1,89 @@
+import type { PickedFiles, PickKind } from '../../src-core/bridge';
+import type { ImportOptions } from '../../src-core/drawing/options';
+import { Queue } from '../../src-core/queue';
+import { reader } from '../background/background';
+import { host } from '../state/host';
+import { notices } from '../state/notices.svelte';
+import { settings } from '../state/settings';
+import { plural, withoutExtension } from '../state/words';
+import { work } from '../state/work.svelte';
+import { Batch, type Wanted } from './batch';
+import { layerRoles } from './layer-roles';
+import { Review } from './review.svelte';
+import { partsOf, rectanglesOf } from './source';
+
+export function usualOptions(): ImportOptions {
+  return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
+}
+
+/** Files on their way into the job. Clean ones go straight in, and whatever does not get in is named. */
+class Imports {
+  progress = $state<string | null>(null);
+  /** Drawings that wait for the operator's word. */
+  reviews = $state.raw<Review[]>([]);
+  reviewing = $state(false);
+  /** Rows of part lists that wait for their drawing. */
+  missing = $state.raw<Wanted[]>([]);
+  private readonly queue = new Queue();
+  private batch: Batch | null = null;
+
+  async pick(kind: PickKind): Promise<void> {
+    await this.add(await host.pickFiles(kind));
+  }
+
+  add(picked: PickedFiles, options?: ImportOptions): Promise<void> {
+    return this.queue.run(async () => {
+      const batch = (this.batch = new Batch(picked, this.missing));
+      await batch.read(options ?? usualOptions(), (text) => (this.progress = text));
+      this.progress = this.batch = null;
+      if (!batch.cancelled) this.take(batch);
+    });
+  }
+
+  cancel(): void {
+    if (!this.batch) return;
+    this.batch.cancelled = true;
+    reader.cancel('Cancelled.');
+  }
+
+  /** For when another job is opened. */
+  forget(): void {
+    this.cancel();
+    [this.reviews, this.missing, this.reviewing] = [[], [], false];
+    notices.clear('unreadable', 'unlisted');
+  }
+
+  review(review: Review): void {
+    this.reviews = [review, ...this.reviews];
+    this.reviewing = true;
+  }
+
+  settle(done: Review[]): void {
+    this.reviews = this.reviews.filter((review) => !done.includes(review));
+    this.reviewing &&= this.reviews.length > 0;
+  }
+
+  private take({ sources, rows, missing, unlisted, problems, leader }: Batch): void {
+    const parts = [...sources.filter(({ drawing }) => !drawing.needsReview).flatMap(partsOf), ...rectanglesOf(rows)];
+    const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
+    if (parts.length > 0)
+      work.addParts(parts, work.file || work.job.parts.length ? '' : withoutExtension(leader ?? ''));
+    this.missing = missing;
+    this.reviews = [...this.reviews, ...doubtful];
+    this.reviewing ||= doubtful.length > 0;
+    if (problems.length > 0) {
+      const text = parts.length + doubtful.length > 0 ? 'Not everything could be read.' : 'Nothing was added.';
+      notices.show({ kind: 'error', text, details: problems, topic: 'unreadable' });
+    }
+    if (unlisted.length > 0)
+      notices.show({
+        kind: 'warning',
+        text: `Left out ${plural(unlisted.length, 'drawing')} that the part list does not name.`,
+        details: unlisted.map(({ name }) => name),
+        action: { label: 'Add anyway', run: () => this.add({ files: unlisted, problems: [] }) },
+        topic: 'unlisted',
+      });
+  }
+}
+
+export const imports = new Imports();

@@ -1,0 +1,63 @@
+import { applyFix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
+import { reader } from '../background/background';
+import { messageOf } from '../state/notices.svelte';
+import { work } from '../state/work.svelte';
+import { rememberRoles } from './layer-roles';
+import { partsOf, type Source, withReread } from './source';
+
+/** One drawing before the operator. Every fix reads the file again with changed options. */
+export class Review {
+  private readings: Source[];
+  busy = $state(false);
+  problem = $state('');
+  remember = $state(true);
+
+  constructor(
+    private readonly first: Source,
+    /** Its parts are in the job already. */
+    readonly again = false,
+  ) {
+    this.readings = $state.raw([first]);
+  }
+
+  get source(): Source {
+    return this.readings[this.readings.length - 1];
+  }
+
+  get changed(): boolean {
+    return this.source !== this.first;
+  }
+
+  get changedRoles(): [string, LayerRole][] {
+    const before = this.first.options.layerRoles ?? {};
+    return Object.entries(this.source.options.layerRoles ?? {}).filter(([name, role]) => before[name] !== role);
+  }
+
+  async change(change: ImportOptions): Promise<void> {
+    if (this.busy) return;
+    [this.busy, this.problem] = [true, ''];
+    try {
+      const { file, options: before } = this.source;
+      const options = applyFix(before, { options: change });
+      const drawing = await reader.run('importDrawing', file.name, file.bytes, options);
+      this.readings = [...this.readings, { ...this.source, options, drawing }];
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+    this.busy = false;
+  }
+
+  setRemember(remember: boolean): void {
+    this.remember = remember;
+  }
+
+  undo(): void {
+    if (this.changed) this.readings = this.readings.slice(0, -1);
+  }
+
+  accept(): void {
+    if (this.remember) rememberRoles(this.changedRoles);
+    if (!this.again) work.addParts(partsOf(this.source));
+    else if (this.changed) work.edit({ parts: withReread(work.job.parts, this.first, this.source) });
+  }
+}

@@ -1,0 +1,121 @@
+<script lang="ts">
+  import { FilePlus2, FolderPlus, Shapes } from 'lucide';
+  import { orderedQuantity } from '../../src-core/job/job';
+  import Button from '../controls/Button.svelte';
+  import NumberField from '../controls/NumberField.svelte';
+  import StepTitle from '../controls/StepTitle.svelte';
+  import { runCommand } from '../shell/commands';
+  import { view } from '../state/view.svelte';
+  import { plural } from '../state/words';
+  import { work } from '../state/work.svelte';
+  import PartList from './PartList.svelte';
+  import PartSettings from './PartSettings.svelte';
+  import { selection } from './selection.svelte';
+
+  const { job } = $derived(work);
+  const total = $derived(job.parts.reduce((sum, part) => sum + orderedQuantity(job, part), 0));
+  const all = $derived(selection.ids.size > 0 && selection.ids.size === selection.listed.length);
+  const selectionKey = $derived([...selection.ids].join());
+
+  // A search left over from before would hide the parts that come next.
+  $effect(() => {
+    if (job.parts.length === 0) selection.query = '';
+  });
+</script>
+
+<aside aria-label="Parts of the job" tabindex="-1" data-panel>
+  <div class="top stack">
+    <StepTitle step={1} title="Parts">
+      {#if job.parts.length > 0}
+        <span class="muted small" role="status">
+          {plural(job.parts.length, 'kind')}, {total.toLocaleString('en')} to cut
+        </span>
+      {/if}
+    </StepTitle>
+    <div class="row add">
+      <Button icon={FilePlus2} title="DXF drawings and CSV part lists" onclick={() => runCommand('add-files')}>
+        Add files
+      </Button>
+      <Button icon={FolderPlus} title="Every drawing in a folder" onclick={() => runCommand('add-folder')}>
+        Folder
+      </Button>
+      <Button icon={Shapes} title="A rectangle or a disc, with no drawing" onclick={() => (view.dialog = 'shape')}>
+        Shape
+      </Button>
+    </div>
+  </div>
+  {#if job.parts.length === 0}
+    <p class="none muted">The parts that you add are listed here, with their quantities.</p>
+  {:else}
+    <div class="row find">
+      <input
+        type="checkbox"
+        aria-label="Select all"
+        title="Select all"
+        checked={all}
+        indeterminate={!all && selection.ids.size > 0}
+        onchange={() => selection.set(all ? [] : selection.listed)}
+      />
+      <input type="search" aria-label="Search parts" placeholder="Search parts" bind:value={selection.query} />
+      <span class="muted small" aria-hidden="true">Quantity</span>
+    </div>
+    <PartList />
+    {#key selectionKey}
+      {#if selection.parts.length > 0}<PartSettings />{/if}
+    {/key}
+    <div class="row sets">
+      <span class="grow">Number of sets <span class="muted small">multiplies all</span></span>
+      <NumberField
+        bare
+        whole
+        label="Number of sets"
+        value={job.sets}
+        min={1}
+        oncommit={(sets) => work.edit({ sets })}
+      />
+    </div>
+  {/if}
+</aside>
+
+<style>
+  aside {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    border-right: 1px solid var(--border);
+    background: var(--surface);
+  }
+  .top {
+    gap: 4px;
+    padding: 6px 14px 8px;
+  }
+  .add {
+    gap: 6px;
+  }
+  .add :global(button) {
+    flex: auto;
+    gap: 5px;
+    padding: 0 6px;
+  }
+  .none {
+    margin: auto 40px;
+    text-align: center;
+  }
+  .find {
+    gap: 10px;
+    padding: 0 18px 8px 14px;
+    border-bottom: 1px solid var(--border);
+  }
+  .sets {
+    position: relative;
+    padding: 7px 14px;
+    border-top: 1px solid var(--border);
+  }
+  .sets :global(input) {
+    width: 60px;
+    text-align: right;
+  }
+  .sets :global(.floating) {
+    bottom: 100%;
+  }
+</style>

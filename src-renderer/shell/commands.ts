@@ -1,0 +1,52 @@
+// What the buttons, the keys and the desktop's menu bar can ask for.
+import type { MenuCommand } from '../../src-core/bridge';
+import { fieldsAreValid } from '../controls/field';
+import { browseForJob, newJob, saveJob } from '../files/job-files';
+import { imports } from '../importing/imports.svelte';
+import { search } from '../nesting/search.svelte';
+import { verdict } from '../nesting/verdict.svelte';
+import { COPY_DIAGNOSTICS, notices, showError } from '../state/notices.svelte';
+import { view } from '../state/view.svelte';
+import { work } from '../state/work.svelte';
+
+interface Command {
+  label: string;
+  keys?: string;
+  run: () => unknown;
+}
+
+function showForLayout(dialog: 'export' | 'report'): void {
+  if (!fieldsAreValid()) return;
+  if (verdict.obstacle) notices.show({ kind: 'warning', text: verdict.obstacle, topic: 'export' });
+  else view.dialog = dialog;
+}
+
+function travel(way: 'undo' | 'redo'): void {
+  search.abandon();
+  work.history[way]();
+}
+
+export const COMMANDS: Record<MenuCommand, Command> = {
+  'new-job': { label: 'New job', run: newJob },
+  'open-job': { label: 'Open…', keys: 'Ctrl+O', run: browseForJob },
+  'save-job': { label: 'Save', keys: 'Ctrl+S', run: () => fieldsAreValid() && saveJob() },
+  'save-job-as': { label: 'Save as…', keys: 'Ctrl+Shift+S', run: () => fieldsAreValid() && saveJob({ asCopy: true }) },
+  'add-files': { label: 'Add files…', keys: 'Ctrl+I', run: () => imports.pick('parts') },
+  'add-folder': { label: 'Add a folder…', run: () => imports.pick('folder') },
+  'nest-or-stop': {
+    label: 'Nest or stop',
+    keys: 'Ctrl+Enter',
+    run: () => (search.active && !search.stopping ? search.stop() : fieldsAreValid() && search.start('locked')),
+  },
+  export: { label: 'Export…', keys: 'Ctrl+E', run: () => showForLayout('export') },
+  report: { label: 'Report…', keys: 'Ctrl+P', run: () => showForLayout('report') },
+  undo: { label: 'Undo', keys: 'Ctrl+Z', run: () => travel('undo') },
+  redo: { label: 'Redo', keys: 'Ctrl+Y', run: () => travel('redo') },
+  'copy-diagnostics': COPY_DIAGNOSTICS,
+};
+
+/** An open dialog keeps the job from changing under it. Saving is always safe, and closing the window may need it. */
+export function runCommand(name: MenuCommand): void {
+  if (document.querySelector('dialog[open]') && name !== 'save-job') return;
+  (async () => COMMANDS[name].run())().catch(showError);
+}

@@ -1,0 +1,40 @@
+import type { HostEvent } from '../../src-core/bridge';
+import { background, reader } from '../background/background';
+import { recoverWork } from '../files/autosave.svelte';
+import { openEmptyJob } from '../files/new-job';
+import { receiveFiles } from '../files/receive';
+import { layerRoles } from '../importing/layer-roles';
+import { deliver, failRuns } from '../nesting/runs';
+import { search } from '../nesting/search.svelte';
+import { connectHost, host } from '../state/host';
+import { notices, showError } from '../state/notices.svelte';
+import { settings } from '../state/settings';
+import { view } from '../state/view.svelte';
+import { library } from '../stock/library';
+import { runCommand } from './commands';
+
+function hear(event: HostEvent): void {
+  if (event.type === 'nest') deliver(event.run, event.event);
+  else if (event.type === 'command') runCommand(event.command);
+  else if (event.type === 'files') void receiveFiles(event);
+  else if (event.type === 'notice') notices.show({ kind: 'warning', text: event.message });
+  else {
+    view.disconnected = event.message;
+    failRuns(event.message);
+  }
+}
+
+/** Brings back everything that the host remembers, before the window is shown. */
+export async function start(): Promise<void> {
+  // Loaded now, the workers can still save and export if the host goes away.
+  for (const worker of [background, reader]) worker.start();
+  await connectHost();
+  addEventListener('unhandledrejection', ({ reason }) => showError(reason));
+  addEventListener('error', ({ error }) => error && showError(error));
+  await Promise.all([settings.load(), library.load(), layerRoles.load()]);
+  openEmptyJob();
+  await recoverWork().catch(showError);
+  const running = await host.currentNest();
+  if (running) search.resume(running);
+  host.onEvent(hear);
+}

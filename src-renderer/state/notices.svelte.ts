@@ -1,0 +1,60 @@
+import { host } from './host';
+
+export interface Notice {
+  kind: 'done' | 'warning' | 'error';
+  text: string;
+  details?: string[];
+  action?: { label: string; run: () => unknown };
+  /** A notice replaces an earlier one on the same topic. */
+  topic?: string;
+}
+
+const GOOD_NEWS_MS = 6000;
+
+/** Good news with nothing to act on fades. The rest stays until it is dismissed. */
+export function fades({ kind, action }: Notice): boolean {
+  return kind === 'done' && !action;
+}
+
+class Notices {
+  shown = $state.raw<Notice[]>([]);
+
+  show(notice: Notice): void {
+    const topic = notice.topic ?? notice.text;
+    const added = { ...notice, topic };
+    this.shown = [...this.shown.filter((old) => old.topic !== topic), added];
+    if (fades(notice)) setTimeout(() => this.dismiss(added), GOOD_NEWS_MS);
+  }
+
+  dismiss(notice: Notice): void {
+    this.shown = this.shown.filter((old) => old !== notice);
+  }
+
+  clear(...topics: string[]): void {
+    this.shown = this.shown.filter(({ topic }) => !topics.includes(topic ?? ''));
+  }
+}
+
+export const notices = new Notices();
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function logError(error: unknown): void {
+  // With the host gone there is no log to write to, and the window says so already.
+  host.log('error', (error instanceof Error && error.stack) || String(error)).catch(() => undefined);
+}
+
+export function showError(error: unknown): void {
+  logError(error);
+  notices.show({ kind: 'error', text: messageOf(error) });
+}
+
+export const COPY_DIAGNOSTICS = {
+  label: 'Copy diagnostics',
+  async run(): Promise<void> {
+    await host.copyText(`${await host.diagnostics()}\nPage: ${navigator.userAgent}, ${innerWidth}x${innerHeight}\n`);
+    notices.show({ kind: 'done', text: 'Diagnostics copied. Paste them into your report of the problem.' });
+  },
+};

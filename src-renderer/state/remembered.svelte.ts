@@ -1,0 +1,57 @@
+import type { ZodMiniType } from 'zod/mini';
+import type { StoreName } from '../../src-core/bridge';
+import { Queue } from '../../src-core/queue';
+import { host } from './host';
+import { showError } from './notices.svelte';
+
+const VERSION = 1;
+
+/** A value that outlasts the run. Each change is made again on what is stored, which another window may have changed. */
+export class Remembered<T> {
+  value: T;
+  private readonly queue = new Queue();
+  private unwritten: ((old: T) => T)[] = [];
+
+  constructor(
+    private readonly name: StoreName,
+    private readonly schema: ZodMiniType<T>,
+    private readonly initial: T,
+  ) {
+    this.value = $state.raw(initial);
+  }
+
+  load(): Promise<void> {
+    return this.queue.run(async () => this.show(await this.read())).catch(showError);
+  }
+
+  /** Shows at once. A change that cannot be written holds for this run, and goes along with the next. */
+  change(edit: (old: T) => T): Promise<void> {
+    this.value = edit(this.value);
+    this.unwritten.push(edit);
+    return this.queue.run(() => this.write()).catch(showError);
+  }
+
+  private async write(): Promise<void> {
+    const count = this.unwritten.length;
+    if (count === 0) return;
+    const value = this.unwritten.slice(0, count).reduce<T>((old, edit) => edit(old), await this.read());
+    await host.writeStore(this.name, { version: VERSION, text: JSON.stringify(value) });
+    this.unwritten.splice(0, count);
+    this.show(value);
+  }
+
+  private show(stored: T): void {
+    this.value = this.unwritten.reduce((old, edit) => edit(old), stored);
+  }
+
+  private async read(): Promise<T> {
+    const stored = await host.readStore(this.name, VERSION);
+    if (!stored) return this.initial;
+    try {
+      return this.schema.parse(JSON.parse(stored.text));
+    } catch {
+      await host.setStoreAside(this.name);
+      return this.initial;
+    }
+  }
+}

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { Plus } from 'lucide';
+  import Banner from '../controls/Banner.svelte';
+  import Button from '../controls/Button.svelte';
+  import Checkbox from '../controls/Checkbox.svelte';
+  import Details from '../controls/Details.svelte';
+  import LengthField from '../controls/LengthField.svelte';
+  import StepTitle from '../controls/StepTitle.svelte';
+  import { usualSheet } from '../files/new-job';
+  import { settings } from '../state/settings';
+  import { view } from '../state/view.svelte';
+  import { materialText } from '../state/words';
+  import { work } from '../state/work.svelte';
+  import { library } from './library';
+  import { materialsWithoutStock, stockFor, stockStillNeeded } from './materials';
+  import StockCard from './StockCard.svelte';
+
+  const { job } = $derived(work);
+  const { unit } = $derived(settings.value);
+  const lacking = $derived(materialsWithoutStock(job));
+
+  function supply(): void {
+    const form = job.stock.find((stock) => stock.form.kind !== 'remnant')?.form ?? usualSheet();
+    work.addStock(stockFor(lacking, library.value, form), stockStillNeeded(job));
+  }
+</script>
+
+<section aria-label="Stock" class="stack">
+  <StepTitle step={2} title="Stock">
+    <Button icon={Plus} title="From your library, or a new size" onclick={() => (view.dialog = 'stock')}>
+      Add stock
+    </Button>
+  </StepTitle>
+  {#if lacking.length > 0}
+    <Banner kind="info">
+      No stock is set for:
+      <Details lines={lacking.map((material) => materialText(material, unit))} />
+      <p class="supply"><Button onclick={supply}>Add stock for {lacking.length > 1 ? 'each' : 'it'}</Button></p>
+    </Banner>
+  {:else if job.stock.length === 0}
+    <Banner kind="warning">Add a sheet, a roll or a remnant to nest on.</Banner>
+  {/if}
+  <ul class="stack" aria-label="Stock of this job">
+    {#each job.stock as stock (stock.id)}<StockCard {stock} />{/each}
+  </ul>
+  <div class="columns">
+    <LengthField
+      allowZero
+      label="Part spacing"
+      title="The least gap between two parts, kerf included."
+      value={job.spacing}
+      {unit}
+      oncommit={(spacing) => work.edit({ spacing })}
+    />
+    <LengthField
+      allowZero
+      label="Edge margin"
+      title="The least gap from a part to the edge of the sheet."
+      value={job.margin}
+      {unit}
+      oncommit={(margin) => work.edit({ margin })}
+    />
+  </div>
+  <Checkbox
+    label="Nest small parts inside holes"
+    checked={job.partsInHoles}
+    onchange={(partsInHoles) => work.edit({ partsInHoles })}
+  />
+</section>
+
+<style>
+  .stack {
+    gap: 8px;
+  }
+  .supply {
+    margin-top: 6px;
+  }
+</style>

@@ -1,0 +1,53 @@
+import * as z from 'zod/mini';
+import type { Shape } from '../../src-core/geometry/shape';
+import { stockSchema } from '../../src-core/job/schema';
+import { createStock, materialKey, type Stock } from '../../src-core/job/stock';
+import { type Nested, sameData, withAdded } from '../state/draft';
+import { type Notice, notices } from '../state/notices.svelte';
+import { Remembered } from '../state/remembered.svelte';
+import { settings } from '../state/settings';
+import { work } from '../state/work.svelte';
+import { stockSize } from './describe';
+
+/** What the shop has on its racks. A job holds copies, so that its file stands alone. */
+export const library = new Remembered<Stock[]>('stock-library', z.array(stockSchema), []);
+
+export function sameGoods(a: Stock, b: Stock): boolean {
+  return (
+    a.name === b.name &&
+    materialKey(a) === materialKey(b) &&
+    sameData(Object.entries(a.form).sort(), Object.entries(b.form).sort())
+  );
+}
+
+/** Updates the count and price of stock that the library has already. */
+export function saveToLibrary(stock: Stock): void {
+  void library.change((old) =>
+    old.some((item) => sameGoods(item, stock))
+      ? old.map((item) => (sameGoods(item, stock) ? { ...stock, id: item.id } : item))
+      : withAdded(old, [stock]),
+  );
+}
+
+export function saveRemnant({ shape, from }: { shape: Shape; from: Stock }): void {
+  const { material, thickness } = from;
+  const remnant = createStock(0, { kind: 'remnant', shape }, { name: `Offcut of ${work.title}`, material, thickness });
+  saveToLibrary(remnant);
+  const size = stockSize(remnant.form, settings.value.unit);
+  notices.show({ kind: 'done', text: `The offcut, ${size}, is in your library. Use it with Add stock.` });
+}
+
+/** An offer to count the sheets of a layout as cut, if the library counts any of them. */
+export function deduction({ job, layout }: Nested): Notice['action'] {
+  const used = (item: Stock): number => {
+    const ids = job.stock.filter((stock) => sameGoods(stock, item)).map(({ id }) => id);
+    return layout.sheets.reduce((total, { stock, count }) => total + (ids.includes(stock) ? count : 0), 0);
+  };
+  const less = (item: Stock): Stock[] => {
+    if (item.count === null || used(item) === 0) return [item];
+    const count = Math.max(0, item.count - used(item));
+    return count === 0 && item.form.kind === 'remnant' ? [] : [{ ...item, count }];
+  };
+  if (!library.value.some((item) => item.count && used(item) > 0)) return undefined;
+  return { label: 'Deduct from library', run: () => library.change((old) => old.flatMap(less)) };
+}

@@ -1,0 +1,75 @@
+// The app as an operator meets it: by the names of its controls.
+import type { Locator } from 'playwright-core';
+import type { SavedJob } from '../../src-core/formats/job-file';
+import { type AppOptions, openApp } from '../support/app';
+
+export type Operator = Awaited<ReturnType<typeof meetApp>>;
+
+export async function meetApp(options?: AppOptions) {
+  const app = await openApp(options);
+  const { page } = app;
+  const button = (name: string, within: Pick<Locator, 'getByRole'> = page) =>
+    within.getByRole('button', { name, exact: true });
+  const field = (name: string, within: Pick<Locator, 'getByLabel'> = page) => within.getByLabel(name, { exact: true });
+  const dialog = page.getByRole('dialog');
+  const result = page.getByRole('region', { name: 'Result' });
+  const rows = page.getByRole('list', { name: 'Parts', exact: true }).getByRole('listitem');
+  const sheet = page.getByRole('application', { name: 'Sheet drawing' });
+  const sees = (text: string | RegExp) => page.getByText(text).first().waitFor();
+  const settled = () => result.getByText(/ready to cut|left over/).waitFor();
+  await button('Add files').waitFor();
+
+  async function startNest() {
+    await page.getByRole('radio', { name: 'Until stopped' }).check();
+    await button('Nest').click();
+  }
+
+  /** Waits for a layout and stops, unless the search has found the best there is and ended by itself. */
+  async function stopAtFirstLayout() {
+    await page
+      .getByRole('timer')
+      .locator('..')
+      .getByText(/tighter|Saved/)
+      .or(result.getByText(/ready to cut|left over/))
+      .waitFor();
+    await page.evaluate(() =>
+      [...document.querySelectorAll('button')].find((each) => each.innerText === 'Stop')?.click(),
+    );
+    await settled();
+  }
+
+  async function saveFile() {
+    const [file] = await app.download(() => button('Save').click());
+    await page.getByRole('banner').getByText('Saved', { exact: true }).waitFor();
+    return file;
+  }
+
+  return {
+    ...app,
+    ...{ button, field, dialog, result, rows, sheet, sees, settled, startNest, stopAtFirstLayout, saveFile },
+    async type(name: string, text: string, within?: Locator) {
+      await field(name, within).fill(text);
+      await field(name, within).press('Enter');
+    },
+    async nest() {
+      await startNest();
+      await stopAtFirstLayout();
+    },
+    async openSample() {
+      await button('Try the sample job').click();
+      await field('Quantity of Side panel').waitFor();
+    },
+    async exportFiles() {
+      await button('Export DXF').click();
+      return app.download(() => button('Export', dialog).click());
+    },
+    /** The job and its layout, as a save gives them. */
+    saved: async (): Promise<SavedJob> => JSON.parse((await saveFile()).text),
+    figure: (name: string) => result.locator(`dt:text-is("${name}") + dd`).innerText(),
+    painted: () => sheet.locator('canvas[data-current=true]').waitFor(),
+    async keysOnSheet(...keys: string[]) {
+      await sheet.focus();
+      for (const key of keys) await page.keyboard.press(key);
+    },
+  };
+}
