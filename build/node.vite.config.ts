@@ -1,4 +1,4 @@
-// The bundles that run under plain Node. Each is one file, with no imports but Node's own.
+// The bundles that run under plain Node. They import nothing from outside their folder but Node's own.
 import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyscript.ts';
 import { recordPackages } from './notices.mjs';
@@ -18,8 +18,10 @@ function bundle(name: string, entry: string): EnvironmentOptions {
         input: entry,
         output: {
           entryFileNames: `${name}.js`,
-          codeSplitting: false,
-          postBanner: name === 'cli' ? '#!/usr/bin/env node' : '',
+          // The PDF library and its fonts would slow every start, so the command line loads them apart.
+          codeSplitting: name === 'cli',
+          chunkFileNames: `${name}-[name].js`,
+          postBanner: ({ isEntry }) => (name === 'cli' && isEntry ? '#!/usr/bin/env node' : ''),
         },
       },
     },

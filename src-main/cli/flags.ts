@@ -34,6 +34,7 @@ const DRAWINGS = {
   layer: { value: 'NAME=cut|mark|ignore', help: 'The role of a layer. Repeat for several', repeats: true },
   border: { value: 'keep|drop', help: 'Whether what looks like a drawing border is a part' },
   'shared-edges': { value: 'split|mark', help: 'Whether a line across an outline divides it or marks it' },
+  'open-lines': { value: 'keep|drop', help: 'Whether open lines on a cut layer stay with their part (keep)' },
   'keep-orphans': { help: 'Take the closed shapes inside an open outline as parts' },
 };
 

@@ -3,6 +3,7 @@ import { errorCode } from '../services/file-errors';
 import { VERSION } from '../services/installation';
 import { EXIT } from './exit-status';
 import { helpText } from './help';
+import { inspect } from './inspect';
 import { nest } from './nest';
 import { print, tell } from './terminal';
 
@@ -14,6 +15,7 @@ async function run(words: string[]): Promise<number> {
   if (command === 'help' || asks('--help', '-h')) print(helpText().split('\n'));
   else if (asks('--version', '-v')) print([VERSION]);
   else if (command === 'nest') return nest(rest);
+  else if (command === 'inspect') return inspect(rest);
   else if (words.every((word) => APP_FLAGS.includes(word)))
     return (await import('../launcher/launch')).launchApp(words);
   else throw new InputError(`"${command}" is not a command. Use nest or inspect, or see nestwright --help.`);

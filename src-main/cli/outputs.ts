@@ -1,7 +1,7 @@
 // The files that a nest writes. Their places are checked before the search, so that no search is wasted.
 import { existsSync, mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { isExportName } from '../../src-core/formats/export/file-names';
 import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
@@ -51,6 +51,7 @@ export class Outputs {
     try {
       if (this.jobFile) await this.writeFile(this.jobFile, writeJobFile(saved));
       const files = this.folder ? await this.writeSheets(this.folder, saved.job, saved.layout) : [];
+      for (const path of this.reports) await this.writeFile(path, await this.report(path, saved.job, saved.layout));
       return files;
     } catch (error) {
       if (error instanceof InputError) error.message += await rescue(saved);
@@ -67,6 +68,14 @@ export class Outputs {
     const others = this.earlierSheets(folder).filter((name) => !names.includes(name));
     if (others.length > 0) tell(`Warning: ${folder} also holds sheets of another layout: ${others.join(', ')}.`);
     return files;
+  }
+
+  private async report(path: string, job: Job, layout: Layout): Promise<Uint8Array> {
+    const { buildReport } = await import('../../src-core/formats/report/report');
+    const report = buildReport(job, layout, { unit: this.options.unit });
+    if (extname(path).toLowerCase() === '.csv')
+      return (await import('../../src-core/formats/report/csv')).reportCsv(report);
+    return (await import('../../src-core/formats/report/pdf')).reportPdf(report);
   }
 
   private async writeFile(path: string, bytes: Uint8Array | string): Promise<void> {

@@ -21,6 +21,7 @@ export function importOptions(args: Arguments): ImportOptions {
     layerRoles: Object.fromEntries(roles),
     border: args.choice('border', ['keep', 'drop']),
     sharedEdges: args.choice('shared-edges', ['split', 'mark']),
+    openLines: args.choice('open-lines', ['keep', 'drop']),
     keepOrphans: args.has('keep-orphans'),
   };
 }

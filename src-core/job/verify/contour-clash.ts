@@ -82,6 +82,8 @@ function forEachNearPair(fixed: Run, moving: Run, pose: Pose, reach: number, vis
 }
 
 function chordsWithin(a: Point, b: Point, c: Point, d: Point, reach: number): boolean {
+  if (Math.min(a.x, b.x) - Math.max(c.x, d.x) > reach || Math.min(c.x, d.x) - Math.max(a.x, b.x) > reach) return false;
+  if (Math.min(a.y, b.y) - Math.max(c.y, d.y) > reach || Math.min(c.y, d.y) - Math.max(a.y, b.y) > reach) return false;
   return (
     distanceToSegment(a, c, d) <= reach ||
     distanceToSegment(c, a, b) <= reach ||

@@ -1,0 +1,56 @@
+import type { DrawnPart } from '../../src-core/drawing/drawing';
+import { importDrawing } from '../../src-core/drawing/import-drawing';
+import { boxHeight, boxWidth } from '../../src-core/geometry/box';
+import { pathBox } from '../../src-core/geometry/path';
+import { shapeArea } from '../../src-core/geometry/shape';
+import { InputError } from '../../src-core/input-error';
+import { formatLength } from '../../src-core/units';
+import { readBounded } from '../services/read-files';
+import { Arguments } from './arguments';
+import { EXIT } from './exit-status';
+import { INSPECT_FLAGS } from './flags';
+import { importOptions } from './settings';
+import { counted, print, printJson } from './terminal';
+import { warningText } from './warnings';
+
+type PartFacts = { name: string } & Record<'quantity' | 'area' | 'holes' | 'width' | 'height' | 'marks', number>;
+
+export async function inspect(words: string[]): Promise<number> {
+  const args = new Arguments(words, INSPECT_FLAGS);
+  if (args.inputs.length !== 1) throw new InputError('Name one drawing, as in: nestwright inspect bracket.dxf');
+  const [path] = args.inputs;
+  const drawing = importDrawing(path, await readBounded(path), importOptions(args));
+  const parts = drawing.parts.map(partFacts);
+  const layers = drawing.layers.map(({ name, role }) => ({ name, role }));
+  const warnings = drawing.warnings.map(warningText);
+
+  if (args.has('json')) {
+    printJson({ units: drawing.statedUnit, parts, warnings, readAs: drawing.unit, layers });
+    return EXIT.done;
+  }
+  const { unit } = args;
+  print([
+    `${path}: ${drawing.statedUnit ? `drawn in ${drawing.statedUnit}` : 'states no unit'}, read as ${drawing.unit}`,
+    ...parts.map(({ name, quantity, width, height, holes }) => {
+      const size = `${formatLength(width, unit)} x ${formatLength(height, unit)} ${unit}`;
+      return `  ${quantity} x ${name}: ${size}, ${counted(holes, 'hole')}`;
+    }),
+    `Layers: ${layers.map(({ name, role }) => `${name} (${role})`).join(', ') || 'none'}`,
+    ...warnings.map((text, i) => `${drawing.warnings[i].severity === 'note' ? 'Note' : 'Warning'}: ${text}`),
+  ]);
+  return EXIT.done;
+}
+
+function partFacts({ name, quantity, geometry }: DrawnPart): PartFacts {
+  const box = pathBox(geometry.outline);
+  const round = (value: number): number => Number(value.toFixed(6));
+  return {
+    name,
+    quantity,
+    area: round(shapeArea(geometry)),
+    holes: geometry.holes.length,
+    width: round(boxWidth(box)),
+    height: round(boxHeight(box)),
+    marks: geometry.marks.length + geometry.texts.length,
+  };
+}
