@@ -26,7 +26,9 @@ export async function nest(words: string[]): Promise<number> {
   outputs.check();
   inputs.messages.forEach(tell);
 
-  const found: SearchResult = asSaved ? { ...NO_SEARCH, layout: asSaved } : await search({ job, options, start });
+  const found: SearchResult = asSaved
+    ? { ...NO_SEARCH, layout: asSaved }
+    : await search({ job, options, start }, args.has('out'));
   const { layout } = found;
   if (!layout) {
     if (found.ended !== 'failed') tell('The search ended before its first layout. Nothing was written.');

@@ -1,4 +1,5 @@
 import { InputError } from '../../src-core/input-error';
+import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { layoutMetrics } from '../../src-core/job/metrics';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
@@ -18,13 +19,15 @@ export interface SearchResult {
 const TICK_MS = 200;
 /** Kept back from --time for starting the solver and writing the result. */
 const RESERVE_SECONDS = 0.1;
+const EXPORT_SECONDS_PER_VERTEX = 3e-6;
 /** A solver that is this late is told to stop, provided that it has given a layout. */
 const LATE_SECONDS = 0.4;
 
 /** Runs the solver until its limit or Ctrl-C. The time limit counts from the start of this process. */
-export async function search(request: NestRequest): Promise<SearchResult> {
+export async function search(request: NestRequest, exporting: boolean): Promise<SearchResult> {
   const limit = request.options.seconds;
-  const seconds = limit === null ? null : Math.max(0.001, limit - process.uptime() - RESERVE_SECONDS);
+  const reserve = RESERVE_SECONDS + (exporting ? Math.min(exportSeconds(request.job), (limit ?? 0) / 4) : 0);
+  const seconds = limit === null ? null : Math.max(0.001, limit - process.uptime() - reserve);
   const result: SearchResult = { layout: null, ended: 'limit', firstLayoutSeconds: null, solverMemoryBytes: 0 };
   const hear = (event: SolverEvent): void => {
     if (event.type === 'warning') tell(`Warning: ${event.message}`);
@@ -57,6 +60,17 @@ export async function search(request: NestRequest): Promise<SearchResult> {
   if (last.type !== 'done') return { ...result, ended: 'failed' };
   const ended = last.reason === 'stopped' && !interrupted ? 'limit' : last.reason;
   return { ...result, ended, solverMemoryBytes: last.peakMemoryBytes };
+}
+
+/** As if no sheet were repeated. Fillers are left out, since their quantity is only a ceiling. */
+function exportSeconds(job: Job): number {
+  const vertices = job.parts.flatMap((part) => {
+    const { outline, holes, marks } = part.geometry;
+    return part.filler
+      ? []
+      : [outline, ...holes, ...marks].map((path) => path.vertices.length * orderedQuantity(job, part));
+  });
+  return EXPORT_SECONDS_PER_VERTEX * vertices.reduce((total, count) => total + count, 0);
 }
 
 function layoutDescriber({ job }: NestRequest): (layout: Layout | null) => string {

@@ -82,6 +82,10 @@ describe('the margin', () => {
       [10, 890.01],
     ])
       expect(kinds([square], [at(0, x, y)], { margin: 10 })).toEqual(['margin']);
+    expect([0.6, 0.9].map((share) => kinds([square], [at(0, -share * TOLERANCE, -share * TOLERANCE)]))).toEqual([
+      [],
+      ['margin'],
+    ]);
     const form = { kind: 'roll', width: 120 };
     expect(kinds([square], [at(0, 1e6, 10)], { margin: 10, form })).toEqual([]);
     expect(kinds([square], [at(0, 9, 10), at(0, 500, 11)], { margin: 10, form })).toEqual(['margin', 'margin']);

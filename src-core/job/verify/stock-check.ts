@@ -31,7 +31,9 @@ export class StockCheck {
     } else {
       const length = form.kind === 'sheet' ? form.length : Infinity;
       this.edgeClash = ({ box }) => {
-        const distance = Math.min(box.minX, box.minY, length - box.maxX, form.width - box.maxY);
+        const alongX = Math.min(box.minX, length - box.maxX);
+        const alongY = Math.min(box.minY, form.width - box.maxY);
+        const distance = alongX < 0 && alongY < 0 ? -Math.hypot(alongX, alongY) : Math.min(alongX, alongY);
         return distance >= margin - this.tolerance ? null : { overlap: distance < -this.tolerance, distance };
       };
     }
