@@ -1,59 +1,56 @@
 // Where one orientation can go on a sheet, exactly: the boundary of its inner-fit box less all no-fit polygons.
-import type { Box } from '../../src-core/geometry/box';
+import { type Box, boxAround, extendBox } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
 import type { Catalogue } from '../model/catalogue';
 import { fitsRoom, innerFit, type Orientation, type Placed } from '../model/figure';
+import { crossings, misses, portion, pressInto, type Stretch } from './stretch';
 
-/** A stretch of positions at which the orientation touches something and overlaps nothing. */
-export interface Stretch {
-  readonly x1: number;
-  readonly y1: number;
-  readonly x2: number;
-  readonly y2: number;
-}
+export type { Stretch };
+
+/** In slacks: above the jitter of a no-fit polygon, and far below the width of its thinnest slot. */
+const HAIR = 0.02;
+/** Where a piece is tested. In a drawing of round numbers its middle often lies on some other edge. */
+const SAMPLE = Math.SQRT2 - 1;
 
 export class FreeRegion {
   /** Replaced, never changed, so copies of a region share it. */
   stretches: readonly Stretch[] = [];
   /** How many of the sheet's parts it has taken account of. */
   private seen = 0;
-  private readonly fit: Box;
+  /** Around the stretches, and so around every free position, with a hair to spare. */
+  private bounds: Box;
+  private readonly hair: number;
 
   constructor(
     private readonly catalogue: Catalogue,
     readonly orientation: Orientation,
     private readonly room: Box,
+    original?: FreeRegion,
   ) {
-    const { minX, minY, maxX, maxY } = innerFit(orientation, room);
-    this.fit = { minX, minY, maxX: Math.max(minX, maxX), maxY: Math.max(minY, maxY) };
-    const [right, top] = [this.fit.maxX, this.fit.maxY];
-    if (!fitsRoom(orientation, room, catalogue.touch)) return;
-    this.stretches = [
-      { x1: minX, y1: minY, x2: right, y2: minY },
-      { x1: right, y1: minY, x2: right, y2: top },
-      { x1: minX, y1: top, x2: right, y2: top },
-      { x1: minX, y1: minY, x2: minX, y2: top },
-    ];
+    this.hair = HAIR * catalogue.slack;
+    this.stretches = original?.stretches ?? wallsOf(orientation, room, catalogue.touch);
+    this.bounds = original?.bounds ?? boundsOf(this.stretches, this.hair);
+    this.seen = original?.seen ?? 0;
   }
 
   copy(): FreeRegion {
-    const copy = new FreeRegion(this.catalogue, this.orientation, this.room);
-    [copy.stretches, copy.seen] = [this.stretches, this.seen];
-    return copy;
+    return new FreeRegion(this.catalogue, this.orientation, this.room, this);
   }
 
   /** `blockers` must only ever grow at its end. */
   catchUp(blockers: readonly Placed[]): void {
-    for (; this.seen < blockers.length && this.stretches.length > 0; this.seen++) this.subtract(blockers, this.seen);
+    for (; this.seen < blockers.length && this.stretches.length > 0; this.seen++)
+      if (reaches(this.orientation, blockers[this.seen], this.bounds)) this.subtract(blockers, this.seen);
   }
 
   /** The ends of the stretches, each once. Every best position by a linear rule is among them. */
   corners(): Point[] {
     const corners: Point[] = [];
     const seen = new Set<number>();
+    const { minX, minY } = this.bounds;
     const grain = 8 * this.catalogue.slack;
     const add = (x: number, y: number): void => {
-      const key = Math.round((x - this.fit.minX) / grain) * 0.7310585786 + Math.round((y - this.fit.minY) / grain);
+      const key = Math.round((x - minX) / grain) * 0.7310585786 + Math.round((y - minY) / grain);
       if (!seen.has(key)) corners.push({ x, y });
       seen.add(key);
     };
@@ -65,44 +62,97 @@ export class FreeRegion {
   }
 
   private subtract(blockers: readonly Placed[], index: number): void {
-    const { catalogue, orientation, fit } = this;
-    const blocker = blockers[index];
-    const reach = reachOf(orientation, blocker);
-    const edges = catalogue.fields.edges(orientation, blocker.orientation);
-    for (let at = 0; at < edges.length; at += 2) {
-      const [x, y] = [(edges[at] += blocker.x), (edges[at + 1] += blocker.y)];
-      if (x < reach.minX) reach.minX = x;
-      if (x > reach.maxX) reach.maxX = x;
-      if (y < reach.minY) reach.minY = y;
-      if (y > reach.maxY) reach.maxY = y;
-    }
+    const { catalogue, orientation, hair, stretches } = this;
+    const reach = reachOf(orientation, blockers[index]);
+    const edges = this.edgesAround(blockers[index], reach);
+    const edgeCuts = new Array<number[] | undefined>(edges.length);
     const kept: Stretch[] = [];
-    const edgeCuts: (number[] | undefined)[] = [];
-    const clearsBlocker = (x: number, y: number): boolean =>
-      catalogue.depth(orientation, x, y, blocker) <= catalogue.touch;
-    for (const stretch of this.stretches) {
-      if (misses(stretch, reach)) kept.push(stretch);
-      else keepFreePieces(stretch, crossings(stretch, edges, edgeCuts), clearsBlocker, kept);
+    const newcomer = [blockers[index]];
+    for (const stretch of stretches) {
+      if (misses(stretch.x1, stretch.y1, stretch.x2, stretch.y2, reach)) kept.push(stretch);
+      else this.keepFree(stretch, crossings(stretch, edges, edgeCuts, hair), newcomer, kept);
     }
-
-    const near = blockers.filter((other, i) => i < index && meet(reachOf(orientation, other), reach));
-    const isFree = (x: number, y: number): boolean => {
-      if (x < fit.minX || x > fit.maxX || y < fit.minY || y > fit.maxY) return false;
-      const hit = near.findIndex((other) => catalogue.depth(orientation, x, y, other) > catalogue.touch);
-      // The next point is likely to be inside the same one.
-      if (hit > 0) [near[0], near[hit]] = [near[hit], near[0]];
-      return hit < 0;
-    };
-    for (let at = 0; at < edges.length; at += 4)
-      keepFreePieces(
-        { x1: edges[at], y1: edges[at + 1], x2: edges[at + 2], y2: edges[at + 3] },
-        edgeCuts[at / 4] ?? [],
-        isFree,
-        kept,
-      );
-    catalogue.charge(20 + (this.stretches.length + index) / 2 + edges.length);
+    const near: Placed[] = [];
+    for (let i = 0; i < index; i++) if (reaches(orientation, blockers[i], reach)) near.push(blockers[i]);
+    const fresh: Stretch[] = [];
+    for (let i = 0; i < edges.length; i++) this.keepFree(edges[i], edgeCuts[i], near, fresh);
+    // An edge that runs along a slot of no width meets no stretch there to cut it, so its ends are checked too.
+    for (const piece of fresh)
+      if (this.isFree(piece, 0, near, catalogue.touch) && this.isFree(piece, 1, near, catalogue.touch))
+        kept.push(piece);
+    catalogue.charge(20 + (stretches.length + index) / 2 + 4 * edges.length);
     this.stretches = kept;
+    this.bounds = boundsOf(kept, hair);
   }
+
+  /** The edges of the no-fit polygon that may meet the region. Parts whose true boxes are apart are always clear. */
+  private edgesAround(blocker: Placed, reach: Box): Stretch[] {
+    const numbers = this.catalogue.fields.edges(this.orientation, blocker.orientation);
+    const edges: Stretch[] = [];
+    for (let at = 0; at < numbers.length; at += 4) {
+      const x1 = numbers[at] + blocker.x;
+      const y1 = numbers[at + 1] + blocker.y;
+      const x2 = numbers[at + 2] + blocker.x;
+      const y2 = numbers[at + 3] + blocker.y;
+      if (!holds(reach, x1, y1) || !holds(reach, x2, y2)) pressInto(reach, { x1, y1, x2, y2 }, edges);
+      else if (!misses(x1, y1, x2, y2, this.bounds)) edges.push({ x1, y1, x2, y2 });
+    }
+    return edges;
+  }
+
+  /** Between two cuts a piece is wholly free or wholly blocked. Free pieces that follow each other stay one. */
+  private keepFree(stretch: Stretch, cuts: number[] | undefined, others: Placed[], kept: Stretch[]): void {
+    const count = cuts?.length ?? 0;
+    let freeFrom = -1;
+    for (let i = 0, from = 0; i <= count; i++) {
+      const to = cuts && i < count ? cuts[i] : 1;
+      if (this.isFree(stretch, from + SAMPLE * (to - from), others, this.hair))
+        freeFrom = freeFrom < 0 ? from : freeFrom;
+      else if (freeFrom >= 0) {
+        kept.push(portion(stretch, freeFrom, from));
+        freeFrom = -1;
+      }
+      from = to;
+    }
+    if (freeFrom >= 0) kept.push(freeFrom === 0 ? stretch : portion(stretch, freeFrom, 1));
+  }
+
+  private isFree({ x1, y1, x2, y2 }: Stretch, share: number, others: Placed[], tolerance: number): boolean {
+    const x = x1 + share * (x2 - x1);
+    const y = y1 + share * (y2 - y1);
+    if (!holds(this.bounds, x, y)) return false;
+    for (let i = 0; i < others.length; i++) {
+      const other = others[i];
+      if (this.catalogue.depth(this.orientation, x, y, other) <= tolerance) continue;
+      // The next point is likely to be inside the same one.
+      others[i] = others[0];
+      others[0] = other;
+      return false;
+    }
+    return true;
+  }
+}
+
+function wallsOf(orientation: Orientation, room: Box, touch: number): Stretch[] {
+  if (!fitsRoom(orientation, room, touch)) return [];
+  const { minX, minY, maxX, maxY } = innerFit(orientation, room);
+  const right = Math.max(minX, maxX);
+  const top = Math.max(minY, maxY);
+  return [
+    { x1: minX, y1: minY, x2: minX, y2: top },
+    { x1: minX, y1: top, x2: right, y2: top },
+    { x1: right, y1: top, x2: right, y2: minY },
+    { x1: right, y1: minY, x2: minX, y2: minY },
+  ];
+}
+
+function boundsOf(stretches: readonly Stretch[], hair: number): Box {
+  const bounds = boxAround([]);
+  for (const { x1, y1, x2, y2 } of stretches) {
+    extendBox(bounds, Math.min(x1, x2) - hair, Math.min(y1, y2) - hair);
+    extendBox(bounds, Math.max(x1, x2) + hair, Math.max(y1, y2) + hair);
+  }
+  return bounds;
 }
 
 /** The positions at which the two boxes meet. */
@@ -115,60 +165,16 @@ function reachOf({ box }: Orientation, { orientation: { box: other }, x, y }: Pl
   };
 }
 
-function meet(a: Box, b: Box): boolean {
-  return a.minX <= b.maxX && b.minX <= a.maxX && a.minY <= b.maxY && b.minY <= a.maxY;
-}
-
-function misses({ x1, y1, x2, y2 }: Stretch, box: Box): boolean {
+/** Whether the two boxes meet at any of these positions. */
+function reaches({ box }: Orientation, { orientation: { box: other }, x, y }: Placed, positions: Box): boolean {
   return (
-    (x1 < box.minX && x2 < box.minX) ||
-    (x1 > box.maxX && x2 > box.maxX) ||
-    (y1 < box.minY && y2 < box.minY) ||
-    (y1 > box.maxY && y2 > box.maxY)
+    x + other.minX - box.maxX <= positions.maxX &&
+    x + other.maxX - box.minX >= positions.minX &&
+    y + other.minY - box.maxY <= positions.maxY &&
+    y + other.maxY - box.minY >= positions.minY
   );
 }
 
-/** Where the edges cross the stretch, as shares of its length. Notes the same for each edge in `edgeCuts`. */
-function crossings({ x1, y1, x2, y2 }: Stretch, edges: number[], edgeCuts: (number[] | undefined)[]): number[] {
-  const cuts: number[] = [];
-  const [dx, dy] = [x2 - x1, y2 - y1];
-  for (let at = 0; at < edges.length; at += 4) {
-    const sideFrom = dx * (edges[at + 1] - y1) - dy * (edges[at] - x1);
-    const sideTo = dx * (edges[at + 3] - y1) - dy * (edges[at + 2] - x1);
-    if (sideFrom > 0 === sideTo > 0) continue;
-    const share = sideFrom / (sideFrom - sideTo);
-    const x = edges[at] + share * (edges[at + 2] - edges[at]);
-    const y = edges[at + 1] + share * (edges[at + 3] - edges[at + 1]);
-    const along = ((x - x1) * dx + (y - y1) * dy) / (dx * dx + dy * dy);
-    if (along < -1e-9 || along > 1 + 1e-9) continue;
-    if (along > 0 && along < 1) cuts.push(along);
-    (edgeCuts[at / 4] ??= []).push(share);
-  }
-  return cuts;
-}
-
-/** Between two cuts a piece is wholly free or wholly blocked. */
-function keepFreePieces(
-  stretch: Stretch,
-  cuts: number[],
-  isFree: (x: number, y: number) => boolean,
-  kept: Stretch[],
-): void {
-  const { x1, y1, x2, y2 } = stretch;
-  if (cuts.length === 0) {
-    if (isFree((x1 + x2) / 2, (y1 + y2) / 2)) kept.push(stretch);
-    return;
-  }
-  let from = 0;
-  for (const to of [...cuts.sort((a, b) => a - b), 1]) {
-    const middle = (from + to) / 2;
-    if (isFree(x1 + middle * (x2 - x1), y1 + middle * (y2 - y1)))
-      kept.push({
-        x1: x1 + from * (x2 - x1),
-        y1: y1 + from * (y2 - y1),
-        x2: x1 + to * (x2 - x1),
-        y2: y1 + to * (y2 - y1),
-      });
-    from = to;
-  }
+function holds(box: Box, x: number, y: number): boolean {
+  return x >= box.minX && x <= box.maxX && y >= box.minY && y <= box.maxY;
 }

@@ -12,6 +12,7 @@ export class SheetSpace {
   readonly placed: Placed[];
   private readonly blockers: Placed[];
   private readonly regions = new Map<Orientation, FreeRegion>();
+  private parent?: { space: SheetSpace; parts: number };
 
   /** Give a roll a `room` of a sensible length: positions along an endless one lose precision. */
   constructor(
@@ -31,6 +32,14 @@ export class SheetSpace {
     return copy;
   }
 
+  /** This sheet with one more part, for a look ahead. While this one is unchanged, all its trials share its work. */
+  trial(placed: Placed): SheetSpace {
+    const trial = new SheetSpace(this.catalogue, this.bin, this.placed, this.room);
+    trial.parent = { space: this, parts: this.placed.length };
+    trial.add(placed);
+    return trial;
+  }
+
   toSheet(count = 1): Sheet {
     return { bin: this.bin, count, placed: [...this.placed] };
   }
@@ -43,7 +52,7 @@ export class SheetSpace {
   /** Brought up to date only when asked for, and only by the parts added since. */
   region(orientation: Orientation): FreeRegion {
     let region = this.regions.get(orientation);
-    if (!region) this.regions.set(orientation, (region = new FreeRegion(this.catalogue, orientation, this.room)));
+    if (!region) this.regions.set(orientation, (region = this.firstRegion(orientation)));
     region.catchUp(this.blockers);
     return region;
   }
@@ -54,7 +63,10 @@ export class SheetSpace {
     const { touch } = catalogue;
     const { minX, minY, maxX, maxY } = innerFit(orientation, this.room);
     if (x < minX - touch || x > maxX + touch || y < minY - touch || y > maxY + touch) return false;
-    return this.blockers.every((other) => catalogue.depth(orientation, x, y, other) <= touch);
+    // The newest parts are the likeliest to be in the way.
+    for (let i = this.blockers.length - 1; i >= 0; i--)
+      if (catalogue.depth(orientation, x, y, this.blockers[i]) > touch) return false;
+    return true;
   }
 
   /** The corner of the free region with the least `rank` that `fits`, or null when the orientation has no room. */
@@ -66,5 +78,11 @@ export class SheetSpace {
     for (const one of ranked) if (!best || one.rank < best.rank) best = one;
     if (!best || this.fits(orientation, best.x, best.y)) return best;
     return ranked.sort((a, b) => a.rank - b.rank).find(({ x, y }) => this.fits(orientation, x, y)) ?? null;
+  }
+
+  private firstRegion(orientation: Orientation): FreeRegion {
+    const { parent } = this;
+    if (parent && parent.space.placed.length === parent.parts) return parent.space.region(orientation).copy();
+    return new FreeRegion(this.catalogue, orientation, this.room);
   }
 }
