@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { writeNotices } from './notices.mjs';
 import { readText, ROOT, run, toolScript } from './project.mjs';
 
@@ -53,6 +53,9 @@ function fingerprint(target) {
 export function build(target) {
   const sources = fingerprint(target);
   rmSync(stampFile(target), { force: true });
+  for (const product of TARGETS[target].products) {
+    rmSync(join(ROOT, 'out', dirname(product)), { recursive: true, force: true });
+  }
   // Under a test runner NODE_ENV is "test", which would give a development build.
   const env = { ...process.env, NODE_ENV: 'production' };
   if (!run(process.execPath, TARGETS[target].command(), { env })) throw new Error(`The ${target} build failed.`);

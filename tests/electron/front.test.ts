@@ -153,13 +153,10 @@ describe('the desktop', () => {
   });
 
   test('the menu sends commands, and reopens recent jobs', async () => {
-    const { bridge, dialog, Menu, events } = await launch();
+    const { bridge, dialog, clickMenu, events } = await launch();
     dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(testFolder(), 'Gates') });
     await bridge.saveJob(job);
-    type Item = { label?: string; submenu?: Item[]; click(): void };
-    const flatten = (items: Item[] = []): Item[] => items.flatMap((item) => [item, ...flatten(item.submenu)]);
-    const items = flatten(Menu.setApplicationMenu.mock.lastCall![0]);
-    for (const label of ['&Export…', 'Gates.nestwright']) items.find((item) => item.label === label)!.click();
+    ['Export…', 'Gates.nestwright'].forEach(clickMenu);
     await expect
       .poll(() => events, PATIENTLY)
       .toMatchObject([{ command: 'export' }, { files: [{ bytes: bytes('job') }] }]);

@@ -37,8 +37,13 @@ export async function loadMain({ root = ROOT, args = [] as string[], firstInstan
   return { ...electron, ...electron.main, dataFolder };
 }
 
-/** Goes on to the window, the built preload and the page's own bridge. */
-export async function launch(loaded?: Awaited<ReturnType<typeof loadMain>>) {
+type Loaded = Awaited<ReturnType<typeof loadMain>>;
+type MenuItem = { label?: string; submenu?: MenuItem[]; click(): void };
+
+const flatten = (items: MenuItem[] = []): MenuItem[] => items.flatMap((item) => [item, ...flatten(item.submenu)]);
+
+/** Goes on to the window and the built preload. */
+export async function openWindow(loaded?: Loaded) {
   const electron = loaded ?? (await loadMain());
   electron.becomeReady();
   await expect.poll(() => electron.frame.url, PATIENTLY).not.toBe('');
@@ -46,8 +51,16 @@ export async function launch(loaded?: Awaited<ReturnType<typeof loadMain>>) {
   // A sandboxed preload is a plain script that can require nothing of its own.
   const require = (name: string) => (assert.equal(name, 'electron'), electron.preload);
   compileFunction(readFileSync(window.options.webPreferences!.preload!, 'utf8'), ['require'])(require);
+  const menu = () => flatten(electron.Menu.setApplicationMenu.mock.lastCall![0]);
+  const clickMenu = (label: string) => menu().find((item) => item.label?.replace('&', '') === label)!.click();
+  return { ...electron, window, clickMenu };
+}
+
+/** Goes on to the page's own bridge, in this process. */
+export async function launch(loaded?: Loaded) {
+  const electron = await openWindow(loaded);
   const bridge = await connectBridge();
   const events: HostEvent[] = [];
   bridge.onEvent((event) => events.push(event));
-  return { ...electron, window, bridge, events };
+  return { ...electron, bridge, events };
 }

@@ -77,6 +77,7 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
     }
     expect((await protocol.handle.mock.calls[0][1](new Request(frame.url))).status).toBe(200);
 
+    expect(existsSync(join(resources, 'app.asar.unpacked', 'out', 'node', 'package.json'))).toBe(true);
     const request = nestRequest(null);
     // A work limit is reached only if the workers run.
     await bridge.startNest('a', { ...request, options: { ...request.options, work: 1 } });
