@@ -60,7 +60,9 @@ function notice(folder) {
   const paths = [...files.map((file) => join(folder, file)), join(ROOT, 'build', 'notices', `${name}.txt`)];
   const texts = paths.flatMap((path) => readText(path)?.trim() ?? []);
   // With no licence file, the terms are in the comments that open the code.
-  const opening = /^(\s*\/\*[^]*?\*\/)+/.exec(readText(join(folder, main)) ?? '')?.[0].trim();
+  const opening = /^(\s*\/\*[^]*?\*\/)+/
+    .exec(readText(join(folder, main)) ?? readText(join(folder, `${main}.js`)) ?? '')?.[0]
+    .trim();
   const credit = [author?.name ?? author, homepage, opening].filter(Boolean).join('\n');
   return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [credit])].join('\n\n');
 }

@@ -3,6 +3,7 @@ import { readdir, rename, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod/mini';
 import type { Autosave, JobDocument } from '../../src-core/bridge';
+import { JOB_EXTENSION } from '../../src-core/formats/file-kinds';
 import { Queue } from '../../src-core/queue';
 import { writeAtomic } from './atomic-file';
 import type { Handles } from './handles';
@@ -56,7 +57,10 @@ export class Autosaves {
         await rename(orphan, this.own).catch(() => undefined);
         await this.touch();
         const recovered = await this.readOwn(true);
-        if (recovered) return recovered;
+        if (!recovered) continue;
+        // The page may not understand the job, and its next autosave would then replace the only copy.
+        await writeAtomic(join(this.folder, `last-recovered${JOB_EXTENSION}`), recovered.text).catch(() => undefined);
+        return recovered;
       }
       return null;
     });

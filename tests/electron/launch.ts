@@ -52,7 +52,10 @@ export async function openWindow(loaded?: Loaded) {
   const require = (name: string) => (assert.equal(name, 'electron'), electron.preload);
   compileFunction(readFileSync(window.options.webPreferences!.preload!, 'utf8'), ['require'])(require);
   const menu = () => flatten(electron.Menu.setApplicationMenu.mock.lastCall![0]);
-  const clickMenu = (label: string) => menu().find((item) => item.label?.replace('&', '') === label)!.click();
+  const clickMenu = (label: string) =>
+    menu()
+      .find((item) => item.label?.replace('&', '') === label)!
+      .click();
   return { ...electron, window, clickMenu };
 }
 

@@ -29,7 +29,9 @@ async function showPage({ protocol, frame }: Awaited<ReturnType<typeof openWindo
   const preload: Preload<never> = Reflect.get(globalThis, PRELOAD_NAME);
   await page.exposeFunction('relayCall', preload.call);
   await page.exposeFunction('relayConnect', () =>
-    preload.connect((event) => void page.evaluate((sent) => Reflect.get(globalThis, 'hear')(sent), event).catch(() => {})),
+    preload.connect(
+      (event) => void page.evaluate((sent) => Reflect.get(globalThis, 'hear')(sent), event).catch(() => {}),
+    ),
   );
   await page.addInitScript(`globalThis.${PRELOAD_NAME} = {
     call: async (name, args) => relayCall(name, structuredClone(args)),
@@ -52,7 +54,9 @@ test('a part list opened from the desktop is nested and exported by menu, and sa
 
   const folder = testFolder();
   dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [folder] });
-  dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({ filePath: join(folder, basename(defaultPath)) }));
+  dialog.showSaveDialog.mockImplementation(async (_, { defaultPath }) => ({
+    filePath: join(folder, basename(defaultPath)),
+  }));
   clickMenu('Export…');
   await page.getByRole('dialog').getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByText(folder).first().waitFor();

@@ -75,6 +75,7 @@ describe('autosave', () => {
     const pages = [1, 2].map(() => testHost({ dataFolder: first.dataFolder }));
     const found = await Promise.all(pages.map((page) => page.recoverAutosave()));
     expect(found.filter(Boolean)).toMatchObject([{ text: 'work', fromEarlierRun: true }]);
+    expect(readFileSync(join(folder, 'last-recovered.nestwright'), 'utf8')).toBe('work');
     const winner = found.findIndex(Boolean);
     expect((await pages[winner].openRecent(found[winner]!.handle!)).text).toBe('saved');
   });
