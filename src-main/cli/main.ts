@@ -11,14 +11,14 @@ const APP_FLAGS = ['--browser', '--no-open'];
 
 async function run(words: string[]): Promise<number> {
   const [command, ...rest] = words;
+  const stray = words.find((word) => !APP_FLAGS.includes(word));
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
   if (command === 'help' || asks('--help', '-h')) print(helpText().split('\n'));
   else if (asks('--version', '-v')) print([VERSION]);
   else if (command === 'nest') return nest(rest);
   else if (command === 'inspect') return inspect(rest);
-  else if (words.every((word) => APP_FLAGS.includes(word)))
-    return (await import('../launcher/launch')).launchApp(words);
-  else throw new InputError(`"${command}" is not a command. Use nest or inspect, or see nestwright --help.`);
+  else if (stray === undefined) return (await import('../launcher/launch')).launchApp(words);
+  else throw new InputError(`"${stray}" is not a command. Use nest or inspect, or see nestwright --help.`);
   return EXIT.done;
 }
 

@@ -26,7 +26,7 @@ const LATE_SECONDS = 0.4;
 /** Runs the solver until its limit or Ctrl-C. The time limit counts from the start of this process. */
 export async function search(request: NestRequest, exporting: boolean): Promise<SearchResult> {
   const limit = request.options.seconds;
-  const reserve = RESERVE_SECONDS + (exporting ? Math.min(exportSeconds(request.job), (limit ?? 0) / 4) : 0);
+  const reserve = RESERVE_SECONDS + (exporting ? Math.min(exportSeconds(request.job), (limit ?? 0) / 10) : 0);
   const seconds = limit === null ? null : Math.max(0.001, limit - process.uptime() - reserve);
   const result: SearchResult = { layout: null, ended: 'limit', firstLayoutSeconds: null, solverMemoryBytes: 0 };
   const hear = (event: SolverEvent): void => {
