@@ -209,7 +209,7 @@ function windingOnRight({ x, y, next, count }: Loops, segment: number): number {
   return winding;
 }
 
-function dropStraightCorners(ring: Ring, tolerance: number): Ring {
+export function dropStraightCorners(ring: Ring, tolerance: number): Ring {
   const kept: Point[] = [];
   for (let i = 0; i < ring.length; i++) {
     const before = kept.length > 0 ? kept[kept.length - 1] : ring[ring.length - 1];

@@ -1,32 +1,37 @@
+// The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
 import { T } from '../../kernel/kernel';
-import { rightmost } from '../../model/figure';
-import { construct, placingOrder, scanlinePackers } from '../../placement/construct';
-import type { Strategy } from '../strategy';
-import { shorten } from './shorten';
-import { lastSheetIndex } from '../../model/plan';
+import { lastSheetIndex, type Plan, singleSheets, stockLeft } from '../../model/plan';
+import type { Outcome, Search, Strategy } from '../strategy';
+import { findExactFits } from './exact/exact-fits';
+import { offerCarefulPlans, offerInstantPlan } from './first-plans';
+import { isLargeOrder, LargeOrder } from './orders/large-order';
+import { Refitter } from './refit';
+import { improveSheets } from './sheets';
+import { isFlawless, shortenLastSheet } from './last-sheet';
+import { Starts } from './starts';
 
-export const auto: Strategy = {
-  begin(search) {
-    const { problem } = search;
-    const [order, packerOf] = [placingOrder(problem), scanlinePackers(problem, T('fineness', 24))];
-    search.offer(
-      construct(problem, search.best() ?? problem.pinned, (sheet, supply) =>
-        packerOf(sheet.bin).fill(sheet, order, supply),
-      ),
-    );
-  },
+export const auto: Strategy = { begin: offerInstantPlan, run };
 
-  run(search) {
-    const plan = search.best() ?? [];
-    const last = lastSheetIndex(search.problem, plan);
-    if (last < 0) return 'optimal';
-    shorten(search, plan[last], search.budget, {
-      found: (sheet) => search.offer(plan.with(last, sheet)),
-      rival: () => {
-        const best = search.best();
-        return plan.length === 1 && best && rightmost(best[0].placed) ? best[0] : null;
-      },
-    });
-    return 'expired';
-  },
-};
+function run(search: Search): Outcome {
+  const { problem, budget, random } = search;
+  const best = (): Plan => search.best() ?? problem.pinned;
+  if (isFlawless(problem, best())) return 'optimal';
+  // A finished layout was squeezed on the fine polygons, and would not hold on the coarse ones.
+  problem.setLevel(search.resumed ? 'fine' : 'coarse');
+  const starts = new Starts(problem);
+  const refitter = new Refitter(problem, random);
+
+  const left = stockLeft(problem, problem.pinned);
+  const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
+  const exactFits = bin && !search.resumed ? findExactFits(search, bin) : [];
+  if (!search.resumed) offerCarefulPlans(search, starts, exactFits, budget.share(T('startShare', 0.1)));
+  if (isFlawless(problem, best())) return 'optimal';
+
+  let [bulk, rest]: Plan[] = [[], best()];
+  if (isLargeOrder(problem, rest))
+    ({ bulk, rest } = new LargeOrder(search, starts, refitter, rest).run(exactFits, budget.share(T('cg', 0.75))));
+  else if (singleSheets(rest).length > 500)
+    [bulk, rest] = [rest.filter(({ count }) => count > 1), rest.filter(({ count }) => count === 1)];
+  improveSheets(search, starts, refitter, bulk, rest, budget.share(0.93));
+  return lastSheetIndex(problem, best()) < 0 ? 'exhausted' : shortenLastSheet(search, budget.share(1));
+}

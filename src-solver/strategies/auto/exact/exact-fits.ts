@@ -1,0 +1,115 @@
+// Finds sheets that parts fill with no waste at all, which local search seldom stumbles on.
+import { type Box, boxHeight, boxWidth } from '../../../../src-core/geometry/box';
+import { T } from '../../../kernel/kernel';
+import type { Bin } from '../../../model/bin';
+import type { Placed } from '../../../model/figure';
+import { contentsKey, type Sheet } from '../../../model/plan';
+import type { Supply } from '../../../model/problem';
+import { takeRepeats } from '../../../placement/construct';
+import type { Budget } from '../../../search/budget';
+import { separate } from '../../../search/separator';
+import type { Search } from '../../strategy';
+import { CornerSearch } from './corners';
+import { glueTilings } from './glue';
+import { type Tile, tilesOf } from './tiles';
+
+const MOST_KINDS = 300;
+/** Of the budget: when the parts' area is a whole number of sheets, which is seldom chance, and when it is not. */
+const [PROMISING_SHARE, PASSING_SHARE] = [0.7, 0.03];
+
+/** The best set of exactly filled sheets found. For a roll, or one part-filled sheet, it fills the shortest length. */
+export function findExactFits(search: Search, bin: Bin): Sheet[] {
+  const { problem } = search;
+  if (bin.obstacles.length > 0 || problem.items.length > MOST_KINDS) return [];
+  const supply = problem.remaining(problem.pinned);
+  const tiles = tilesOf(problem, bin);
+  const areas = new Map(tiles.map(({ item, area }) => [item.index, area]));
+  const total = supply.reduce((sum, count, index) => sum + count * (areas.get(index) ?? 0), 0);
+  const allTiles = supply.every((count, index) => count === 0 || areas.has(index));
+  const sheets = total / (boxWidth(bin.room) * boxHeight(bin.room));
+  if (total === 0 || (sheets < 1 - 1e-6 && !allTiles)) return [];
+  const room = sheets < 1 - 1e-6 ? { ...bin.room, maxX: bin.room.minX + total / boxHeight(bin.room) } : bin.room;
+  const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < 1e-6 && sheets > 0.5;
+  const budget = promising ? search.budget.share(PROMISING_SHARE, 20) : search.budget.share(PASSING_SHARE, 1);
+  return new Tiler(search, bin, room, tiles, supply, Math.min(bin.count, Math.max(1, Math.floor(sheets + 1e-6)))).run(
+    budget,
+  );
+}
+
+class Tiler {
+  private readonly found = new Map<string, Sheet>();
+  private best: Sheet[] = [];
+
+  constructor(
+    private readonly search: Search,
+    private readonly bin: Bin,
+    private readonly room: Box,
+    private readonly tiles: Tile[],
+    private readonly supply: Supply,
+    private readonly goal: number,
+  ) {}
+
+  /** Each round keeps some of the sheets found and searches what they leave, which is a far smaller puzzle. */
+  run(budget: Budget): Sheet[] {
+    const { problem, random, thread } = this.search;
+    const corners = new CornerSearch(problem, this.tiles, this.room, random);
+    const glued = new Set<string>();
+    for (let round = 0; !this.solved && !budget.expired(); round++) {
+      const kept = round % 3 === 1 ? this.best : this.combine().filter(() => random.next() < 0.7);
+      const left = [...this.supply];
+      for (const { placed, count } of kept) takeRepeats(problem, placed, left, count);
+      const known = this.found.size;
+      if (!glued.has(left.join()) && (thread.index % 2 === 0 || round > T('dfsFirst', 5))) {
+        glued.add(left.join());
+        for (const placed of glueTilings(problem, this.tiles, left, this.room, budget.share(0.5))) {
+          this.record(placed, budget);
+          if (this.solved) break;
+        }
+      }
+      if (this.solved || this.found.size > known) continue;
+      const result = corners.attempt(left, 200 * (1 + (round & -round)), budget);
+      if (typeof result !== 'string') this.record(result, budget);
+      else if (result === 'impossible' && this.found.size === 0) break;
+    }
+    return this.best;
+  }
+
+  private get solved(): boolean {
+    return countOf(this.best) >= this.goal;
+  }
+
+  private record(tiling: Placed[], budget: Budget): void {
+    const key = contentsKey(this.bin, tiling);
+    if (this.found.has(key)) return;
+    // The separator has the last word, and evens out rounding in the drawings.
+    const crowd = {
+      room: this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + 1e-6) } : this.bin.room,
+      placed: tiling,
+      fixed: [],
+    };
+    const { placed, overlap } = separate(this.search.problem.catalogue, crowd, { patience: 10, local: true }, budget);
+    if (overlap > 0) return;
+    const sheet = { bin: this.bin, count: 1, placed };
+    this.found.set(key, sheet);
+    for (let tries = 0; tries < Math.min(5, 500 / this.found.size); tries++) this.combine(sheet);
+  }
+
+  /** A random set of the sheets found that the parts can supply together. */
+  private combine(...first: Sheet[]): Sheet[] {
+    const { problem, random } = this.search;
+    const left = [...this.supply];
+    const chosen: Sheet[] = [];
+    const others = random.shuffle([...this.found.values()]);
+    for (const sheet of [...first, ...(random.next() < 0.5 ? this.best : []), ...others]) {
+      const count = takeRepeats(problem, sheet.placed, left, this.goal - countOf(chosen));
+      if (count > 0) chosen.push({ ...sheet, count });
+    }
+    problem.catalogue.charge(20 * others.length);
+    if (countOf(chosen) > countOf(this.best)) this.best = chosen;
+    return chosen;
+  }
+}
+
+function countOf(sheets: Sheet[]): number {
+  return sheets.reduce((sum, { count }) => sum + count, 0);
+}

@@ -1,0 +1,139 @@
+// The sheet layouts known for a large order, and the linear programme that says how often to cut each.
+import type { Bin } from '../../../model/bin';
+import type { Item } from '../../../model/item';
+import { contentsKey, type Sheet } from '../../../model/plan';
+import type { Problem, Supply } from '../../../model/problem';
+import { takeRepeats } from '../../../placement/construct';
+import { type Column, Simplex } from './simplex';
+
+interface Pattern extends Column {
+  /** Absent from the columns that stand for a part left out, a part too many, or stock left over. */
+  sheet?: Sheet;
+}
+
+const MOST_PATTERNS = 3000;
+/** Leaving a part out costs this many times the stock it would take. */
+const SHORTAGE_PRICE = 50;
+
+export class PatternBook {
+  private patterns = new Map<string, Pattern>();
+  /** The rows are the items, then these. */
+  private readonly limitedBins: Bin[];
+  private readonly fixedColumns: Pattern[];
+  private readonly costUnit: number;
+  private programme: Simplex<Pattern>;
+
+  /** `stock` is how many of each bin may be used. */
+  constructor(
+    private readonly problem: Problem,
+    private readonly demand: Supply,
+    private readonly stock: number[],
+  ) {
+    const { items, bins } = problem;
+    const ordered = demand.reduce((sum, count) => sum + count);
+    this.limitedBins = bins.filter(({ index }) => stock[index] < ordered);
+    this.costUnit = Math.max(...bins.map(({ cost }) => cost)) || 1;
+    const rows = items.length + this.limitedBins.length;
+    const single = (row: number, entry: number, cost: number): Pattern => ({
+      cost,
+      entries: new Float64Array(rows).fill(entry, row, row + 1),
+    });
+    const smallestBin = Math.min(...bins.map(({ area }) => area));
+    const priorities = [...new Set(items.map(({ part }) => part.priority))].sort((a, b) => a - b);
+    const shortage = ({ part, grossArea }: Item): number =>
+      (SHORTAGE_PRICE * grossArea * 10 ** Math.min(4, priorities.indexOf(part.priority))) / smallestBin;
+    this.fixedColumns = [
+      ...Array.from({ length: rows }, (_, row) => single(row, 1, row < items.length ? shortage(items[row]) : 0)),
+      ...items.map(({ index }) => single(index, -1, 0)),
+    ];
+    this.programme = this.programmeFor(demand, stock);
+  }
+
+  /** What one more of this item would cost, in units of the dearest sheet. */
+  priceOf({ index }: Item): number {
+    return this.programme.prices[index];
+  }
+
+  /** What a sheet's parts are worth beyond its cost. Above zero, it would improve the solution. */
+  surplusOf(sheet: Sheet): number {
+    return -this.programme.reducedCost(this.patternOf(sheet));
+  }
+
+  /** The layouts in the fractional solution. */
+  get inUse(): Sheet[] {
+    return this.programme.basis.flatMap(({ sheet }) => sheet ?? []);
+  }
+
+  add(sheets: readonly Sheet[]): void {
+    let improves = false;
+    for (const sheet of sheets) {
+      const key = contentsKey(sheet.bin, sheet.placed);
+      if (this.patterns.has(key) || sheet.placed.some(({ locked }) => locked)) continue;
+      const pattern = this.patternOf({ ...sheet, count: 1 });
+      this.patterns.set(key, pattern);
+      improves ||= this.programme.reducedCost(pattern) < -1e-7;
+    }
+    if (improves) this.solve(this.programme);
+    if (this.patterns.size <= MOST_PATTERNS) return;
+    const byPromise = [...this.patterns]
+      .map((entry) => ({ entry, cost: this.programme.reducedCost(entry[1]) }))
+      .sort((a, b) => a.cost - b.cost);
+    this.patterns = new Map(byPromise.slice(0, MOST_PATTERNS / 2).map(({ entry }) => entry));
+    // A fresh start also sheds the rounding that pivots gather.
+    this.solve((this.programme = this.programmeFor(this.demand, this.stock)));
+  }
+
+  /** The whole sheets of the solution, and then single sheets for what they leave, solving again after each. */
+  roundOff(): { bulk: Sheet[]; rest: Sheet[] } {
+    const [demand, stock] = [[...this.demand], [...this.stock]];
+    const take = (sheet: Sheet, most: number): Sheet[] => {
+      const count = takeRepeats(this.problem, sheet.placed, demand, Math.min(most, stock[sheet.bin.index]));
+      stock[sheet.bin.index] -= count;
+      return count > 0 ? [{ ...sheet, count }] : [];
+    };
+    const { basis, amounts } = this.programme;
+    const bulk = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + 1e-6)) : []));
+    const rest: Sheet[] = [];
+    while (demand.some(Boolean)) {
+      const programme = this.programmeFor(demand, stock);
+      this.solve(programme);
+      const [best] = programme.basis
+        .flatMap(({ sheet }, row) =>
+          sheet && programme.amounts[row] > 1e-6
+            ? [{ sheet: this.trimmed(sheet, demand), amount: programme.amounts[row] }]
+            : [],
+        )
+        .sort(
+          (a, b) => b.amount * this.problem.areaOf(b.sheet.placed) - a.amount * this.problem.areaOf(a.sheet.placed),
+        );
+      const taken = best?.sheet.placed.length ? take(best.sheet, Math.max(1, Math.floor(best.amount))) : [];
+      if (taken.length === 0) break;
+      rest.push(...taken);
+    }
+    return { bulk, rest };
+  }
+
+  /** Without the parts that are no longer wanted. */
+  private trimmed(sheet: Sheet, demand: Supply): Sheet {
+    const wanted = [...demand];
+    return { ...sheet, placed: sheet.placed.filter((one) => wanted[this.problem.itemOf(one).index]-- > 0) };
+  }
+
+  private programmeFor(demand: Supply, stock: number[]): Simplex<Pattern> {
+    const targets = [...demand, ...this.limitedBins.map(({ index }) => stock[index])];
+    return new Simplex(targets, this.fixedColumns.slice(0, targets.length));
+  }
+
+  private solve(programme: Simplex<Pattern>): void {
+    const pivots = programme.solve([...this.fixedColumns, ...this.patterns.values()]);
+    this.problem.catalogue.charge(((1 + pivots) * this.patterns.size * programme.basis.length) / 30);
+  }
+
+  private patternOf(sheet: Sheet): Pattern {
+    const { items } = this.problem;
+    const entries = new Float64Array(items.length + this.limitedBins.length);
+    for (const one of sheet.placed) entries[this.problem.itemOf(one).index]++;
+    if (this.limitedBins.includes(sheet.bin)) entries[items.length + this.limitedBins.indexOf(sheet.bin)] = 1;
+    return { sheet, entries, cost: sheet.bin.cost / this.costUnit };
+  }
+}
