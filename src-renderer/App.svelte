@@ -43,7 +43,7 @@
 <style>
   .window {
     display: grid;
-    grid-template: 50px minmax(0, 1fr) / clamp(300px, 22vw, 380px) minmax(0, 1fr) clamp(290px, 19vw, 330px);
+    grid-template: 50px minmax(0, 1fr) / clamp(316px, 22vw, 380px) minmax(0, 1fr) clamp(290px, 19vw, 330px);
     min-width: 960px;
     height: 100%;
   }

@@ -65,6 +65,10 @@
     background: var(--danger-soft);
     color: var(--danger);
   }
+  .danger:hover:enabled {
+    background: var(--danger);
+    color: var(--on-accent);
+  }
   button[aria-pressed='true'] {
     background: var(--accent-soft);
     color: var(--accent);

@@ -62,6 +62,9 @@
     opacity: 0;
     cursor: default;
   }
+  label:has(small) {
+    padding-inline: 2px;
+  }
   small {
     color: var(--muted);
     font-size: 11px;

@@ -17,5 +17,6 @@ export async function openSample(): Promise<void> {
     handle: null,
   }));
   await imports.add({ files, problems: [] }, { unit: 'mm', layerRoles: {} });
+  imports.noted = [];
   work.open(work.draft, null);
 }

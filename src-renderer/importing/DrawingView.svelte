@@ -54,7 +54,8 @@
       <g transform="{onScreen(middle)} scale({scale} {-scale})">
         {#each KINDS as [kind] (kind)}<path class={kind} d={drawn[kind]} />{/each}
       </g>
-      {#each drawing.warnings.slice(0, MOST_RINGS) as { place, severity }, i (i)}
+      <!-- Backwards, so that a problem is never under a note. -->
+      {#each [...drawing.warnings.slice(0, MOST_RINGS).entries()].reverse() as [i, { place, severity }] (i)}
         {#if place}
           <g class="ring {severity}" transform={onScreen(place)}>
             <circle r={focus ? 26 : 12} />

@@ -17,7 +17,9 @@
 
 <h3>Unit of the drawing</h3>
 <div class="row">
-  <span class="grow muted">The file says {statedUnit ?? 'nothing'}.</span>
+  <span class="grow muted">
+    {statedUnit ? `The file says ${statedUnit === 'in' ? 'inches' : statedUnit}.` : 'The file does not say.'}
+  </span>
   <Select
     bare
     label="Unit of the drawing"

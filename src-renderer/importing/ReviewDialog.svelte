@@ -72,9 +72,11 @@
     {#if drawing.needsReview && drawing.loose.length > 0}
       <span class="muted">Lines that are in no part will not be cut.</span>
     {/if}
-    <Button onclick={() => imports.settle([review])}>{review.again ? 'Cancel' : 'Leave out'}</Button>
-    <Button kind="primary" disabled={count === 0 || review.busy} onclick={accept}>
-      {review.again ? 'Apply' : `Add ${plural(count, 'part')}`}
+    {#if !review.again}<Button onclick={() => imports.settle([review])}>Leave out</Button>{/if}
+    <Button kind={review.advisedFix ? 'plain' : 'primary'} disabled={count === 0 || review.busy} onclick={accept}>
+      {#if review.again}{review.changed ? 'Apply' : 'Keep as it is'}{:else}Add {count > 0
+          ? plural(count, 'part')
+          : 'parts'}{/if}
     </Button>
   {/snippet}
 </Dialog>

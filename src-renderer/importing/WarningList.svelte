@@ -27,7 +27,13 @@
           {#if fix || place}
             <div class="row actions">
               {#if fix}
-                <Button disabled={review.busy} onclick={() => review.change(fix.options)}>{fix.label}</Button>
+                <Button
+                  kind={fix === review.advisedFix ? 'primary' : 'plain'}
+                  disabled={review.busy}
+                  onclick={() => review.change(fix.options)}
+                >
+                  {fix.label}
+                </Button>
               {/if}
               {#if place}
                 <Button

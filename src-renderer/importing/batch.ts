@@ -31,7 +31,9 @@ export class Batch {
   constructor({ files, problems }: PickedFiles, stillMissing: Wanted[]) {
     this.problems = [...problems];
     this.lists = files.filter(({ name }) => fileKind(name) === 'part-list');
-    this.drawings = files.filter(({ name }) => fileKind(name) !== 'part-list');
+    this.drawings = files
+      .filter(({ name }) => fileKind(name) !== 'part-list')
+      .sort((a, b) => a.name.localeCompare(b.name, undefined, { numeric: true }));
     // A list that comes again replaces its earlier rows.
     this.missing = stillMissing.filter(({ list }) => !this.lists.some(({ name }) => name === list));
   }

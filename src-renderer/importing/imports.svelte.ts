@@ -10,7 +10,7 @@ import { work } from '../state/work.svelte';
 import { Batch, type Wanted } from './batch';
 import { layerRoles } from './layer-roles';
 import { Review } from './review.svelte';
-import { partsOf, rectanglesOf } from './source';
+import { notesOf, partsOf, rectanglesOf, type Source } from './source';
 
 export function usualOptions(): ImportOptions {
   return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
@@ -24,6 +24,8 @@ class Imports {
   reviewing = $state(false);
   /** Rows of part lists that wait for their drawing. */
   missing = $state.raw<Wanted[]>([]);
+  /** Drawings that went straight in, with notes that the operator has yet to see. */
+  noted = $state.raw<Source[]>([]);
   private readonly queue = new Queue();
   private batch: Batch | null = null;
 
@@ -49,12 +51,12 @@ class Imports {
   /** For when another job is opened. */
   forget(): void {
     this.cancel();
-    [this.reviews, this.missing, this.reviewing] = [[], [], false];
+    [this.reviews, this.missing, this.noted, this.reviewing] = [[], [], [], false];
     notices.clear('unreadable', 'unlisted');
   }
 
-  review(review: Review): void {
-    this.reviews = [review, ...this.reviews];
+  review(reviews: Review[]): void {
+    this.reviews = [...reviews, ...this.reviews];
     this.reviewing = true;
   }
 
@@ -64,11 +66,13 @@ class Imports {
   }
 
   private take({ sources, rows, missing, unlisted, problems, leader }: Batch): void {
-    const parts = [...sources.filter(({ drawing }) => !drawing.needsReview).flatMap(partsOf), ...rectanglesOf(rows)];
+    const clean = sources.filter(({ drawing }) => !drawing.needsReview);
+    const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows)];
     const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
     if (parts.length > 0)
       work.addParts(parts, work.file || work.job.parts.length ? '' : withoutExtension(leader ?? ''));
     this.missing = missing;
+    this.noted = [...this.noted, ...clean.filter((source) => notesOf(source).length > 0)];
     this.reviews = [...this.reviews, ...doubtful];
     this.reviewing ||= doubtful.length > 0;
     if (problems.length > 0) {

@@ -1,4 +1,4 @@
-import { applyFix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
+import { applyFix, type Fix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
 import { reader } from '../background/background';
 import { messageOf } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
@@ -26,6 +26,14 @@ export class Review {
 
   get changed(): boolean {
     return this.source !== this.first;
+  }
+
+  /** The fix that the operator most likely wants. Those of other problems only overrule a guess. */
+  get advisedFix(): Fix | undefined {
+    const advised = ['gap', 'units', 'open-contour'];
+    return this.source.drawing.warnings.find(
+      ({ kind, severity, fix }) => fix && severity === 'problem' && advised.includes(kind),
+    )?.fix;
   }
 
   get changedRoles(): [string, LayerRole][] {

@@ -1,5 +1,5 @@
 import type { NamedBytes } from '../../src-core/bridge';
-import type { ImportedDrawing } from '../../src-core/drawing/drawing';
+import type { ImportedDrawing, ImportWarning } from '../../src-core/drawing/drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import type { PartRow } from '../../src-core/formats/part-list/part-list';
 import { createPart, type Part, type PartGeometry, rectangleGeometry } from '../../src-core/job/part';
@@ -19,6 +19,11 @@ const sources = new WeakMap<PartGeometry, Source>();
 /** Known only for parts that were imported since the window opened. */
 export function sourceOf(part: Part): Source | undefined {
   return sources.get(part.geometry);
+}
+
+/** What is worth telling about a drawing that needs no review. */
+export function notesOf({ drawing }: Source): ImportWarning[] {
+  return drawing.warnings.filter(({ kind }) => kind !== 'duplicate');
 }
 
 /** Their ids are for the job to give. */

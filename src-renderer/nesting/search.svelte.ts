@@ -4,6 +4,7 @@ import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import { validateJob } from '../../src-core/job/validate';
 import { rememberSetup } from '../files/new-job';
+import { imports } from '../importing/imports.svelte';
 import { carryOver, type Draft, hasLocks, type Nested, sameOrder } from '../state/draft';
 import { COPY_DIAGNOSTICS, notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
@@ -62,6 +63,7 @@ class Search {
     this.begin(startRun(request, this.hear), request, work.job, 0);
     if (keep === 'all' && work.nested) this.first = scoreOf(work.nested);
     rememberSetup(work.job);
+    imports.noted = [];
   }
 
   /** Picks up the search that was running when the page was reloaded. */

@@ -46,6 +46,10 @@
     untrack(() => selection.ids.has(parts[current]?.id) && reveal(current));
   });
 
+  function stopPointing(): void {
+    if (!scroller?.contains(document.activeElement)) view.pointedInList = null;
+  }
+
   function moveTo(index: number, control: string): void {
     focused = Math.max(0, Math.min(parts.length - 1, index));
     flushSync();
@@ -84,6 +88,7 @@
     style:height="{parts.length * ROW_PX}px"
     {onkeydown}
     onpointerleave={() => (view.pointedInList = null)}
+    onfocusout={() => queueMicrotask(stopPointing)}
   >
     {#each rows as { index, part } (part.id)}
       <li
@@ -93,7 +98,7 @@
         style:height="{ROW_PX}px"
         aria-setsize={parts.length}
         aria-posinset={index + 1}
-        onfocusin={() => (focused = index)}
+        onfocusin={() => ((focused = index), (view.pointedInList = part.id))}
         onpointerenter={() => (view.pointedInList = part.id)}
       >
         <PartRow

@@ -51,7 +51,7 @@
 <button class="row grow" tabindex={current ? 0 : -1} aria-pressed={selected} title={part.name} onclick={click}>
   <Thumbnail shape={geometry} size={40} fill={partColour(part.id)} />
   <span class="text grow">
-    <span class="name clip"><span class="muted">{number}</span> {part.name}</span>
+    <span class="name clip"><span class="muted small">#{number}</span> {part.name}</span>
     <span class="small muted clip">{boxSize(pathBox(geometry.outline), unit)}</span>
     {#if leftOver > 0 && !part.filler}
       <span class="small left clip">{leftOver} left over</span>

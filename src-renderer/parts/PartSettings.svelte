@@ -36,7 +36,7 @@
         kind="quiet"
         icon={ScanSearch}
         label="Review drawing: layers, unit and notes"
-        onclick={() => imports.review(new Review(source, true))}
+        onclick={() => imports.review([new Review(source, true)])}
       />
     {/if}
     <Button kind="quiet" icon={Trash2} label="Remove from the job" onclick={() => work.removeParts(selection.ids)} />
@@ -86,13 +86,13 @@
   <div class="columns">
     <Checkbox
       label="Mirror"
-      hint="May be flipped over"
+      hint="May be flipped"
       checked={shared(parts, ({ mirror }) => mirror)}
       onchange={(mirror) => change({ mirror })}
     />
     <Checkbox
       label="Filler"
-      hint="Only in spare room"
+      hint="In spare room"
       checked={shared(parts, ({ filler }) => filler)}
       onchange={(filler) => change({ filler })}
     />

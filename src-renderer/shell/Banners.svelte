@@ -4,6 +4,7 @@
   import Button from '../controls/Button.svelte';
   import Details from '../controls/Details.svelte';
   import ImportBanners from '../importing/ImportBanners.svelte';
+  import ImportNotes from '../importing/ImportNotes.svelte';
   import LeftOvers from '../nesting/LeftOvers.svelte';
   import { search } from '../nesting/search.svelte';
   import { verdict } from '../nesting/verdict.svelte';
@@ -20,7 +21,7 @@
 <div class="stack">
   {#if view.disconnected}<Banner kind="error">{view.disconnected}</Banner>{/if}
   {#each notices.shown.filter((notice) => !fades(notice)) as notice (notice)}<NoticeBanner {notice} />{/each}
-  <ImportBanners />
+  <ImportBanners /><ImportNotes />
   {#if work.nested && !search.active}
     {#if work.stale}
       <Banner kind="warning" actions={nestAgain}>

@@ -2,7 +2,7 @@
   import LayoutView from '../canvas/LayoutView.svelte';
   import { search } from '../nesting/search.svelte';
   import Totals from '../nesting/Totals.svelte';
-  import { selection } from '../parts/selection.svelte';
+
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
@@ -15,11 +15,16 @@
   const job = $derived(nested?.job ?? work.job);
   const layout = $derived(nested?.layout ?? null);
   const unit = $derived(settings.value.unit);
-  const highlighted = $derived(view.pointedInList ?? (selection.parts.length === 1 ? selection.parts[0].id : null));
+  const highlighted = $derived(view.pointedInList);
 </script>
 
 <main tabindex="-1" data-panel>
-  {#if nested && metrics}<Totals {nested} {metrics} />{/if}
+  {#if nested && metrics}<Totals {nested} {metrics} />{:else if work.job.parts.length > 0}
+    <p class="next">
+      {#if search.active}Placing the parts…{:else}Set the quantities and the sheet size, then press <strong>
+          Nest
+        </strong>.{/if}
+    </p>{/if}
   <Banners />
   <div class="stage">
     {#if work.job.parts.length === 0}
@@ -47,6 +52,11 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
+  }
+  .next {
+    padding: 17px 14px;
+    border-bottom: 1px solid var(--border);
+    background: var(--accent-soft);
   }
   .stage {
     display: grid;

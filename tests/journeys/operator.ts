@@ -24,16 +24,19 @@ export async function meetApp(options?: AppOptions) {
     await button('Nest').click();
   }
 
-  /** Waits for a layout and stops, unless the search has found the best there is and ended by itself. */
-  async function stopAtFirstLayout() {
-    await page
-      .getByRole('timer')
-      .locator('..')
-      .getByText(/tighter|Saved/)
-      .or(result.getByText(/ready to cut|left over/))
+  /** A search that has found the best there is ends by itself. */
+  const firstLayout = () =>
+    page
+      .getByText(/tighter fit|Saved \d|ready to cut|\d left over/)
+      .first()
       .waitFor();
-    await page.evaluate(() =>
-      [...document.querySelectorAll('button')].find((each) => each.innerText === 'Stop')?.click(),
+
+  async function stopAtFirstLayout(meanwhile?: () => unknown) {
+    await firstLayout();
+    await meanwhile?.();
+    // In one step, so that a search which ends just now is not started again.
+    await button('Stop').evaluateAll((found: HTMLElement[]) =>
+      found.find((each) => each.innerText === 'Stop')?.click(),
     );
     await settled();
   }
@@ -46,7 +49,20 @@ export async function meetApp(options?: AppOptions) {
 
   return {
     ...app,
-    ...{ button, field, dialog, result, rows, sheet, sees, settled, startNest, stopAtFirstLayout, saveFile },
+    ...{
+      button,
+      field,
+      dialog,
+      result,
+      rows,
+      sheet,
+      sees,
+      settled,
+      startNest,
+      firstLayout,
+      stopAtFirstLayout,
+      saveFile,
+    },
     async type(name: string, text: string, within?: Locator) {
       await field(name, within).fill(text);
       await field(name, within).press('Enter');
@@ -67,6 +83,23 @@ export async function meetApp(options?: AppOptions) {
     saved: async (): Promise<SavedJob> => JSON.parse((await saveFile()).text),
     figure: (name: string) => result.locator(`dt:text-is("${name}") + dd`).innerText(),
     painted: () => sheet.locator('canvas[data-current=true]').waitFor(),
+    async reload() {
+      await page.reload();
+      await button('Add files').waitFor();
+    },
+    /** Drags the part in the lower left corner of the sheet to the middle. */
+    async dragPart() {
+      await sheet.locator('canvas[data-current=true]').waitFor();
+      const { x, y, width, height } = (await sheet.boundingBox())!;
+      const status = page.getByRole('status', { name: 'Sheet status' });
+      for (let inset = 20; inset < height / 2; inset += 6) {
+        await page.mouse.move(x + 38, y + height - inset);
+        if ((await status.innerText()).includes('plate')) break;
+      }
+      await page.mouse.down();
+      await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
+      await page.mouse.up();
+    },
     async keysOnSheet(...keys: string[]) {
       await sheet.focus();
       for (const key of keys) await page.keyboard.press(key);

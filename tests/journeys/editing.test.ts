@@ -1,0 +1,88 @@
+import { expect } from 'vitest';
+import { PLATE, WASHER } from './drawings';
+import { journey } from './journey';
+
+journey('a locked part stays while added parts are nested around it', async (app) => {
+  await app.drop(PLATE);
+  await app.type('Quantity of plate', '1');
+  await app.nest();
+  await app.dragPart();
+  await app.button('Lock part').click();
+  const [locked] = (await app.saved()).layout!.sheets[0].placements;
+  expect(locked.locked).toBe(true);
+
+  await app.drop(WASHER);
+  await app.type('Quantity of washer', '6');
+  await app.type('Quantity of plate', '3');
+  await app.sees('What is locked will stay');
+  await app.nest();
+  expect(await app.figure('Parts placed')).toBe('9 of 9');
+  const { placements } = (await app.saved()).layout!.sheets[0];
+  expect(placements.filter((each) => each.locked)).toEqual([locked]);
+});
+
+journey('each hand edit is one step to undo and redo', async (app) => {
+  await app.drop(PLATE);
+  await app.type('Quantity of plate', '1');
+  await app.nest();
+  const layouts = [(await app.saved()).layout];
+  for (const edit of [app.dragPart, () => app.keysOnSheet('r'), () => app.keysOnSheet('Delete')]) {
+    await edit();
+    layouts.push((await app.saved()).layout);
+    expect(layouts.at(-1)).not.toEqual(layouts.at(-2));
+  }
+  await app.sees('1 × plate: taken off by hand');
+
+  for (const step of [2, 1, 0]) {
+    await app.page.keyboard.press('Control+z');
+    expect((await app.saved()).layout).toEqual(layouts[step]);
+  }
+  await app.button('Redo').click();
+  expect((await app.saved()).layout).toEqual(layouts[1]);
+  await app.button('Undo').click();
+  await app.button('Undo').click();
+  expect((await app.saved()).layout).toBeNull();
+});
+
+journey('an offcut is saved, used in the next job, and then deducted', async (app) => {
+  await app.drop(PLATE);
+  await app.type('Job name', 'Monday');
+  await app.nest();
+  await app.button('Save offcut').click();
+  await app.sees('is in your library');
+  await app.button('New').click();
+  await app.button('Don’t save').click();
+  await app.restartHost();
+
+  await app.pick(() => app.button('Choose files').click(), WASHER);
+  await app.button('Add stock').click();
+  await app.dialog.getByLabel('Replace the stock').check();
+  await app.button('Use', app.dialog.getByRole('listitem', { name: /Offcut of Monday/ })).click();
+  await app.nest();
+  const { job, layout } = await app.saved();
+  expect(job.stock).toMatchObject([{ form: { kind: 'remnant' }, count: 1 }]);
+  expect(layout).toMatchObject({ sheets: [{ stock: job.stock[0].id }], unplaced: [] });
+
+  await app.exportFiles();
+  await app.button('Deduct from library').click();
+  await app.button('Add stock').click();
+  await app.sees('Sheets, rolls and offcuts that you save');
+  await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
+  await app.pick(() => app.button('Choose a DXF').click(), PLATE);
+  await app.sees('200 × 100 mm, 1 defect');
+});
+
+journey('methods are compared, and the best is taken', async (app) => {
+  await app.drop(PLATE);
+  await app.page.getByText('Advanced').click();
+  await app.button('Compare methods').click();
+  await app.type('Seconds each', '1');
+  await app.button('Run all').click();
+  await app.button('Stop', app.dialog).waitFor();
+  await app.button('Run all').waitFor({ timeout: 90_000 });
+  expect(await app.dialog.getByText(/Not run yet|Running/).count()).toBe(0);
+  const best = await app.dialog.getByRole('row', { name: /Best/ }).getByRole('cell').allInnerTexts();
+  await app.button('Take the best').click();
+  await app.settled();
+  expect(best.slice(0, 3)).toEqual(['0', await app.figure('Sheets'), await app.figure('Utilisation')]);
+});

@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from 'vitest';
+import { PATIENTLY } from '../support/processes';
+import { PLATE, WASHER } from './drawings';
+import { journey } from './journey';
+
+journey('a saved job reopens as it was, and unsaved work is asked about', async (app) => {
+  await app.drop(PLATE, WASHER);
+  await app.type('Quantity of washer', '5');
+  await app.type('Job name', 'Brackets');
+  await app.nest();
+  const file = await app.saveFile();
+  const [before] = await app.exportFiles();
+
+  await app.button('New').click();
+  await app.page.getByRole('list', { name: 'Recent jobs' }).getByText('Brackets').click();
+  await app.settled();
+  expect((await app.exportFiles())[0].text).toBe(before.text);
+
+  await app.type('Quantity of washer', '6');
+  await app.drop({ name: 'cut short.nestwright', content: file.text.slice(0, 200) });
+  await app.sees('cut short.nestwright is damaged');
+  await app.drop({ name: file.name, content: file.text });
+  await app.button('Cancel').click();
+  expect(await app.field('Quantity of washer').inputValue()).toBe('6');
+  await app.saveFile();
+  await app.reload();
+  await app.sees('Out of date');
+
+  const overlapping = JSON.parse(file.text);
+  for (const placement of overlapping.layout.sheets[0].placements) Object.assign(placement, { x: 300, y: 300 });
+  await app.drop({ name: 'tampered.nestwright', content: JSON.stringify(overlapping) });
+  await app.sees('This layout has faults');
+  expect(await app.button('Export DXF').isDisabled()).toBe(true);
+});
+
+journey('the job and its layout come back after the host is killed', async (app) => {
+  await app.drop(PLATE);
+  await app.type('Quantity of plate', '5');
+  await app.nest();
+  const [before] = await app.exportFiles();
+  await app.type('Job name', 'Never saved');
+  const stored = () =>
+    readdirSync(app.dataFolder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => name.endsWith('.json'))
+      .map((name) => readFileSync(join(app.dataFolder, name), 'utf8'));
+  await expect.poll(() => stored().join(), PATIENTLY).toContain('Never saved');
+
+  await app.restartHost();
+  await app.sees('Your unsaved job was recovered');
+  await app.sees('Not saved');
+  expect(await app.field('Job name').inputValue()).toBe('Never saved');
+  expect((await app.exportFiles())[0].text).toBe(before.text);
+});
