@@ -1,13 +1,21 @@
+import type { Job } from '../../src-core/job/job';
+import { jobPacker } from './job-parcel';
 import type { TaskAnswer, TaskCall, Tasks } from './tasks';
+
+const TAKE_A_JOB: (keyof Tasks)[] = ['writeJobFile', 'verifyLayout', 'exportLayout'];
 
 /** A web worker that answers tasks in the order given. */
 class Background {
   private worker: Worker | null = null;
+  private pack = jobPacker();
   private readonly waiting: ((answer: TaskAnswer) => void)[] = [];
 
   run<N extends keyof Tasks>(name: N, ...args: Parameters<Tasks[N]>): Promise<ReturnType<Tasks[N]>> {
     return new Promise((resolve, reject) => {
-      this.start().postMessage({ name, args } satisfies TaskCall);
+      const call: TaskCall = TAKE_A_JOB.includes(name)
+        ? { name, parcel: this.pack(args[0] as Job), args: args.slice(1) }
+        : { name, args };
+      this.start().postMessage(call);
       this.waiting.push((answer) =>
         'error' in answer ? reject(new Error(answer.error)) : resolve(answer.value as ReturnType<Tasks[N]>),
       );
@@ -26,6 +34,7 @@ class Background {
   cancel(error: string): void {
     this.worker?.terminate();
     this.worker = null;
+    this.pack = jobPacker();
     for (const settle of this.waiting.splice(0)) settle({ error });
   }
 }

@@ -2,16 +2,28 @@
 import { importDrawing } from '../../src-core/drawing/import-drawing';
 import { remnantOf } from '../../src-core/drawing/remnant';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
-import { readJobFile, writeJobFile } from '../../src-core/formats/job-file';
+import { readJobFile, type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
 import { readPartList } from '../../src-core/formats/part-list/read-part-list';
+import type { Job } from '../../src-core/job/job';
 import { verifyLayout } from '../../src-core/job/verify';
+import type { JobParcel } from './job-parcel';
 
-export const TASKS = { importDrawing, remnantOf, readPartList, readJobFile, writeJobFile, verifyLayout, exportLayout };
+export const TASKS = {
+  importDrawing,
+  remnantOf,
+  readPartList,
+  readJobFile,
+  writeJobFile: (job: Job, rest: Omit<SavedJob, 'job'>): string => writeJobFile({ ...rest, job }),
+  verifyLayout,
+  exportLayout,
+};
 
 export type Tasks = typeof TASKS;
 
 export interface TaskCall {
   name: keyof Tasks;
+  /** The first argument, where that is a job. */
+  parcel?: JobParcel;
   args: unknown[];
 }
 

@@ -1,8 +1,11 @@
+import { jobUnpacker } from './job-parcel';
 import { type TaskAnswer, type TaskCall, TASKS } from './tasks';
 
-function answer({ name, args }: TaskCall): TaskAnswer {
+const unpack = jobUnpacker();
+
+function answer({ name, parcel, args }: TaskCall): TaskAnswer {
   try {
-    return { value: Reflect.apply(TASKS[name], undefined, args) };
+    return { value: Reflect.apply(TASKS[name], undefined, parcel ? [unpack(parcel), ...args] : args) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }

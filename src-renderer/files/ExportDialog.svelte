@@ -8,6 +8,7 @@
   import Dialog from '../controls/Dialog.svelte';
   import Icon from '../controls/Icon.svelte';
   import Select from '../controls/Select.svelte';
+  import { imports } from '../importing/imports.svelte';
   import { missingParts } from '../nesting/score';
   import type { Nested } from '../state/draft';
   import { host } from '../state/host';
@@ -64,6 +65,9 @@
   <div class="stack">
     {#if missing > 0}<Banner kind="warning">
         {plural(missing, 'part')} left over will not be in these files.
+      </Banner>{/if}
+    {#if imports.reviews.length + imports.missing.length > 0}<Banner kind="warning">
+        Some drawings are not in the job yet, and will not be in these files.
       </Banner>{/if}
     <div class="columns">
       <Select label="Format" value={options.format} options={FORMATS} onchange={(format) => change({ format })} />

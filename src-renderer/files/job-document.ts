@@ -12,8 +12,8 @@ export async function currentDocument(): Promise<JobDocument> {
   const { job, nested, stale, file, title } = work;
   const { unit, export: options } = settings.value;
   const layout = nested && carryOver(nested, job);
-  const saved = { job, layout, stale, unit, export: options, search: method.options };
-  const text = await background.run('writeJobFile', saved);
+  const rest = { layout, stale, unit, export: options, search: method.options };
+  const text = await background.run('writeJobFile', job, rest);
   return { name: file?.name ?? jobFileName(title), handle: file?.handle ?? null, text };
 }
 

@@ -17,7 +17,8 @@ export type Keep = 'all' | 'locked' | 'nothing';
 
 const FOLLOWED_RUN = 'followed-run';
 /** Layouts can come faster than they can be drawn or seen. */
-const REDRAW_MS = 250;
+const SHORTEST_REST_MS = 250;
+const LONGEST_REST_MS = 3000;
 
 interface Active {
   run: Run;
@@ -128,6 +129,7 @@ class Search {
     this.redraw = undefined;
     this.followEdits();
     if (!this.active || !this.latest || this.latest.layout === this.outcome?.layout) return;
+    const began = performance.now();
     const nested: Nested = { job: work.job, layout: this.latest.layout };
     if (work.draft === this.step) work.history.amend({ job: work.job, nested });
     else work.setNested(nested);
@@ -137,7 +139,11 @@ class Search {
     if (this.first?.missing !== score.missing) this.first = score;
     const saved = Math.max(0, this.first.consumed - score.consumed);
     this.outcome = { layout: nested.layout, saved, share: saved / (this.first.consumed || 1) };
-    this.redraw = setTimeout(() => this.showLatest(), REDRAW_MS);
+    // By the next task the page has been updated, and the cost of that is known.
+    this.redraw = setTimeout(() => {
+      const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));
+      this.redraw = setTimeout(() => this.showLatest(), rest);
+    });
   }
 
   private explain({ type, message }: { type: 'refused' | 'failed'; message: string }): void {

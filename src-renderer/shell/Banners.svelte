@@ -6,9 +6,9 @@
   import ImportBanners from '../importing/ImportBanners.svelte';
   import ImportNotes from '../importing/ImportNotes.svelte';
   import LeftOvers from '../nesting/LeftOvers.svelte';
-  import { search } from '../nesting/search.svelte';
+  import { search, startFrom } from '../nesting/search.svelte';
   import { verdict } from '../nesting/verdict.svelte';
-  import { hasLocks } from '../state/draft';
+
   import { fades, notices } from '../state/notices.svelte';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
@@ -26,7 +26,7 @@
     {#if work.stale}
       <Banner kind="warning" actions={nestAgain}>
         The job has changed, so this layout cannot be exported.
-        {#if hasLocks(work.nested.layout)}What is locked will stay.{/if}
+        {#if startFrom('locked')}What is locked will stay.{/if}
       </Banner>
     {:else if verdict.faults?.length}
       <Banner kind="error" actions={nestAgain}>

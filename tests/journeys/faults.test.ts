@@ -90,7 +90,7 @@ journey('names with markup, slashes and other scripts stay text', async (app) =>
   await app.button('Add 1 part').click();
 
   await app.drop({ name: 'list.csv', content: `Name,File\n"${name.replaceAll('"', '""')}\nline",plate.dxf` }, PLATE);
-  await app.rows.getByText(name).waitFor();
+  await app.rows.getByText(name).first().waitFor();
   await app.type('Job name', name);
   await app.nest();
   await app.button('Report').click();

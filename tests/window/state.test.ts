@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { createJob } from '../../src-core/job/job';
+import { createPart, rectangleGeometry } from '../../src-core/job/part';
+import { createStock } from '../../src-core/job/stock';
+import { jobPacker, jobUnpacker } from '../../src-renderer/background/job-parcel';
+import { compareScores, scoreOf } from '../../src-renderer/nesting/score';
+import { carryOver, sameOrder, withChanged } from '../../src-renderer/state/draft';
+import { materialsWithoutStock } from '../../src-renderer/stock/materials';
+
+const parts = [0, 1].map((id) => createPart(id, `Part ${id}`, rectangleGeometry(100 + id, 100)));
+const job = createJob({ parts, stock: [createStock(0, { kind: 'sheet', length: 1000, width: 100 })] });
+const at = (part: number, x: number) => ({ part, x, y: 0, rotation: 0, mirrored: false });
+const sheet = (...placements: ReturnType<typeof at>[]) => ({ stock: 0, count: 1, placements });
+
+test('names and prices leave a layout current, and nothing else does', () => {
+  const withPart = (change: object) => ({ ...job, parts: withChanged(parts, [1], change) });
+  const withStock = (change: object) => ({ ...job, stock: withChanged(job.stock, [0], change) });
+  for (const same of [withPart({ name: 'Lid' }), withStock({ cost: 9 }), { ...job, name: 'New' }])
+    expect(sameOrder(job, same)).toBe(true);
+  const changes = [{ quantity: 2 }, { mirror: true }, { thickness: 3 }, { geometry: rectangleGeometry(5, 5) }];
+  for (const other of [...changes.map(withPart), withStock({ count: 1 }), { ...job, sets: 2 }, { ...job, margin: 1 }])
+    expect(sameOrder(job, other)).toBe(false);
+});
+
+test('a part that is drawn anew does not keep its old place', () => {
+  const layout = { sheets: [sheet(at(0, 0)), sheet(at(1, 0))], unplaced: [] };
+  const redrawn = { ...job, parts: withChanged(parts, [0], { geometry: rectangleGeometry(5, 5) }) };
+  expect(carryOver({ job, layout }, redrawn).sheets).toEqual([sheet(at(1, 0))]);
+});
+
+test('a complete order beats fewer sheets, and fewer sheets beat a larger offcut', () => {
+  const ranked = [
+    { sheets: [sheet(at(0, 0), at(1, 100))], unplaced: [] },
+    { sheets: [sheet(at(0, 0), at(1, 800))], unplaced: [] },
+    { sheets: [sheet(at(0, 0)), sheet(at(1, 0))], unplaced: [] },
+    { sheets: [sheet(at(0, 0))], unplaced: [{ part: 1, count: 1, reason: '' }] },
+  ].map((layout) => scoreOf({ job, layout }));
+  expect(ranked.toReversed().sort(compareScores)).toEqual(ranked);
+});
+
+test('stock of any material serves one material, and is questioned for two', () => {
+  const steel = { ...job, parts: withChanged(parts, [0, 1], { material: 'Steel' }) };
+  expect(materialsWithoutStock(steel)).toEqual([]);
+  const mixed = { ...steel, parts: withChanged(steel.parts, [1], { material: 'Brass' }) };
+  expect(materialsWithoutStock(mixed).map(({ material }) => material)).toEqual(['Steel', 'Brass']);
+});
+
+test('geometry goes to the worker once, and the job arrives whole', () => {
+  const [pack, unpack] = [jobPacker(), jobUnpacker()];
+  const added = createPart(2, 'New', rectangleGeometry(7, 7));
+  const jobs = [job, { ...job, parts: [parts[1], added] }, { ...job, parts: [added, parts[0]] }];
+  const parcels = structuredClone(jobs.map(pack));
+  expect(parcels.map(unpack)).toEqual(jobs);
+  expect(parcels[1].parts.map(({ geometry }) => geometry)).toEqual([1, added.geometry]);
+});
