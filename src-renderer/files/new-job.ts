@@ -1,5 +1,5 @@
 import { createJob, type Job } from '../../src-core/job/job';
-import { createStock, type StockForm } from '../../src-core/job/stock';
+import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
 import type { Unit } from '../../src-core/units';
 import { changeSettings, settings } from '../state/settings';
 import { work } from '../state/work.svelte';
@@ -23,9 +23,17 @@ export function rememberSetup({ stock, spacing, margin }: Job): void {
   changeSettings({ lastSetup: { length, width, spacing, margin } });
 }
 
+let offeredStock: Stock[] = [];
+
+/** Whether the job has just the sheet that it started with, which the operator has not chosen or touched. */
+export function stockIsPlaceholder(): boolean {
+ return work.job.stock === offeredStock && !work.nested;
+}
+
 export function openEmptyJob(): void {
   const { spacing, margin } = usualSetup();
-  const job = createJob({ spacing, margin, stock: [createStock(0, usualSheet())] });
+  offeredStock = [createStock(0, usualSheet())];
+const job = createJob({ spacing, margin, stock: offeredStock });
   work.open({ job, nested: null }, null);
 }
 

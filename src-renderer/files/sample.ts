@@ -8,7 +8,7 @@ const TEXTS = import.meta.glob<string>('../../resources/sample/*', { query: '?ra
 
 export async function openSample(): Promise<void> {
   if (!(await leaveJob())) return;
-  const steel = { material: 'Mild steel', thickness: 3, cost: 68 };
+  const steel = { material: 'Mild steel', thickness: 3, cost: 74.5 };
   const stock = [createStock(0, { kind: 'sheet', length: 2000, width: 1000 }, steel)];
   work.open({ job: createJob({ name: 'Sample job', stock, spacing: 5, margin: 10 }), nested: null }, null);
   const files = Object.entries(TEXTS).map(([path, text]) => ({

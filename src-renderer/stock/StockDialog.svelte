@@ -4,7 +4,8 @@
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import { settings } from '../state/settings';
+  import { stockIsPlaceholder } from '../files/new-job';
+import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import { stockTitle } from './describe';
@@ -12,7 +13,7 @@
   import LibraryItem from './LibraryItem.svelte';
   import NewStock from './NewStock.svelte';
 
-  let replace = $state(false);
+  let replace = $state(stockIsPlaceholder());
   let deleted = $state.raw<Stock | null>(null);
 
   void library.load();
