@@ -13,13 +13,15 @@ const FONT_SIZE = 9;
 const CELL_PADDING = 4;
 const GREY = '#556274';
 
-const RULED: CustomTableLayout = {
-  hLineWidth: (line) => (line === 0 ? 0 : line === 1 ? 0.8 : 0.4),
-  hLineColor: (line) => (line === 1 ? GREY : '#d0d6de'),
-  vLineWidth: () => 0,
-  paddingLeft: () => CELL_PADDING,
-  paddingRight: () => CELL_PADDING,
-};
+function ruled(headerRows: number): CustomTableLayout {
+  return {
+    hLineWidth: (line) => (line < headerRows ? 0 : line === headerRows ? 0.8 : 0.4),
+    hLineColor: (line) => (line === headerRows ? GREY : '#d0d6de'),
+    vLineWidth: () => 0,
+    paddingLeft: () => CELL_PADDING,
+    paddingRight: () => CELL_PADDING,
+  };
+}
 
 interface Page {
   width: number;
@@ -42,10 +44,7 @@ export async function reportPdf(report: Report, painter?: TextPainter): Promise<
       pdfText(report.title, { fontSize: 18, width: page.width, bold: true }, painter),
       { text: inLatin(report.basis), color: GREY, marginTop: 2 },
       factsRow(report.facts),
-      ...report.tables.flatMap((table): Content[] => [
-        { text: table.title, bold: true, fontSize: 11, marginTop: 12, marginBottom: 2 },
-        tableContent(table, page),
-      ]),
+      ...report.tables.map((table) => tableContent(table, page, true)),
       ...report.sheets.flatMap((sheet) => sheetPage(sheet, page)),
     ],
     footer: (number, count) => ({
@@ -66,7 +65,7 @@ function sheetPage(sheet: ReportSheet, page: Page): Content[] {
     { stack: [pdfText(sheet.stock, { fontSize: 10, width: page.width }, page.painter)], color: GREY },
     factsRow(sheet.facts),
     { svg: sheet.svg(), alignment: 'center', marginBottom: 6 },
-    tableContent(sheet.parts, page),
+    tableContent(sheet.parts, page, false),
   ];
 }
 
@@ -86,7 +85,7 @@ function factsRow(facts: Fact[]): Content {
   };
 }
 
-function tableContent({ columns, rows }: Table, page: Page): Content {
+function tableContent({ title, columns, rows }: Table, page: Page, titled: boolean): Content {
   const widths = columnWidths({ columns, rows }, page.width);
   const alignment = (i: number): 'left' | 'right' => (columns[i].decimals === null || i === 0 ? 'left' : 'right');
   const head = columns.map(({ heading }, i): TableCell => ({
@@ -101,7 +100,10 @@ function tableContent({ columns, rows }: Table, page: Page): Content {
       alignment: alignment(i),
     })),
   );
-  return { table: { headerRows: 1, keepWithHeaderRows: 1, widths, body: [head, ...body] }, layout: RULED };
+  // As a row of the header, the title is never left behind at the foot of a page.
+  const caption = { text: title, colSpan: columns.length, bold: true, fontSize: 11, marginTop: 10 };
+  const header = titled ? [[caption, ...columns.slice(1).map(() => '')], head] : [head];
+  return { table: { headerRows: header.length, keepWithHeaderRows: 1, widths, body: [...header, ...body] }, layout: ruled(header.length) };
 }
 
 /** Fixed widths, at which even a name with no spaces wraps. Text columns share what the numbers leave, by need. */
@@ -111,7 +113,7 @@ function columnWidths({ columns, rows }: Omit<Table, 'title'>, pageWidth: number
   const needs = columns.map(({ heading, decimals }, i) =>
     decimals === null
       ? 5 * Math.max(12, Math.min(45, longest(i)))
-      : 5.2 * Math.max(longest(i), Math.min(8, heading.length)),
+      : 5.2 * Math.max(longest(i), Math.min(columns.length > 8 ? 8 : 16, heading.length)),
   );
   const total = (text: boolean): number =>
     needs.reduce((sum, need, i) => sum + ((columns[i].decimals === null) === text ? need : 0), 0);

@@ -110,7 +110,7 @@ function usageFacts(totals: Totals, offcutArea: number, unit: Unit, cutting: Cut
     ['Cut length', `${run.value} ${run.symbol}`],
     ['Pierces', String(totals.pierces)],
     ['Cutting time', durationText(cuttingSeconds(totals, cutting))],
-    ['Material cost', totals.cost === null ? 'no price set' : totals.cost.toFixed(2)],
+    ['Material cost', totals.cost === null ? 'price not set' : totals.cost.toFixed(2)],
   ];
 }
 

@@ -1,0 +1,173 @@
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import type { Layout } from '../../src-core/job/layout';
+import { verifyLayout } from '../../src-core/job/verify';
+import { type App, openApp } from '../support/app';
+import { drawing, onScreen, painted, savedJob, showJob } from './drive';
+import { at, jobFor, layoutOf, plate } from './plates';
+
+const PARTS = [plate(0, 200, 100, { mirror: true }), plate(1, 100, 100, { name: '<b>法兰</b>' })];
+const PAIR = layoutOf([1, at(0, 100, 100), at(1, 600, 100)], [1, at(0, 10, 10)]);
+const PATIENT = { timeout: 30_000 };
+
+let app: App;
+let jobs = 0;
+beforeAll(async () => void (app = await openApp()));
+afterAll(() => app.close());
+
+const button = (name: string) => app.page.getByRole('button', { name, exact: true });
+const says = (text: string) =>
+  expect.poll(() => app.page.getByRole('status', { name: 'Sheet status' }).textContent(), PATIENT).toContain(text);
+const moveTo = async (x: number, y: number) => app.page.mouse.move(...(await onScreen(app.page, x, y)), { steps: 3 });
+
+async function show(layout: Layout) {
+  await showJob(app, jobFor(layout, PARTS, { name: `Job ${++jobs}` }), layout);
+  await drawing(app.page).focus();
+  await press('PageUp', 'PageUp', '0', 'Escape');
+}
+
+async function press(...keys: string[]) {
+  for (const key of keys) await app.page.keyboard.press(key);
+}
+
+async function saved() {
+  const { job, layout } = await savedJob(app);
+  expect(verifyLayout(job, layout)).toEqual([]);
+  return layout;
+}
+
+async function pixel(x: number, y: number) {
+  await painted(app.page);
+  return drawing(app.page)
+    .locator('canvas')
+    .evaluate((canvas: HTMLCanvasElement, [x, y]) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
+    }, await onScreen(app.page, x, y));
+}
+
+test('parts are painted where they lie, turned and flipped, in the theme of the moment', async () => {
+  await show(layoutOf([1, { ...at(0, 500, 400, 90), mirrored: true }]));
+  const bare = await pixel(50, 50);
+  expect(await pixel(420, 220)).not.toBe(bare);
+  expect([await pixel(550, 300), await pixel(450, 450)]).toEqual([bare, bare]);
+  await app.page.emulateMedia({ colorScheme: 'dark' });
+  await expect.poll(() => pixel(50, 50), PATIENT).not.toBe(bare);
+  await app.page.emulateMedia({ colorScheme: 'light' });
+});
+
+test('the wheel zooms about the pointer, a drag pans, and Fit returns', async () => {
+  const { page } = app;
+  await show(PAIR);
+  const [corner, pivot] = [await onScreen(page, 0, 0), await onScreen(page, 450, 350)];
+  await page.mouse.move(...pivot);
+  await page.mouse.wheel(0, -200);
+  await expect.poll(async () => (await onScreen(page, 0, 0))[0], PATIENT).toBeLessThan(corner[0] - 50);
+  await page.mouse.down();
+  await page.mouse.move(pivot[0] + 40, pivot[1] + 20, { steps: 2 });
+  await page.mouse.up();
+  expect(await onScreen(page, 450, 350)).toEqual([expect.closeTo(pivot[0] + 40, -0.5), expect.closeTo(pivot[1] + 20, -0.5)]);
+  await button('Fit sheet').click();
+  expect(await onScreen(page, 0, 0)).toEqual(corner);
+});
+
+test('a dragged part shows its clash, slides clear when dropped, and is one step of undo', async () => {
+  await show(PAIR);
+  await moveTo(650, 150);
+  await app.page.mouse.down();
+  await moveTo(330, 150);
+  await says('Clash');
+  await app.page.mouse.up();
+  await says('nearest free place');
+  expect((await saved()).sheets[0].placements[1]).toMatchObject({ x: 305, y: expect.closeTo(100, -1) });
+  await press('Control+z');
+  expect(await saved()).toEqual(PAIR);
+});
+
+test('Escape abandons a drag, and a drop on a thumbnail moves the part to that sheet', async () => {
+  const { page } = app;
+  await show(PAIR);
+  await moveTo(650, 150);
+  await page.mouse.down();
+  await moveTo(800, 300);
+  await press('Escape');
+  await page.mouse.up();
+  await moveTo(650, 150);
+  await page.mouse.down();
+  await moveTo(650, 50);
+  await page.getByRole('option', { name: /^Sheet 2/ }).hover();
+  await page.mouse.up();
+  await says('Moved to sheet 2');
+  expect((await saved()).sheets.map(({ placements }) => placements.map(({ part }) => part))).toEqual([[0], [0, 1]]);
+});
+
+test('the keys alone select, nudge, carry, rotate, flip and lock', async () => {
+  const { keyboard } = app.page;
+  await show(PAIR);
+  await press('n', 'Shift+ArrowUp');
+  await says('at 100, 110');
+  for (let repeat = 0; repeat < 3; repeat++) await keyboard.down('ArrowRight');
+  await keyboard.up('ArrowRight');
+  await says('at 103, 110');
+  await press('Control+z');
+  await says('at 100, 110');
+  await press('Space', ...Array(7).fill('Shift+ArrowRight'), 'Space', 'r', 'f', 'l', 'ArrowUp');
+  await says('is locked');
+  await press('Shift+L');
+  const [sheet] = (await saved()).sheets;
+  expect(sheet.locked).toBe(true);
+  expect(sheet.placements[0]).toEqual({ part: 0, x: 840, y: 60, rotation: 270, mirrored: true, locked: true });
+});
+
+test('on a repeated sheet, one copy or all can lose a part, which can be placed again', async () => {
+  await show(layoutOf([4, at(0, 100, 100), at(1, 600, 100)]));
+  await button('Edit just one copy').click();
+  await press('PageDown', 'Shift+N', 'Delete');
+  await says('3 parts taken off');
+  await press('p');
+  await app.page.getByLabel('Onto').selectOption('A new sheet');
+  await button('Place').click();
+  await says('Placed on sheet 3');
+  const { sheets, unplaced } = await saved();
+  expect(sheets.map(({ count, placements }) => [count, placements.length])).toEqual([[1, 2], [3, 1], [1, 1]]);
+  expect(unplaced).toMatchObject([{ part: 1, count: 2 }]);
+});
+
+test('pointing at a part names it on the sheet, and pointing in the list finds it', async () => {
+  await show(PAIR);
+  await moveTo(650, 150);
+  await says('2. <b>法兰</b> · 100 × 100 mm');
+  await app.page.getByText('plate 0', { exact: true }).hover();
+  await says('plate 0: 1 piece on this sheet. Also on sheet 2.');
+});
+
+test('of hundreds of sheets only those in sight have thumbnails, and the keys reach the last', async () => {
+  await show({ sheets: Array.from({ length: 300 }, (_, i) => layoutOf([2, at(0, 10 + i, 10)]).sheets[0]), unplaced: [] });
+  const strip = app.page.getByRole('listbox', { name: 'Sheets' });
+  await strip.press('End');
+  expect(await strip.getByRole('option', { selected: true }).innerText()).toMatch(
+    /Sheet 300\s+4\.0%\s+Cut 2×\s+Offcut 1000 × 385 mm/,
+  );
+  expect(await strip.getByRole('option').count()).toBeLessThan(10);
+  await strip.press('Home');
+});
+
+test('the report follows the cutting speed, saves as CSV and PDF, and prints a page a sheet', async () => {
+  const { page } = app;
+  await show(PAIR);
+  await button('Report').click();
+  await page.getByLabel('Cutting speed').fill('800');
+  await page.getByLabel('Pierce time').fill('2');
+  const [csv] = await app.download(() => button('Save CSV').click());
+  expect(csv.text).toContain('Cutting time,2 min 6 s');
+  expect(await page.getByRole('table', { name: 'Parts', exact: true }).innerText()).toContain('<b>法兰</b>');
+
+  const [pdf] = await app.download(() => button('Save PDF').click());
+  expect(pdf.name).toBe(`Job ${jobs} report.pdf`);
+  expect(pdf.text).toContain('/Subtype /Image');
+
+  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
+  await button('Print').click();
+  await page.locator('body[data-printed]').waitFor();
+  expect((await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\n/g)).toHaveLength(3);
+  await press('Escape');
+});
