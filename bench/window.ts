@@ -15,7 +15,8 @@ const { values } = parseArgs({
   },
 });
 const [parts, seconds, nests] = [values.parts, values.seconds, values.nests].map(Number);
-if (![parts, nests].every(Number.isInteger) || !(seconds > 0)) throw new Error('Give whole counts, and seconds above 0.');
+if (![parts, nests].every(Number.isInteger) || !(seconds > 0))
+  throw new Error('Give whole counts, and seconds above 0.');
 
 async function inFreshWindow<T>(measure: (app: App) => Promise<T>): Promise<T> {
   const app = await openApp();
@@ -47,5 +48,7 @@ if (nests > 0) {
   // The first half fills the undo history and warms the compiler.
   const [half, last] = [samples[Math.floor(samples.length / 2)], samples[samples.length - 1]];
   const growth = (key: 'pageHeapMB' | 'hostMB'): string => (last[key] - half[key]).toFixed(1);
-  console.log(`From nest ${half.nests} to ${last.nests}: page heap ${growth('pageHeapMB')} MB, host ${growth('hostMB')} MB.`);
+  console.log(
+    `From nest ${half.nests} to ${last.nests}: page heap ${growth('pageHeapMB')} MB, host ${growth('hostMB')} MB.`,
+  );
 }

@@ -31,7 +31,11 @@ export function crowdedJob(name: string, count: number): { job: Job; layout: Lay
   const parts = Array.from({ length: Math.min(SHAPES, count) }, (_, id) =>
     createPart(id, `flange ${id + 1}`, flange(id), { quantity: placements.filter(({ part }) => part === id).length }),
   );
-  const sheet = { kind: 'sheet', length: PITCH * (columns + 1), width: PITCH * (Math.ceil(count / columns) + 1) } as const;
+  const sheet = {
+    kind: 'sheet',
+    length: PITCH * (columns + 1),
+    width: PITCH * (Math.ceil(count / columns) + 1),
+  } as const;
   const job = createJob({ name, parts, stock: [createStock(0, sheet)], spacing: 2, margin: 10 });
   return { job, layout: { sheets: [{ stock: 0, count: 1, placements }], unplaced: [] } };
 }

@@ -43,13 +43,19 @@ export async function measureGestures(app: App, parts: number, seconds: number):
   const drag = await measureFrames(page, () => circle('left'));
   const drop = await measureFrames(page, async () => {
     await page.mouse.up();
-    await page.getByRole('status', { name: 'Sheet status' }).getByText(/^Moved/).waitFor();
+    await page
+      .getByRole('status', { name: 'Sheet status' })
+      .getByText(/^Moved/)
+      .waitFor();
     await painted(page);
   });
 
   const search = await measureFrames(page, async () => {
     await page.getByRole('button', { name: 'Nest', exact: true }).click();
-    await page.getByTitle('Material saved since the first layout').getByText(/Saved|Looking/).waitFor();
+    await page
+      .getByTitle('Material saved since the first layout')
+      .getByText(/Saved|Looking/)
+      .waitFor();
     await drawing(page).hover();
     await page.waitForTimeout(3000 * seconds);
     await stopSearch(app);
@@ -59,6 +65,8 @@ export async function measureGestures(app: App, parts: number, seconds: number):
 
 /** The search may have ended by itself. */
 export async function stopSearch({ page }: App): Promise<void> {
-  await page.getByRole('button', { name: 'Stop', exact: true }).evaluateAll((found) => (found[0] as HTMLElement)?.click());
+  await page
+    .getByRole('button', { name: 'Stop', exact: true })
+    .evaluateAll((found) => (found[0] as HTMLElement)?.click());
   await page.getByRole('button', { name: 'Nest', exact: true }).waitFor();
 }

@@ -24,7 +24,10 @@ export async function measureMemory(app: App, nests: number): Promise<MemorySamp
   const samples: MemorySample[] = [];
   for (let done = 1; done <= nests; done++) {
     await page.getByRole('button', { name: 'Nest', exact: true }).click();
-    await page.getByTitle('Material saved since the first layout').getByText(/Saved|Looking/).waitFor();
+    await page
+      .getByTitle('Material saved since the first layout')
+      .getByText(/Saved|Looking/)
+      .waitFor();
     await stopSearch(app);
     await painted(page);
     if (done !== 1 && done !== nests && done % Math.ceil(nests / SAMPLES) !== 0) continue;

@@ -130,5 +130,6 @@ function creep(judge: SheetJudge, from: Placement, target: Point, at: (point: Po
     if (next) here = next;
     else step /= 2;
   }
-  return here;
+  // An exact contact is not traded for a hair of the verifier's tolerance.
+  return distance(from, target) - distance(here, target) > FINEST_STEP ? here : from;
 }

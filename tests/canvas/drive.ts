@@ -15,7 +15,14 @@ export async function painted(page: Page) {
 
 /** The job before it must have been saved. */
 export async function showJob(app: App, job: Job, layout: Layout | null) {
-  const content = writeJobFile({ job, layout, unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false });
+  const content = writeJobFile({
+    job,
+    layout,
+    unit: 'mm',
+    search: DEFAULT_SEARCH,
+    export: DEFAULT_EXPORT,
+    stale: false,
+  });
   await app.page.getByRole('button', { name: 'Nest', exact: true }).waitFor();
   await app.drop({ name: `${job.name}.nestwright`, content });
   await app.page.waitForFunction((name) => document.title.includes(name), job.name);
@@ -33,8 +40,11 @@ export function onScreen(page: Page, x: number, y: number) {
   return drawing(page)
     .locator('svg > g')
     .first()
-    .evaluate((group: SVGGElement, [x, y]): [number, number] => {
-      const point = new DOMPoint(x, y).matrixTransform(group.getScreenCTM()!);
-      return [point.x, point.y];
-    }, [x, y]);
+    .evaluate(
+      (group: SVGGElement, [x, y]): [number, number] => {
+        const point = new DOMPoint(x, y).matrixTransform(group.getScreenCTM()!);
+        return [point.x, point.y];
+      },
+      [x, y],
+    );
 }

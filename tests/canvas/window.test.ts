@@ -39,10 +39,13 @@ async function pixel(x: number, y: number) {
   await painted(app.page);
   return drawing(app.page)
     .locator('canvas')
-    .evaluate((canvas: HTMLCanvasElement, [x, y]) => {
-      const { left, top } = canvas.getBoundingClientRect();
-      return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
-    }, await onScreen(app.page, x, y));
+    .evaluate(
+      (canvas: HTMLCanvasElement, [x, y]) => {
+        const { left, top } = canvas.getBoundingClientRect();
+        return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
+      },
+      await onScreen(app.page, x, y),
+    );
 }
 
 test('parts are painted where they lie, turned and flipped, in the theme of the moment', async () => {
@@ -65,7 +68,10 @@ test('the wheel zooms about the pointer, a drag pans, and Fit returns', async ()
   await page.mouse.down();
   await page.mouse.move(pivot[0] + 40, pivot[1] + 20, { steps: 2 });
   await page.mouse.up();
-  expect(await onScreen(page, 450, 350)).toEqual([expect.closeTo(pivot[0] + 40, -0.5), expect.closeTo(pivot[1] + 20, -0.5)]);
+  expect(await onScreen(page, 450, 350)).toEqual([
+    expect.closeTo(pivot[0] + 40, -0.5),
+    expect.closeTo(pivot[1] + 20, -0.5),
+  ]);
   await button('Fit sheet').click();
   expect(await onScreen(page, 0, 0)).toEqual(corner);
 });
@@ -128,7 +134,11 @@ test('on a repeated sheet, one copy or all can lose a part, which can be placed 
   await button('Place').click();
   await says('Placed on sheet 3');
   const { sheets, unplaced } = await saved();
-  expect(sheets.map(({ count, placements }) => [count, placements.length])).toEqual([[1, 2], [3, 1], [1, 1]]);
+  expect(sheets.map(({ count, placements }) => [count, placements.length])).toEqual([
+    [1, 2],
+    [3, 1],
+    [1, 1],
+  ]);
   expect(unplaced).toMatchObject([{ part: 1, count: 2 }]);
 });
 
@@ -141,7 +151,10 @@ test('pointing at a part names it on the sheet, and pointing in the list finds i
 });
 
 test('of hundreds of sheets only those in sight have thumbnails, and the keys reach the last', async () => {
-  await show({ sheets: Array.from({ length: 300 }, (_, i) => layoutOf([2, at(0, 10 + i, 10)]).sheets[0]), unplaced: [] });
+  await show({
+    sheets: Array.from({ length: 300 }, (_, i) => layoutOf([2, at(0, 10 + i, 10)]).sheets[0]),
+    unplaced: [],
+  });
   const strip = app.page.getByRole('listbox', { name: 'Sheets' });
   await strip.press('End');
   expect(await strip.getByRole('option', { selected: true }).innerText()).toMatch(
