@@ -1,7 +1,7 @@
 // The window in real Chromium: frames a second, stalls during a search, and memory over many nests.
 // npm run bench:window -- [--parts 1000] [--seconds 3] [--nests 200]. A count of 0 leaves that half out.
 import { parseArgs } from 'node:util';
-import { type App, openApp } from '../tests/support/app';
+import { meetApp, type Operator } from '../tests/journeys/operator';
 import { measureGestures } from './window/gestures';
 import { measureMemory } from './window/memory';
 
@@ -18,8 +18,8 @@ const [parts, seconds, nests] = [values.parts, values.seconds, values.nests].map
 if (![parts, nests].every(Number.isInteger) || !(seconds > 0))
   throw new Error('Give whole counts, and seconds above 0.');
 
-async function inFreshWindow<T>(measure: (app: App) => Promise<T>): Promise<T> {
-  const app = await openApp();
+async function inFreshWindow<T>(measure: (app: Operator) => Promise<T>): Promise<T> {
+  const app = await meetApp();
   try {
     return await measure(app);
   } finally {

@@ -1,30 +1,34 @@
-import { drawing, onScreen, painted, showJob } from '../../tests/canvas/drive';
-import type { App } from '../../tests/support/app';
+import { onScreen, showJob } from '../../tests/canvas/drive';
+import type { Operator } from '../../tests/journeys/operator';
 import { crowdedJob, PITCH } from './crowded-job';
 import { type FrameFigures, measureFrames, streamInput } from './frames';
 
 /** Pan, zoom and drag on one crowded sheet, the drop that ends the drag, and then a search of the same job. */
-export async function measureGestures(app: App, parts: number, seconds: number): Promise<Record<string, FrameFigures>> {
+export async function measureGestures(
+  app: Operator,
+  parts: number,
+  seconds: number,
+): Promise<Record<string, FrameFigures>> {
   const { page } = app;
   const { job, layout } = crowdedJob('Crowded sheet', parts);
   await showJob(app, job, layout);
   const session = await page.context().newCDPSession(page);
   const middle = Math.ceil(Math.sqrt(parts / 8));
-  const [x, y] = await onScreen(page, 2 * middle * PITCH, middle * PITCH);
+  const [x, y] = await onScreen(app, 2 * middle * PITCH, middle * PITCH);
   const circle = (button: 'left' | 'middle'): Promise<void> =>
     streamInput(seconds, (time) => {
       const point = { x: x + 110 * Math.sin(3 * time), y: y + 60 * Math.sin(6 * time) };
       return session.send('Input.dispatchMouseEvent', { type: 'mouseMoved', button, ...point });
     });
   const fit = async (): Promise<void> => {
-    await page.getByRole('button', { name: 'Fit sheet' }).click();
+    await app.button('Fit sheet').click();
     await page.mouse.move(x, y);
-    await painted(page);
+    await app.painted();
   };
   const viewMoves = async (gesture: () => Promise<void>): Promise<FrameFigures> => {
-    const before = await onScreen(page, 0, 0);
-    const figures = await measureFrames(page, () => gesture().then(() => painted(page)));
-    if (String(before) === String(await onScreen(page, 0, 0))) throw new Error('The gesture did not move the view.');
+    const before = await onScreen(app, 0, 0);
+    const figures = await measureFrames(page, () => gesture().then(() => app.painted()));
+    if (String(before) === String(await onScreen(app, 0, 0))) throw new Error('The gesture did not move the view.');
     return figures;
   };
 
@@ -47,26 +51,13 @@ export async function measureGestures(app: App, parts: number, seconds: number):
       .getByRole('status', { name: 'Sheet status' })
       .getByText(/^Moved/)
       .waitFor();
-    await painted(page);
+    await app.painted();
   });
 
   const search = await measureFrames(page, async () => {
-    await page.getByRole('button', { name: 'Nest', exact: true }).click();
-    await page
-      .getByTitle('Material saved since the first layout')
-      .getByText(/Saved|Looking/)
-      .waitFor();
-    await drawing(page).hover();
+    await app.startNest();
     await page.waitForTimeout(3000 * seconds);
-    await stopSearch(app);
+    await app.stopAtFirstLayout();
   });
   return { pan, zoom, drag, drop, search };
-}
-
-/** The search may have ended by itself. */
-export async function stopSearch({ page }: App): Promise<void> {
-  await page
-    .getByRole('button', { name: 'Stop', exact: true })
-    .evaluateAll((found) => (found[0] as HTMLElement)?.click());
-  await page.getByRole('button', { name: 'Nest', exact: true }).waitFor();
 }

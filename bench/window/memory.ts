@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { painted, showJob } from '../../tests/canvas/drive';
-import type { App } from '../../tests/support/app';
+import { showJob } from '../../tests/canvas/drive';
+import type { Operator } from '../../tests/journeys/operator';
 import { crowdedJob } from './crowded-job';
-import { stopSearch } from './gestures';
 
 export interface MemorySample {
   nests: number;
@@ -17,19 +16,14 @@ const SAMPLES = 10;
 const MB = 2 ** 20;
 
 /** Nests one job again and again, each time until its first layout shows. */
-export async function measureMemory(app: App, nests: number): Promise<MemorySample[]> {
+export async function measureMemory(app: Operator, nests: number): Promise<MemorySample[]> {
   const { page } = app;
   await showJob(app, crowdedJob('Many nests', 100).job, null);
   const session = await page.context().newCDPSession(page);
   const samples: MemorySample[] = [];
   for (let done = 1; done <= nests; done++) {
-    await page.getByRole('button', { name: 'Nest', exact: true }).click();
-    await page
-      .getByTitle('Material saved since the first layout')
-      .getByText(/Saved|Looking/)
-      .waitFor();
-    await stopSearch(app);
-    await painted(page);
+    await app.nest();
+    await app.painted();
     if (done !== 1 && done !== nests && done % Math.ceil(nests / SAMPLES) !== 0) continue;
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize } = await session.send('Runtime.getHeapUsage');

@@ -10,6 +10,7 @@ import { figureOf } from '../job/sheet-scene';
 import { materialSuits } from '../job/stock';
 import { createVerifier, type Verifier } from '../job/verify';
 import { changeCopies, leftOverCounts, type Spot, takeOff, withoutLeftOvers, withPlacement } from './bookkeeping';
+import { coreFinder } from './core-finder';
 import { type Rules, SheetJudge } from './sheet-judge';
 import { pushUntilContact, slideToLegal } from './slide';
 import { anglesAhead, anglesToTry, flipped, turnedTo } from './turning';
@@ -26,9 +27,11 @@ const MOST_ANGLES = 4;
 export class LayoutEditor implements Rules {
   readonly verifier: Verifier;
   private readonly parts: Map<number, Part>;
+  private readonly cores: ReturnType<typeof coreFinder>;
 
   constructor(readonly job: Job) {
     this.verifier = createVerifier(job);
+    this.cores = coreFinder(job.parts);
     this.parts = new Map(job.parts.map((part) => [part.id, part]));
   }
 
@@ -37,7 +40,7 @@ export class LayoutEditor implements Rules {
   }
 
   coreOf(placement: Placement): LabelSpot {
-    return figureOf(this.part(placement.part).geometry).labelAt(placement);
+    return this.cores(this.part(placement.part), placement);
   }
 
   /** Why these parts must stay as they are, or null. */

@@ -1,6 +1,8 @@
+import Flatbush from 'flatbush';
 import { type Box, boxAround, growBox } from '../geometry/box';
 import type { LabelSpot } from '../geometry/label-spot';
 import { pathBox } from '../geometry/path';
+import { distance } from '../geometry/point';
 import type { Job } from '../job/job';
 import type { Placement, SheetLayout } from '../job/layout';
 import { stockShape } from '../job/stock';
@@ -11,32 +13,55 @@ export interface Rules {
   job: Job;
   verifier: Verifier;
   boxOf(placement: Placement): Box;
-  /** About the largest circle on the part's material. */
+  /** A circle that no other part can enter. */
   coreOf(placement: Placement): LabelSpot;
 }
 
 /** Lets rounding pass when a part is exactly as large as its sheet. */
 const EXACT_FIT = 1e-7;
 
-/** One sheet as a part in hand meets it. The verifier alone says what is legal; the boxes only say where to try. */
+/** One sheet as a part in hand meets it. Nothing counts as legal unless the verifier says so. */
 export class SheetJudge {
-  readonly fits: SheetProbe['fits'];
   readonly faults: SheetProbe['faults'];
   /** The parts in the way: all but the one in hand. */
-  readonly others: { placement: Placement; box: Box }[];
+  readonly others: { placement: Placement; box: Box; core?: LabelSpot }[];
+  private readonly index: Flatbush | null = null;
   private readonly usable: Box;
 
   constructor(
     readonly rules: Rules,
-    sheet: SheetLayout,
+    private readonly sheet: SheetLayout,
     inHand = -1,
   ) {
-    ({ fits: this.fits, faults: this.faults } = rules.verifier.probeSheet(sheet, [inHand]));
+    this.faults = rules.verifier.probeSheet(sheet, [inHand]).faults;
     this.others = sheet.placements
       .filter((_, index) => index !== inHand)
       .map((placement) => ({ placement, box: rules.boxOf(placement) }));
+    if (this.others.length > 0) {
+      this.index = new Flatbush(this.others.length);
+      for (const { box } of this.others) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
+      this.index.finish();
+    }
     const form = rules.job.stock.find(({ id }) => id === sheet.stock)?.form;
     this.usable = form ? growBox(pathBox(stockShape(form, Infinity).outline), -rules.job.margin) : boxAround([]);
+  }
+
+  /** Of the geometry alone. Most trials fail, so the verifier sees only the neighbours, the likeliest clash first. */
+  fits(placement: Placement): boolean {
+    const { rules, others } = this;
+    const { minX, minY, maxX, maxY } = growBox(rules.boxOf(placement), rules.job.spacing);
+    const own = rules.coreOf(placement);
+    const near = (this.index?.search(minX, minY, maxX, maxY) ?? [])
+      .map((i) => {
+        const other = others[i];
+        other.core ??= rules.coreOf(other.placement);
+        return { other, apart: distance(other.core, own) / (other.core.radius + own.radius) };
+      })
+      .sort((a, b) => a.apart - b.apart);
+    // Cores that run well into each other need no exact check.
+    if (near[0]?.apart < 0.9) return false;
+    const placements = near.map(({ other }) => other.placement);
+    return rules.verifier.probeSheet({ ...this.sheet, placements }).fits(placement);
   }
 
   /** The positions that keep the part's box within the margins, or null if it is too large at this angle. */

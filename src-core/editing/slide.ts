@@ -10,6 +10,8 @@ import type { SheetJudge } from './sheet-judge';
 /** Millimetres. A slide ends within about this of touching. */
 const FINEST_STEP = 0.01;
 const SPOTS_TO_IMPROVE = 4;
+/** Spots this many times as far as the first legal one may still creep nearer than it. */
+const RIVAL_REACH = 1.25;
 const CREEP_TRIALS = 500;
 const CREEP_TURNS = [0, 25, -25, 50, -50, 70, -70, 84, -84].map((degrees) => (degrees * Math.PI) / 180);
 const ALIGNED_LINES = 40;
@@ -34,12 +36,14 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[
     .map((spot) => ({ spot, away: distance(spot, wanted) }))
     .sort((a, b) => a.away - b.away);
 
-  const buried = buriedTest(judge);
   const found: Placement[] = [];
-  for (let i = 0; i < queue.length && found.length < SPOTS_TO_IMPROVE; i++) {
-    const { spot } = queue[i];
+  let horizon = Infinity;
+  for (let i = 0; i < queue.length && found.length < SPOTS_TO_IMPROVE && queue[i].away <= horizon; i++) {
+    const { spot, away } = queue[i];
     const repeated = i > 0 && distance(spot, queue[i - 1].spot) === 0;
-    if (!repeated && !buried(spot) && judge.fits(spot)) found.push(creep(judge, spot, wanted, at));
+    if (repeated || !judge.fits(spot)) continue;
+    found.push(creep(judge, spot, wanted, at));
+    horizon = Math.min(horizon, RIVAL_REACH * away);
   }
   return found.sort((a, b) => distance(a, wanted) - distance(b, wanted))[0] ?? null;
 }
@@ -57,15 +61,6 @@ export function pushUntilContact(judge: SheetJudge, from: Placement, by: Point):
     else blocked = middle;
   }
   return free > 0 ? after(free / steps) : null;
-}
-
-/** Whether the part's core lies deep in another's. That rules out most spots on a full sheet at a fraction of the cost. */
-function buriedTest({ others, rules }: SheetJudge): (placement: Placement) => boolean {
-  const cores = others.map(({ placement }) => rules.coreOf(placement));
-  return (placement) => {
-    const own = rules.coreOf(placement);
-    return cores.some((core) => distance(core, own) < 0.9 * (core.radius + own.radius));
-  };
 }
 
 /** Box against box, which finds the exact slots that no sampling would hit. */

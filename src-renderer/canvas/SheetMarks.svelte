@@ -54,12 +54,12 @@
     fill-rule: evenodd;
     stroke: var(--accent);
     stroke-linejoin: round;
-    stroke-width: 2;
+    stroke-width: 1.5;
     vector-effect: non-scaling-stroke;
   }
   .selected {
     fill: var(--accent);
-    stroke-width: 3;
+    stroke-width: 2.25;
   }
   .vacated {
     fill: var(--sheet);
@@ -73,7 +73,7 @@
   .clashing {
     fill: var(--danger);
     stroke: var(--danger);
-    stroke-width: 3;
+    stroke-width: 2.25;
   }
   .cross circle {
     fill: var(--danger);

@@ -10,7 +10,7 @@ type Look = 'plain' | 'picked' | 'faded';
 
 /** Pixels. */
 const SMALLEST_TEXT = 7;
-const LARGEST_NUMBER = 14;
+const LARGEST_NUMBER = 13;
 const PADLOCK = 'M-4 -1h8v6h-8zM-2.4 -1v-2a2.4 2.4 0 0 1 4.8 0v2h-1.1v-2a1.3 1.3 0 0 0 -2.6 0v2z';
 
 /** Belongs to one Paper.js project. */
@@ -30,7 +30,7 @@ export class PartItems {
       new paper.SymbolItem(symbol).matrix.set(flip * cos, -flip * sin, -sin, -cos, x, y);
       if (!picture.detail) continue;
       addTexts(picture, piece);
-      this.addLabel(picture, piece);
+      if (lookOf(picture, piece) !== 'faded') this.addLabel(picture, piece);
     }
   }
 
@@ -60,7 +60,7 @@ export class PartItems {
     const spot = figure.labelAt(placement);
     const { x, y } = toScreen(camera, spot);
     const radius = spot.radius * camera.scale;
-    const fontSize = Math.floor(Math.min(LARGEST_NUMBER, 1.2 * numberHeight(number, radius)));
+    const fontSize = Math.floor(Math.min(LARGEST_NUMBER, 1.1 * numberHeight(number, radius)));
     // Where only one has room, the padlock matters more.
     const both = placement.locked && radius > 14;
     if (placement.locked) {

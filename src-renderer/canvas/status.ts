@@ -10,7 +10,7 @@ const SHEETS_LISTED = 8;
 export function statusOf(view: SheetView, edits: HandEdits, hovered: ScenePiece | null, listed: number | null): Notice {
   const plain = (text: string): Notice => ({ text, refusal: false });
   const [clash] = edits.clashes;
-  if (clash) return { text: `Clash: ${clash.message} Put down, it slides to a free place.`, refusal: true };
+  if (clash) return { text: `Clash: ${clash.message} If dropped here, it slides to a free place.`, refusal: true };
   if (edits.carried) return plain('Clear. R rotates, Esc puts it back.');
   if (edits.notice?.refusal) return edits.notice;
   const where = listed === null ? '' : whereabouts(view, listed);

@@ -1,20 +1,13 @@
 // Puts a ready-made layout in the real window, and reaches its parts by their place on the sheet.
-import type { Page } from 'playwright-core';
 import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { readJobFile, writeJobFile } from '../../src-core/formats/job-file';
+import { writeJobFile } from '../../src-core/formats/job-file';
 import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
-import type { App } from '../support/app';
-
-export const drawing = (page: Page) => page.getByRole('application', { name: 'Sheet drawing' });
-
-export async function painted(page: Page) {
-  await drawing(page).locator('canvas[data-current=true]').waitFor();
-}
+import type { Operator } from '../journeys/operator';
 
 /** The job before it must have been saved. */
-export async function showJob(app: App, job: Job, layout: Layout | null) {
+export async function showJob(app: Operator, job: Job, layout: Layout | null) {
   const content = writeJobFile({
     job,
     layout,
@@ -23,21 +16,14 @@ export async function showJob(app: App, job: Job, layout: Layout | null) {
     export: DEFAULT_EXPORT,
     stale: false,
   });
-  await app.page.getByRole('button', { name: 'Nest', exact: true }).waitFor();
   await app.drop({ name: `${job.name}.nestwright`, content });
   await app.page.waitForFunction((name) => document.title.includes(name), job.name);
-  await painted(app.page);
-}
-
-export async function savedJob(app: App) {
-  const [file] = await app.download(() => app.page.keyboard.press('Control+s'));
-  const { job, layout } = readJobFile(file.name, file.text);
-  return { job, layout: layout! };
+  await app.painted();
 }
 
 /** Where a point of the sheet is in the window, through the present view. */
-export function onScreen(page: Page, x: number, y: number) {
-  return drawing(page)
+export function onScreen({ sheet }: Operator, x: number, y: number) {
+  return sheet
     .locator('svg > g')
     .first()
     .evaluate(

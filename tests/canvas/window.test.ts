@@ -1,51 +1,44 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Layout } from '../../src-core/job/layout';
 import { verifyLayout } from '../../src-core/job/verify';
-import { type App, openApp } from '../support/app';
-import { drawing, onScreen, painted, savedJob, showJob } from './drive';
+import { meetApp, type Operator } from '../journeys/operator';
+import { onScreen, showJob } from './drive';
 import { at, jobFor, layoutOf, plate } from './plates';
 
 const PARTS = [plate(0, 200, 100, { mirror: true }), plate(1, 100, 100, { name: '<b>法兰</b>' })];
 const PAIR = layoutOf([1, at(0, 100, 100), at(1, 600, 100)], [1, at(0, 10, 10)]);
 const PATIENT = { timeout: 30_000 };
 
-let app: App;
+let app: Operator;
 let jobs = 0;
-beforeAll(async () => void (app = await openApp()));
+beforeAll(async () => void (app = await meetApp()));
 afterAll(() => app.close());
 
-const button = (name: string) => app.page.getByRole('button', { name, exact: true });
 const says = (text: string) =>
   expect.poll(() => app.page.getByRole('status', { name: 'Sheet status' }).textContent(), PATIENT).toContain(text);
-const moveTo = async (x: number, y: number) => app.page.mouse.move(...(await onScreen(app.page, x, y)), { steps: 3 });
+const moveTo = async (x: number, y: number) => app.page.mouse.move(...(await onScreen(app, x, y)), { steps: 3 });
 
 async function show(layout: Layout) {
+  await app.page.mouse.move(0, 0);
   await showJob(app, jobFor(layout, PARTS, { name: `Job ${++jobs}` }), layout);
-  await drawing(app.page).focus();
-  await press('PageUp', 'PageUp', '0', 'Escape');
-}
-
-async function press(...keys: string[]) {
-  for (const key of keys) await app.page.keyboard.press(key);
+  await app.keysOnSheet('PageUp', 'PageUp', '0', 'Escape');
 }
 
 async function saved() {
-  const { job, layout } = await savedJob(app);
-  expect(verifyLayout(job, layout)).toEqual([]);
-  return layout;
+  const { job, layout } = await app.saved();
+  expect(verifyLayout(job, layout!)).toEqual([]);
+  return layout!;
 }
 
 async function pixel(x: number, y: number) {
-  await painted(app.page);
-  return drawing(app.page)
-    .locator('canvas')
-    .evaluate(
-      (canvas: HTMLCanvasElement, [x, y]) => {
-        const { left, top } = canvas.getBoundingClientRect();
-        return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
-      },
-      await onScreen(app.page, x, y),
-    );
+  await app.painted();
+  return app.sheet.locator('canvas').evaluate(
+    (canvas: HTMLCanvasElement, [x, y]) => {
+      const { left, top } = canvas.getBoundingClientRect();
+      return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
+    },
+    await onScreen(app, x, y),
+  );
 }
 
 test('parts are painted where they lie, turned and flipped, in the theme of the moment', async () => {
@@ -61,19 +54,19 @@ test('parts are painted where they lie, turned and flipped, in the theme of the 
 test('the wheel zooms about the pointer, a drag pans, and Fit returns', async () => {
   const { page } = app;
   await show(PAIR);
-  const [corner, pivot] = [await onScreen(page, 0, 0), await onScreen(page, 450, 350)];
+  const [corner, pivot] = [await onScreen(app, 0, 0), await onScreen(app, 450, 350)];
   await page.mouse.move(...pivot);
   await page.mouse.wheel(0, -200);
-  await expect.poll(async () => (await onScreen(page, 0, 0))[0], PATIENT).toBeLessThan(corner[0] - 50);
+  await expect.poll(async () => (await onScreen(app, 0, 0))[0], PATIENT).toBeLessThan(corner[0] - 50);
   await page.mouse.down();
   await page.mouse.move(pivot[0] + 40, pivot[1] + 20, { steps: 2 });
   await page.mouse.up();
-  expect(await onScreen(page, 450, 350)).toEqual([
+  expect(await onScreen(app, 450, 350)).toEqual([
     expect.closeTo(pivot[0] + 40, -0.5),
     expect.closeTo(pivot[1] + 20, -0.5),
   ]);
-  await button('Fit sheet').click();
-  expect(await onScreen(page, 0, 0)).toEqual(corner);
+  await app.button('Fit sheet').click();
+  expect(await onScreen(app, 0, 0)).toEqual(corner);
 });
 
 test('a dragged part shows its clash, slides clear when dropped, and is one step of undo', async () => {
@@ -84,8 +77,11 @@ test('a dragged part shows its clash, slides clear when dropped, and is one step
   await says('Clash');
   await app.page.mouse.up();
   await says('nearest free place');
-  expect((await saved()).sheets[0].placements[1]).toMatchObject({ x: 305, y: expect.closeTo(100, -1) });
-  await press('Control+z');
+  expect((await saved()).sheets[0].placements[1]).toMatchObject({
+    x: expect.closeTo(305, 1),
+    y: expect.closeTo(100, -1),
+  });
+  await app.keysOnSheet('Control+z');
   expect(await saved()).toEqual(PAIR);
 });
 
@@ -95,7 +91,7 @@ test('Escape abandons a drag, and a drop on a thumbnail moves the part to that s
   await moveTo(650, 150);
   await page.mouse.down();
   await moveTo(800, 300);
-  await press('Escape');
+  await app.keysOnSheet('Escape');
   await page.mouse.up();
   await moveTo(650, 150);
   await page.mouse.down();
@@ -109,16 +105,16 @@ test('Escape abandons a drag, and a drop on a thumbnail moves the part to that s
 test('the keys alone select, nudge, carry, rotate, flip and lock', async () => {
   const { keyboard } = app.page;
   await show(PAIR);
-  await press('n', 'Shift+ArrowUp');
+  await app.keysOnSheet('n', 'Shift+ArrowUp');
   await says('at 100, 110');
   for (let repeat = 0; repeat < 3; repeat++) await keyboard.down('ArrowRight');
   await keyboard.up('ArrowRight');
   await says('at 103, 110');
-  await press('Control+z');
+  await app.keysOnSheet('Control+z');
   await says('at 100, 110');
-  await press('Space', ...Array(7).fill('Shift+ArrowRight'), 'Space', 'r', 'f', 'l', 'ArrowUp');
+  await app.keysOnSheet('Space', ...Array(7).fill('Shift+ArrowRight'), 'Space', 'r', 'f', 'l', 'ArrowUp');
   await says('is locked');
-  await press('Shift+L');
+  await app.keysOnSheet('Shift+L');
   const [sheet] = (await saved()).sheets;
   expect(sheet.locked).toBe(true);
   expect(sheet.placements[0]).toEqual({ part: 0, x: 840, y: 60, rotation: 270, mirrored: true, locked: true });
@@ -126,12 +122,12 @@ test('the keys alone select, nudge, carry, rotate, flip and lock', async () => {
 
 test('on a repeated sheet, one copy or all can lose a part, which can be placed again', async () => {
   await show(layoutOf([4, at(0, 100, 100), at(1, 600, 100)]));
-  await button('Edit just one copy').click();
-  await press('PageDown', 'Shift+N', 'Delete');
+  await app.button('Edit just one copy').click();
+  await app.keysOnSheet('PageDown', 'Shift+N', 'Delete');
   await says('3 parts taken off');
-  await press('p');
+  await app.keysOnSheet('p');
   await app.page.getByLabel('Onto').selectOption('A new sheet');
-  await button('Place').click();
+  await app.button('Place').click();
   await says('Placed on sheet 3');
   const { sheets, unplaced } = await saved();
   expect(sheets.map(({ count, placements }) => [count, placements.length])).toEqual([
@@ -146,7 +142,7 @@ test('pointing at a part names it on the sheet, and pointing in the list finds i
   await show(PAIR);
   await moveTo(650, 150);
   await says('2. <b>法兰</b> · 100 × 100 mm');
-  await app.page.getByText('plate 0', { exact: true }).hover();
+  await app.rows.first().hover();
   await says('plate 0: 1 piece on this sheet. Also on sheet 2.');
 });
 
@@ -167,20 +163,20 @@ test('of hundreds of sheets only those in sight have thumbnails, and the keys re
 test('the report follows the cutting speed, saves as CSV and PDF, and prints a page a sheet', async () => {
   const { page } = app;
   await show(PAIR);
-  await button('Report').click();
+  await app.button('Report').click();
   await page.getByLabel('Cutting speed').fill('800');
   await page.getByLabel('Pierce time').fill('2');
-  const [csv] = await app.download(() => button('Save CSV').click());
+  const [csv] = await app.download(() => app.button('Save CSV').click());
   expect(csv.text).toContain('Cutting time,2 min 6 s');
   expect(await page.getByRole('table', { name: 'Parts', exact: true }).innerText()).toContain('<b>法兰</b>');
 
-  const [pdf] = await app.download(() => button('Save PDF').click());
+  const [pdf] = await app.download(() => app.button('Save PDF').click());
   expect(pdf.name).toBe(`Job ${jobs} report.pdf`);
   expect(pdf.text).toContain('/Subtype /Image');
 
   await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
-  await button('Print').click();
+  await app.button('Print').click();
   await page.locator('body[data-printed]').waitFor();
   expect((await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\n/g)).toHaveLength(3);
-  await press('Escape');
+  await page.keyboard.press('Escape');
 });

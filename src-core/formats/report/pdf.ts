@@ -103,7 +103,10 @@ function tableContent({ title, columns, rows }: Table, page: Page, titled: boole
   // As a row of the header, the title is never left behind at the foot of a page.
   const caption = { text: title, colSpan: columns.length, bold: true, fontSize: 11, marginTop: 10 };
   const header = titled ? [[caption, ...columns.slice(1).map(() => '')], head] : [head];
-  return { table: { headerRows: header.length, keepWithHeaderRows: 1, widths, body: [...header, ...body] }, layout: ruled(header.length) };
+  return {
+    table: { headerRows: header.length, keepWithHeaderRows: 1, widths, body: [...header, ...body] },
+    layout: ruled(header.length),
+  };
 }
 
 /** Fixed widths, at which even a name with no spaces wraps. Text columns share what the numbers leave, by need. */
