@@ -25,7 +25,7 @@ export default defineConfig({
       target: 'es2022',
       // The content security policy takes no script, font or fetch from a data: address.
       assetsInlineLimit: 0,
-      rolldownOptions: { input: resolve('src-renderer/index.html') },
+      rolldownOptions: { input: resolve('src-renderer/index.html'), checks: { bundlerTimings: false } },
     },
   },
 });

@@ -16,6 +16,7 @@ function bundle(name: string, entry: string): EnvironmentOptions {
       minify: false,
       rolldownOptions: {
         input: entry,
+        checks: { bundlerTimings: false },
         output: {
           entryFileNames: `${name}.js`,
           // The PDF library and its fonts would slow every start, so the command line loads them apart.

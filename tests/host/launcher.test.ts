@@ -1,9 +1,12 @@
 // Every Electron here is a script made by the test. Nothing is downloaded.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { runInElectron } from '../../src-main/launcher/electron-app';
 import { testFolder } from '../support/test-folder';
+
+// Its "Downloading Electron" line would mislead a reader of the test log.
+vi.spyOn(console, 'error').mockImplementation(() => undefined);
 
 const desktop = { platform: 'linux', nodeVersion: '22.12.0', env: { DISPLAY: ':0', ELECTRON_RUN_AS_NODE: '1' } };
 
