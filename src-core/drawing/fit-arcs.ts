@@ -3,6 +3,7 @@ import { arcOfBulge } from '../geometry/arc';
 import { circlePath, type Path, type Vertex } from '../geometry/path';
 import { distance, distanceToSegment, type Point, turn } from '../geometry/point';
 import { createSpan, distanceToSpan } from '../job/verify/span';
+import { MAX_SPANS, Refusal } from './limits';
 import { FIT, SAME_POINT } from './tolerance';
 
 export interface ParametricCurve {
@@ -32,7 +33,9 @@ export function fitArcs(curve: ParametricCurve): Path {
 
 /** Samples from corner to corner. */
 function smoothRuns(curve: ParametricCurve): Sample[][] {
+  let samples = 0;
   const sampleAt = (t: number): Sample => {
+    if (++samples > MAX_SPANS) throw new Refusal('one of its curves is too long to follow. Check its units and scale.');
     const { x, y } = curve.at(t);
     return { x, y, t };
   };

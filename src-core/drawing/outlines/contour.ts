@@ -6,7 +6,7 @@ import { indexContour, liesDeep, type Run } from '../../job/verify/contour';
 import { pointAt } from '../../job/verify/span';
 import { boxAt, boxHolds, BoxIndex } from '../box-index';
 import { JOIN, SAME_POINT } from '../tolerance';
-import { cutPiece, meetings, type Piece, pieceBox, piecesOf } from './piece';
+import { cutPiece, isPlainCorner, meetings, type Piece, pieceBox, piecesOf } from './piece';
 
 export type Side = 'inside' | 'outside' | 'on';
 
@@ -14,20 +14,21 @@ export type Side = 'inside' | 'outside' | 'on';
 export class Contour {
   readonly area: number;
   readonly box: Box;
-  private builtIndex?: BoxIndex<Piece>;
+  readonly pieces: readonly Piece[];
+  private builtIndex?: BoxIndex<number>;
   private root?: Run;
 
   constructor(readonly stroke: Stroke) {
     this.area = Math.abs(pathArea(stroke));
     this.box = pathBox(stroke);
+    this.pieces = piecesOf(stroke);
   }
 
-  private get index(): BoxIndex<Piece> {
-    return (this.builtIndex ??= new BoxIndex(piecesOf(this.stroke), pieceBox));
-  }
-
-  get pieces(): readonly Piece[] {
-    return this.index.items;
+  private get index(): BoxIndex<number> {
+    return (this.builtIndex ??= new BoxIndex(
+      this.pieces.map((_, i) => i),
+      (i) => pieceBox(this.pieces[i]),
+    ));
   }
 
   /** Too thin to be told from a line. */
@@ -43,7 +44,11 @@ export class Contour {
   }
 
   meetingsWith(piece: Piece): Point[] {
-    return this.index.near(pieceBox(piece), SAME_POINT).flatMap((own) => meetings(piece, own));
+    return this.index.near(pieceBox(piece), SAME_POINT).flatMap((i) => meetings(piece, this.pieces[i]));
+  }
+
+  comesNear(box: Box): boolean {
+    return this.index.near(box, SAME_POINT).length > 0;
   }
 
   /** The pieces cut where they meet this contour, each with the side that it lies on. */
@@ -55,12 +60,12 @@ export class Contour {
   /** Where it crosses, touches or doubles back on itself. Stops looking at `most`. */
   knots(most: number): Point[] {
     const found: Point[] = [];
-    const passed = new Set<Piece>();
-    for (const piece of this.pieces) {
-      passed.add(piece);
-      for (const other of this.index.near(pieceBox(piece), SAME_POINT)) {
-        if (passed.has(other)) continue;
-        const joints = [piece.to, piece.from].filter((end, i) => end === (i === 0 ? other.from : other.to));
+    for (let i = 0; i < this.pieces.length; i++) {
+      const piece = this.pieces[i];
+      for (const j of this.index.near(pieceBox(piece), SAME_POINT)) {
+        const other = this.pieces[j];
+        if (j <= i || isPlainCorner(piece, other) || isPlainCorner(other, piece)) continue;
+        const joints = [piece.to, piece.from].filter((end, k) => end === (k === 0 ? other.from : other.to));
         for (const point of meetings(piece, other))
           if (joints.every((joint) => distance(joint, point) > 5 * SAME_POINT)) found.push(point);
       }

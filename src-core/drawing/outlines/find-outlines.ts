@@ -1,20 +1,20 @@
 // From the strokes of the cut layers to simple closed contours and what is left over.
 import { pathLength, polygonPath } from '../../geometry/path';
-import { distance, type Point } from '../../geometry/point';
+import type { Point } from '../../geometry/point';
 import { convexHull } from '../../geometry/ring';
 import type { Stroke } from '../../job/part';
 import { pointAt } from '../../job/verify/span';
 import type { ImportOptions } from '../options';
 import { JOIN, SAME_POINT } from '../tolerance';
-import { chainsOf } from './chains';
 import { Contour } from './contour';
 import { traceWeb } from './faces';
 import { bridgeEnds, type Gap, gapOf, isBridge, isToBeClosed, looksLikeOutline, trimOvershoots } from './gaps';
-import { type Piece, piecesOf } from './piece';
+import type { Piece } from './piece';
+import { takePlainLoops } from './plain-loops';
 import { offContours, withoutRepeats } from './repeats';
 import { tidyStroke } from './tidy';
 import { contourOf, untangle } from './untangle';
-import { freeEnds, junctionsOf, weld, weldThoroughly } from './weld';
+import { Web } from './web';
 
 /** An outline that cannot be cut as it is. */
 export interface Broken {
@@ -62,21 +62,10 @@ export function findOutlines(strokes: Stroke[], options: ImportOptions): Outline
   found.contours = withoutRepeats(simple);
   found.repeats ||= found.contours.length < simple.length;
 
-  const { rings, runs } = chainsOf(weld(offContours(leftovers.flat(), found.contours), SAME_POINT));
+  const { rings, runs } = new Web(offContours(leftovers.flat(), found.contours), SAME_POINT).chains();
   const strays = [...rings.map((ring) => tidyStroke(ring, true)), ...runs.map((run) => tidyStroke(run, false))];
   for (const stroke of strays) if (stroke && pathLength(stroke) > CRUMB) found.open.push(stroke);
   return found;
-}
-
-/** Loops that close by themselves keep their exact shape. Only the rest is welded at the joining tolerance. */
-function takePlainLoops(strokes: Stroke[], weldAll: boolean): { loops: Piece[][]; web: Piece[] } {
-  const closes = ({ closed, vertices }: Stroke): boolean =>
-    !weldAll && (closed || (vertices.length > 2 && distance(vertices[0], vertices[vertices.length - 1]) <= SAME_POINT));
-  const loops = strokes.filter(closes).map(piecesOf);
-  const exact = weld(strokes.filter((stroke) => !closes(stroke)).flatMap(piecesOf), SAME_POINT);
-  const { rings, runs } = weldAll ? { rings: [], runs: [exact] } : chainsOf(exact);
-  const rest = runs.flat();
-  return { loops: loops.concat(rings), web: weldThoroughly(rest, freeEnds(junctionsOf(rest))) };
 }
 
 /** Traces the web with the gaps closed that are to be, and notes in `found` the outlines that others keep open. */

@@ -4,9 +4,9 @@ import { pointAt } from '../../job/verify/span';
 import { boxAt, BoxIndex } from '../box-index';
 import { sumOf } from '../collections';
 import type { ImportOptions } from '../options';
-import { JOIN } from '../tolerance';
+import { JOIN, SAME_POINT } from '../tolerance';
 import { createPiece, cutPiece, meetings, type Piece, pieceLength } from './piece';
-import { freeEnds, junctionsOf } from './weld';
+import { Web } from './web';
 
 export interface Gap {
   size: number;
@@ -28,8 +28,7 @@ export function gapOf(bridge: Piece): Gap {
 
 /** Straight bridges between free ends, nearest pairs first. */
 export function bridgeEnds(web: readonly Piece[]): Piece[] {
-  const junctions = junctionsOf(web);
-  const ends = freeEnds(junctions).map((node, rank) => ({ node, rank, piece: (junctions.get(node) ?? [])[0] }));
+  const ends = new Web(web, SAME_POINT).freeEnds().map(({ node, piece }, rank) => ({ node, piece, rank }));
   const index = new BoxIndex(ends, ({ node }) => boxAt(node));
   const pairs = ends.flatMap((a) =>
     index

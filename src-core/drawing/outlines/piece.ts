@@ -1,8 +1,8 @@
 // One line or arc of a stroke, and the ways to take strokes apart and put them together.
 import { arcOfBulge } from '../../geometry/arc';
-import { type Box, boxAround } from '../../geometry/box';
+import type { Box } from '../../geometry/box';
 import { forEachSpan, pathBox } from '../../geometry/path';
-import { distance, type Point } from '../../geometry/point';
+import { distance, type Point, turn } from '../../geometry/point';
 import type { Stroke, Styled } from '../../job/part';
 import { arcFraction, crossings, distanceToSpan, pointAt, type Span } from '../../job/verify/span';
 import { highest } from '../collections';
@@ -26,6 +26,9 @@ export function createPiece(from: Point, to: Point, bulge: number, style: Styled
 
 /** No piece is more than a half circle, so moving an end never moves the rest by more. */
 export function piecesOf(stroke: Stroke): Piece[] {
+  const [first, second] = stroke.vertices;
+  if (stroke.vertices.length === 2 && !stroke.closed && first.bulge === 0)
+    return [createPiece(first, second, 0, stroke)];
   const pieces: Piece[] = [];
   forEachSpan(stroke, (from, to) => {
     const piece = createPiece(from, to, from.bulge, stroke);
@@ -53,7 +56,14 @@ export function pieceLength({ from, to, arc }: Piece): number {
 }
 
 export function pieceBox({ from, to, bulge }: Piece): Box {
-  if (bulge === 0) return boxAround([from, to]);
+  if (bulge === 0) {
+    return {
+      minX: Math.min(from.x, to.x),
+      minY: Math.min(from.y, to.y),
+      maxX: Math.max(from.x, to.x),
+      maxY: Math.max(from.y, to.y),
+    };
+  }
   return pathBox({ vertices: [from, to].map(({ x, y }) => ({ x, y, bulge })), closed: false });
 }
 
@@ -82,7 +92,22 @@ export function cutPiece(piece: Piece, points: readonly Point[]): Piece[] {
 
 /** Where two pieces cross or touch. A stretch that they share gives its ends. */
 export function meetings(a: Piece, b: Piece): Point[] {
+  if (!a.arc && !b.arc && (clearOf(a, b) || clearOf(b, a))) return [];
   const onA = [b.from, b.to].filter((end) => distanceToSpan(end, a) <= TOUCH);
   const onB = [a.from, a.to, ...crossings(a, b, 0).map((fraction) => pointAt(a, fraction))];
   return onA.concat(onB.filter((point) => distanceToSpan(point, b) <= TOUCH));
+}
+
+/** Whether a line lies wholly to one side of another's extension. */
+function clearOf(a: Piece, b: Piece): boolean {
+  const margin = TOUCH * distance(b.from, b.to);
+  const start = turn(b.from, b.to, a.from);
+  const end = turn(b.from, b.to, a.to);
+  return Math.min(start, end) > margin || Math.max(start, end) < -margin;
+}
+
+/** Whether two lines that follow on meet at their joint and nowhere else. */
+export function isPlainCorner(first: Piece, second: Piece): boolean {
+  if (first.arc || second.arc || first.to !== second.from) return false;
+  return distanceToSpan(first.from, second) > TOUCH && distanceToSpan(second.to, first) > TOUCH;
 }

@@ -1,12 +1,12 @@
 // Works out which contour lies in which. Even depths are parts, and odd depths their holes.
-import type { Point } from '../../geometry/point';
+import { distance, type Point } from '../../geometry/point';
 import { pointAt } from '../../job/verify/span';
 import { BoxIndex } from '../box-index';
 import { sumOf } from '../collections';
 import type { Contour, Side } from '../outlines/contour';
 import type { Broken } from '../outlines/find-outlines';
 import { pieceLength } from '../outlines/piece';
-import { SAME_POINT } from '../tolerance';
+import { JOIN, SAME_POINT } from '../tolerance';
 
 export interface Nested {
   contour: Contour;
@@ -18,7 +18,7 @@ export interface Nested {
   crosses: { other: Nested; place: Point }[];
   /** Where it touches its parent. */
   touch: Point | null;
-  /** It lies across the edge of a much larger part. */
+  /** It lies across the edge of a much larger part, or from edge to edge of one, and so is neither part nor hole. */
   notch: boolean;
 }
 
@@ -44,7 +44,8 @@ export function nestContours(contours: Contour[], broken: Broken[]): Nested[] {
 /** Notes how a contour lies to a larger one. True once its parent is found. */
 function settle(nested: Nested, other: Nested): boolean {
   if (other.notch || (other.broken && other.depth % 2 === 1)) return false;
-  const { inside, outside, meeting } = relation(nested.contour, other.contour);
+  const { inside, outside, meetings } = relation(nested.contour, other.contour);
+  const meeting = meetings.at(0) ?? null;
   const sound = !nested.broken && !other.broken;
   if (sound && meeting && inside > 0 && outside > 0) {
     nested.crosses.push({ other, place: meeting });
@@ -55,20 +56,21 @@ function settle(nested: Nested, other: Nested): boolean {
   nested.parent = other;
   nested.depth = other.depth + 1;
   nested.touch = sound ? meeting : null;
+  nested.notch ||= sound && other.depth % 2 === 0 && meetings.some((point) => distance(point, meetings[0]) > 20 * JOIN);
   return true;
 }
 
-/** How much of the smaller contour's length lies on each side of the larger, and a place where they meet. */
-function relation(small: Contour, large: Contour): { inside: number; outside: number; meeting: Point | null } {
-  const touching = small.pieces.find((piece) => large.meetingsWith(piece).length > 0);
-  if (!touching) {
+/** How much of the smaller contour's length lies on each side of the larger, and where they meet. */
+function relation(small: Contour, large: Contour): { inside: number; outside: number; meetings: Point[] } {
+  const meetings = large.comesNear(small.box) ? small.pieces.flatMap((piece) => large.meetingsWith(piece)) : [];
+  if (meetings.length === 0) {
     const inside = Number(large.side(pointAt(small.pieces[0], 0.5), 0) === 'inside');
-    return { inside, outside: 1 - inside, meeting: null };
+    return { inside, outside: 1 - inside, meetings };
   }
   const divided = large.divide(small.pieces);
   const length = (wanted: Side): number =>
     sumOf(divided, ({ piece, side }) => (side === wanted ? pieceLength(piece) : 0));
-  return { inside: length('inside'), outside: length('outside'), meeting: large.meetingsWith(touching)[0] };
+  return { inside: length('inside'), outside: length('outside'), meetings };
 }
 
 export function descendants(nested: Nested): Nested[] {

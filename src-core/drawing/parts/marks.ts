@@ -6,6 +6,8 @@ import { pointAt } from '../../job/verify/span';
 import { boxAt, boxCentre, BoxIndex } from '../box-index';
 import { highest, sumOf } from '../collections';
 import { type Piece, pieceLength, piecesOf, strokeOf } from '../outlines/piece';
+import { isClosed } from '../outlines/plain-loops';
+import { tidyStroke } from '../outlines/tidy';
 import { JOIN } from '../tolerance';
 import type { Draft } from './shapes';
 
@@ -100,12 +102,13 @@ export function runsAcross(stroke: Stroke, { outline }: Draft): boolean {
   return !stroke.closed && ends.every((end) => outline.side(end, JOIN) === 'on');
 }
 
-/** Marks that were drawn twice, in either direction, count once. */
+/** Tidied, and counted once where they were drawn twice, in either direction. */
 export function distinctMarks(marks: Stroke[]): Stroke[] {
   const keyOf = (mark: Stroke): string => {
     const corners = mark.vertices.map(({ x, y }) => `${Math.round(x / JOIN)},${Math.round(y / JOIN)}`);
     const box = Object.values(pathBox(mark)).map((edge) => Math.round(edge / JOIN));
     return [mark.layer, mark.closed, ...box, corners.sort().join()].join();
   };
-  return [...new Map(marks.map((mark) => [keyOf(mark), mark])).values()];
+  const tidy = marks.flatMap((mark) => tidyStroke(piecesOf(mark), isClosed(mark)) ?? []);
+  return [...new Map(tidy.map((mark) => [keyOf(mark), mark])).values()];
 }

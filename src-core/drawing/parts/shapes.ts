@@ -72,13 +72,17 @@ function holesOf(part: Nested): Stroke[] {
 function contactWarnings({ crosses, touch, depth, notch }: Nested): ImportWarning[] {
   const place = crosses[0]?.place ?? (depth % 2 === 1 ? touch : null);
   if (!place) return [];
-  let message = `Two outlines overlap ${near(place)}. Each is taken as a part of its own.`;
-  if (crosses.length === 0)
-    message = `A hole touches its part's outline ${near(place)}. Check that it is meant as a hole.`;
-  else if (notch)
-    message = `A shape crosses a part's outline ${near(place)}. Only what lies on the part is kept, as an open line.`;
-  else if (depth % 2 === 1) message = `Two holes overlap ${near(place)}. They are joined into one.`;
-  return [problem('overlap', message, place)];
+  const say = (what: string, outcome: string): ImportWarning[] => [
+    problem('overlap', `${what} ${near(place)}. ${outcome}`, place),
+  ];
+  if (notch)
+    return say(
+      "A shape meets or crosses a part's outline",
+      'What lies on the part stays with it as a line, not a hole.',
+    );
+  if (crosses.length === 0) return say("A hole touches its part's outline", 'Check that it is meant as a hole.');
+  if (depth % 2 === 1) return say('Two holes overlap', 'They are joined into one.');
+  return say('Two outlines overlap', 'Each is taken as a part of its own.');
 }
 
 export function brokenWarnings({ contour, gaps, knot }: Broken): ImportWarning[] {

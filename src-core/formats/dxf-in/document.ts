@@ -47,7 +47,7 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
       inPrivateData = false;
       return record.type !== 'EOF';
     }
-    inPrivateData ||= PRIVATE_DATA.includes(code);
+    inPrivateData ||= code > 100 && PRIVATE_DATA.includes(code);
     if (record && !inPrivateData) {
       record.codes.push(code);
       record.values.push(value);

@@ -45,7 +45,7 @@ export function mendEntity(record: DxfRecord, vertices: DxfRecord[]): string | n
   const fields = FIELDS.get(type);
   if (!fields) return null;
   let text = `0\n${type}\n`;
-  for (const [code, fallback] of fields) text += `${code}\n${record.number(code, fallback)}\n`;
+  for (const [code, fallback] of fields) text += `${code}\n${record.digits(code, fallback)}\n`;
   if (type === 'INSERT' || type === 'TEXT' || type === 'MTEXT') text += `${NAME_OR_TEXT[type]}\n${wording(record)}\n`;
   if (type === 'MTEXT' && record.codes.includes(11))
     text += `50\n${(Math.atan2(record.number(21, 0), record.number(11)) * 180) / Math.PI}\n`;

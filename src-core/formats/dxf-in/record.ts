@@ -16,7 +16,8 @@ export class DxfRecord {
   ) {}
 
   text(code: number): string {
-    return unescapeText(this.values[this.codes.indexOf(code)] ?? '');
+    const index = this.codes.indexOf(code);
+    return index < 0 ? '' : unescapeText(this.values[index]);
   }
 
   /** Throws `BadValue` if it is junk, or is missing and has no fallback. */
@@ -25,6 +26,13 @@ export class DxfRecord {
     if (index >= 0) return this.numberAt(index);
     if (fallback === undefined) throw new BadValue(`lacks a number (group ${code})`);
     return fallback;
+  }
+
+  /** The same number as text. Keeping the file's digits is much quicker than printing them again. */
+  digits(code: number, fallback?: number): string {
+    const value = this.number(code, fallback);
+    const index = this.codes.indexOf(code);
+    return index >= 0 && !/[,xob]/i.test(this.values[index]) ? this.values[index] : String(value);
   }
 
   /** For settings that do not shape anything, where junk is as good as nothing. */

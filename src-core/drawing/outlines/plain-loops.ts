@@ -1,0 +1,56 @@
+// Loops that close beyond doubt keep their exact shape, however fine. Only the rest is welded at the joining tolerance.
+import { distance } from '../../geometry/point';
+import type { Stroke } from '../../job/part';
+import { JOIN, SAME_POINT } from '../tolerance';
+import { isBridge } from './gaps';
+import { createPiece, type Piece, piecesOf } from './piece';
+import { PointGrid } from './point-grid';
+import { type FreeEnd, Web } from './web';
+import { weldThoroughly } from './weld';
+
+const MOST_LINKS = 8;
+
+export function isClosed({ closed, vertices }: Stroke): boolean {
+  return closed || (vertices.length > 2 && distance(vertices[0], vertices[vertices.length - 1]) <= SAME_POINT);
+}
+
+export function takePlainLoops(strokes: Stroke[], weldAll: boolean): { loops: Piece[][]; web: Piece[] } {
+  const whole = (stroke: Stroke): boolean => !weldAll && isClosed(stroke);
+  const loose: Piece[] = [];
+  for (const stroke of strokes) if (!whole(stroke)) for (const piece of piecesOf(stroke)) loose.push(piece);
+  const exact = new Web(loose, SAME_POINT);
+  const ends = exact.freeEnds();
+  const { sure, doubtful } = linkEnds(ends);
+  for (const link of sure) exact.add(link);
+  const { rings, runs } = weldAll ? { rings: [], runs: [exact.pieces] } : exact.chains();
+  const drawn = (pieces: Piece[]): Piece[] => pieces.filter((piece) => !isBridge(piece));
+  const rest = drawn(runs.flat());
+  const web =
+    rest.length > 0
+      ? weldThoroughly(
+          rest.concat(doubtful),
+          ends.map(({ node }) => node),
+        )
+      : [];
+  return { loops: strokes.filter(whole).map(piecesOf).concat(rings.map(drawn)), web };
+}
+
+/**
+ * Short pieces between free ends that are within the joining tolerance. A sure one joins two ends that have no other
+ * choice. The doubtful ones keep a line of tiny pieces whole when welding moves its ends apart.
+ */
+function linkEnds(ends: FreeEnd[]): { sure: Piece[]; doubtful: Piece[] } {
+  const grid = new PointGrid(JOIN, ends.length);
+  for (const { node } of ends) grid.add(node);
+  // An end is always near itself.
+  const near = ends.map(({ node }) => grid.near(node, MOST_LINKS));
+  const [sure, doubtful]: Piece[][] = [[], []];
+  ends.forEach(({ node, piece: { style } }, i) => {
+    for (const j of near[i]) {
+      if (j <= i) continue;
+      if (near[i].length === 2 && near[j].length === 2) sure.push(createPiece(node, ends[j].node, 0, style, 0));
+      else doubtful.push(createPiece(node, ends[j].node, 0, style));
+    }
+  });
+  return { sure, doubtful };
+}
