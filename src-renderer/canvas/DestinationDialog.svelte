@@ -41,10 +41,9 @@
       return moving && onHand > 1 ? `The part moves from all ${onHand} copies, as far as stock lasts.` : '';
     const { count } = view.layout.sheets[Number(sheet)];
     const pieces = Math.min(onHand, count);
-    if (count > pieces)
-      return `${pieces} of the ${count} copies will get the part, and be listed as a sheet of their own.`;
+    if (count > pieces) return `${pieces} of the ${count} copies will get the part, and be listed separately.`;
     if (moving && onHand > pieces)
-      return `${pieces} of this sheet's ${onHand} copies will lose the part, and be listed as a sheet of their own.`;
+      return `${pieces} of this sheet's ${onHand} copies will lose the part, and be listed separately.`;
     return pieces > 1 ? `Each of the ${pieces} copies gets one piece.` : '';
   });
 

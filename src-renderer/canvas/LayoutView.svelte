@@ -1,7 +1,7 @@
 <!-- The centre of the window: one sheet to look at and edit, and thumbnails of them all. It fills its parent. -->
 <script lang="ts">
   import { Keyboard, TriangleAlert } from 'lucide';
-  import { onMount, tick } from 'svelte';
+  import { onMount, tick, untrack } from 'svelte';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Icon from '../controls/Icon.svelte';
@@ -32,6 +32,12 @@
   /** A part pointed at on the sheet comes back as `highlighted`, and needs no picking out. */
   const listed = $derived(given.highlighted === view.pointedOut ? null : given.highlighted);
   const status = $derived(statusOf(view, edits, pointer.hovered, listed));
+
+  // Edits and searches keep a job's drawings, so a new first one means another job, which opens at its first sheet.
+  const firstDrawing = $derived(given.job.parts[0]?.geometry);
+  $effect.pre(() => {
+    if (firstDrawing) untrack(() => (view.show(0), view.viewport.fit()));
+  });
 
   function ask(what: 'move' | 'place'): void {
     if (what === 'move' ? view.single : view.layout.unplaced.length > 0) dialog = what;
@@ -113,6 +119,7 @@
     max-height: 30px;
     overflow: hidden;
     line-height: 15px;
+    overflow-wrap: anywhere;
   }
   .refusal {
     background: var(--danger-soft);

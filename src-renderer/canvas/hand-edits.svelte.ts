@@ -183,7 +183,7 @@ export class HandEdits {
     const now = layout.sheets[spot.sheet].placements[spot.index];
     this.view.draft = layout;
     this.view.show(spot.sheet);
-    this.view.selectPlacement(spot.index, now.part);
+    this.view.select(this.view.scene?.pieces.slice(spot.index, spot.index + 1) ?? []);
     if (this.view.single) this.view.viewport.reveal(this.view.single.box);
     this.commit(layout, `${describe(now)}${copies > 1 ? `, on all ${copies} copies` : ''}.`);
     return true;

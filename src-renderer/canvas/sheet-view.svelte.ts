@@ -1,5 +1,6 @@
 import type { Layout, SheetLayout } from '../../src-core/job/layout';
 import { cleanOffcut } from '../../src-core/job/offcut';
+import type { Part } from '../../src-core/job/part';
 import { type ScenePiece, sheetScene } from '../../src-core/job/sheet-scene';
 import type { LayoutViewProps } from './props';
 import { Viewport } from './viewport.svelte';
@@ -13,8 +14,8 @@ export class SheetView {
   /** The id of the part last pointed at on the sheet, by pointer or keys. */
   pointedOut = $state<number | null>(null);
   private wantedSheet = $state(0);
-  /** The part's id goes with each index, so that undo never leaves another part selected. */
-  private chosen = $state.raw<{ index: number; part: number }[]>([]);
+  /** The part goes with each index, so that undo never leaves another part selected. */
+  private chosen = $state.raw<{ index: number; part: Part }[]>([]);
 
   readonly job = $derived.by(() => this.props().job);
   readonly unit = $derived.by(() => this.props().unit);
@@ -28,7 +29,7 @@ export class SheetView {
   readonly offcut = $derived(this.sheet ? cleanOffcut(this.job, this.sheet) : null);
   readonly selection: ScenePiece[] = $derived.by(() => {
     const pieces = this.editable ? (this.scene?.pieces ?? []) : [];
-    return this.chosen.flatMap(({ index, part }) => (pieces[index]?.part.id === part ? pieces[index] : []));
+    return this.chosen.flatMap(({ index, part }) => (pieces[index]?.part === part ? pieces[index] : []));
   });
   /** The selected part, when there is just one. */
   readonly single = $derived(this.selection.length === 1 ? this.selection[0] : null);
@@ -56,11 +57,7 @@ export class SheetView {
   }
 
   select(pieces: ScenePiece[]): void {
-    this.chosen = pieces.map(({ index, part }) => ({ index, part: part.id }));
-  }
-
-  selectPlacement(index: number, part: number): void {
-    this.chosen = [{ index, part }];
+    this.chosen = pieces.map(({ index, part }) => ({ index, part }));
   }
 
   toggle(piece: ScenePiece): void {

@@ -14,7 +14,9 @@
   <tbody>
     {#each table.rows as row, r (r)}
       <tr>
-        {#each row as cell, i (i)}<td class:numeric={numeric(i)}>{cellText(cell, table.columns[i])}</td>{/each}
+        {#each row as cell, i (i)}<td class:numeric={numeric(i)} class:short={String(cell).length < 26}>
+            {cellText(cell, table.columns[i])}
+          </td>{/each}
       </tr>
     {/each}
   </tbody>
@@ -27,6 +29,9 @@
   }
   td {
     overflow-wrap: anywhere;
+  }
+  .short {
+    white-space: nowrap;
   }
   thead th {
     border-color: var(--muted);

@@ -60,6 +60,13 @@ test('tables number the parts by their place in the job, left-overs first', () =
   expect([...sheets[0].svg().matchAll(/>(\d+)<\/text>/g)].map(([, number]) => number)).toEqual(['1', '2']);
 });
 
+test('a filler that found no room is not reported as missing', () => {
+  const spare = { ...layoutOf([1, at(0, 10, 10)]), unplaced: [{ part: 0, count: 5, reason: 'no spare room' }] };
+  const { facts, tables } = buildReport(jobFor(spare, [plate(0, 100, 100, { filler: true })]), spare, { unit: 'mm' });
+  expect(facts).toContainEqual(['Parts', '1']);
+  expect(tables[0].title).toBe('Material needed');
+});
+
 test('an inch report has no metric figure', () => {
   const text = new TextDecoder().decode(reportCsv(report('frame', 'in')));
   expect(text).toContain('Cut length,22.31 ft');

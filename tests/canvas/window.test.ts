@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import type { Layout } from '../../src-core/job/layout';
+import { createPart, discGeometry } from '../../src-core/job/part';
 import { verifyLayout } from '../../src-core/job/verify';
 import { meetApp, type Operator } from '../journeys/operator';
 import { onScreen, showJob } from './drive';
@@ -21,7 +22,7 @@ const moveTo = async (x: number, y: number) => app.page.mouse.move(...(await onS
 async function show(layout: Layout) {
   await app.page.mouse.move(0, 0);
   await showJob(app, jobFor(layout, PARTS, { name: `Job ${++jobs}` }), layout);
-  await app.keysOnSheet('PageUp', 'PageUp', '0', 'Escape');
+  await app.sheet.focus();
 }
 
 async function saved() {
@@ -157,7 +158,17 @@ test('of hundreds of sheets only those in sight have thumbnails, and the keys re
     /Sheet 300\s+4\.0%\s+Cut 2×\s+Offcut 1000 × 385 mm/,
   );
   expect(await strip.getByRole('option').count()).toBeLessThan(10);
-  await strip.press('Home');
+});
+
+test('a search leaves the view where the operator put it', async () => {
+  const layout = { sheets: [], unplaced: [{ part: 0, count: 60, reason: 'new' }] };
+  await showJob(app, jobFor(layout, [createPart(0, 'disc', discGeometry(110))], { name: 'Discs' }), null);
+  await app.keysOnSheet('+', 'ArrowLeft');
+  const across = async () => (await onScreen(app, 1000, 0))[0] - (await onScreen(app, 0, 0))[0];
+  const zoomed = await across();
+  await app.nest();
+  expect(await across()).toBeCloseTo(zoomed, 1);
+  await app.saved();
 });
 
 test('the report follows the cutting speed, saves as CSV and PDF, and prints a page a sheet', async () => {

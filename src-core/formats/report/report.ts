@@ -10,6 +10,7 @@ import type { Unit } from '../../units';
 import { areaIn, type CuttingSettings, cuttingSeconds, DEFAULT_CUTTING, runIn, scrapArea } from './figures';
 import { sheetSvg } from './sheet-svg';
 import {
+  leftOvers,
   leftOverTable,
   type MeasuredSheet,
   partsTable,
@@ -60,9 +61,10 @@ export function buildReport(job: Job, layout: Layout, { unit, cutting = DEFAULT_
     return scene ? [{ number: i + 1, count: sheet.count, scene, ...measures }] : [];
   });
   const offcutArea = sheets.reduce((area, { offcut, count }) => area + (offcut?.area ?? 0) * count, 0);
-  const ordered = totals.unplaced > 0 ? ` of ${totals.parts + totals.unplaced}` : '';
+  const left = leftOvers(job, layout);
+  const ordered = left.length > 0 ? ` of ${left.reduce((sum, { count }) => sum + count, totals.parts)}` : '';
   const tables = [
-    leftOverTable(job, layout),
+    leftOverTable(left),
     stockTable(sheets, unit),
     partsTable(job, sheets, unit),
     sheetsTable(sheets, unit, cutting),

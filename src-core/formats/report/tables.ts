@@ -1,6 +1,6 @@
 import { pathBox } from '../../geometry/path';
 import { type Job, orderedQuantity } from '../../job/job';
-import type { Layout } from '../../job/layout';
+import type { Layout, Unplaced } from '../../job/layout';
 import { partMetrics, type SheetMetrics } from '../../job/metrics';
 import type { Offcut } from '../../job/offcut';
 import type { Part } from '../../job/part';
@@ -55,10 +55,21 @@ function table<T>(title: string, items: T[], fields: Field<T>[]): Table {
 const partSize = (part: Part, unit: Unit): string => sizeText(pathBox(part.geometry.outline), unit);
 const sheetStock = ({ scene }: MeasuredSheet, unit: Unit): string => stockText(scene.stock, scene.pieces[0].part, unit);
 
-export function leftOverTable(job: Job, { unplaced }: Layout): Table {
-  const rows = job.parts.flatMap(({ id, name }, i) =>
-    unplaced.filter(({ part, count }) => part === id && count > 0).map((entry) => ({ ...entry, name, number: i + 1 })),
+export interface LeftOver extends Unplaced {
+  name: string;
+  number: number;
+}
+
+/** Fillers were only ever wanted where they had room, so they are not missing. */
+export function leftOvers(job: Job, { unplaced }: Layout): LeftOver[] {
+  return job.parts.flatMap(({ id, name, filler }, i) =>
+    unplaced
+      .filter(({ part, count }) => part === id && count > 0 && !filler)
+      .map((entry) => ({ ...entry, name, number: i + 1 })),
   );
+}
+
+export function leftOverTable(rows: LeftOver[]): Table {
   return table('Left over: these parts are not cut', rows, [
     ['No.', (row) => row.number, 0],
     ['Part', (row) => row.name],
