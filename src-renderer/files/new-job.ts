@@ -27,13 +27,13 @@ let offeredStock: Stock[] = [];
 
 /** Whether the job has just the sheet that it started with, which the operator has not chosen or touched. */
 export function stockIsPlaceholder(): boolean {
- return work.job.stock === offeredStock && !work.nested;
+  return work.job.stock === offeredStock && !work.nested;
 }
 
 export function openEmptyJob(): void {
   const { spacing, margin } = usualSetup();
   offeredStock = [createStock(0, usualSheet())];
-const job = createJob({ spacing, margin, stock: offeredStock });
+  const job = createJob({ spacing, margin, stock: offeredStock });
   work.open({ job, nested: null }, null);
 }
 

@@ -4,6 +4,8 @@
   import type { Fix } from '../../src-core/drawing/options';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
+  import { messageIn } from '../state/message-unit';
+  import { settings } from '../state/settings';
   import { plural } from '../state/words';
   import { work } from '../state/work.svelte';
   import { imports } from './imports.svelte';
@@ -12,6 +14,7 @@
 
   const MOST = 50;
 
+  const { unit } = $derived(settings.value);
   const sources = $derived.by(() => {
     const inJob = new Set(imports.noted.length > 0 ? work.job.parts.map(sourceOf) : []);
     return imports.noted.filter((source) => inJob.has(source));
@@ -35,8 +38,10 @@
         {#each notesOf(source).slice(0, 5) as { kind, message, fix }, i (i)}
           <li>
             <strong>{source.file.name}:</strong>
-            {message}
-            {#if fix && kind === 'units'}<button onclick={() => apply(source, fix)}>{fix.label}</button>{/if}
+            {messageIn(unit, message)}
+            {#if fix && kind === 'units'}<button onclick={() => apply(source, fix)}>
+                {messageIn(unit, fix.label)}
+              </button>{/if}
           </li>
         {/each}
       {/each}

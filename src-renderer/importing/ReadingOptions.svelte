@@ -44,12 +44,14 @@
   {/each}
 </ul>
 {#if review.changedRoles.length > 0}
-  <div {@attach (shown) => shown.scrollIntoView({ block: 'nearest' })}><Checkbox
-    label="Remember these roles"
-    hint="For layers of the same name in other drawings."
-    checked={review.remember}
-    onchange={(checked) => review.setRemember(checked)}
-  /></div>
+  <div {@attach (shown) => shown.scrollIntoView({ block: 'nearest' })}>
+    <Checkbox
+      label="Remember these roles"
+      hint="For layers of the same name in other drawings."
+      checked={review.remember}
+      onchange={(checked) => review.setRemember(checked)}
+    />
+  </div>
 {/if}
 
 <style>

@@ -3,6 +3,8 @@
   import type { Point } from '../../src-core/geometry/point';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
+  import { messageIn } from '../state/message-unit';
+  import { settings } from '../state/settings';
   import type { Review } from './review.svelte';
 
   const MOST = 200;
@@ -10,6 +12,7 @@
   const { review, focus, onfocus }: { review: Review; focus: Point | null; onfocus: (place: Point | null) => void } =
     $props();
   const { warnings, needsReview } = $derived(review.source.drawing);
+  const { unit } = $derived(settings.value);
 </script>
 
 {#if review.problem}<Banner kind="error">{review.problem}</Banner>{/if}
@@ -22,7 +25,7 @@
         <div class="grow stack">
           <p>
             {#if severity === 'note'}<span class="muted">Note:</span>{/if}
-            {message}
+            {messageIn(unit, message)}
           </p>
           {#if fix || place}
             <div class="row actions">
@@ -32,7 +35,7 @@
                   disabled={review.busy}
                   onclick={() => review.change(fix.options)}
                 >
-                  {fix.label}
+                  {messageIn(unit, fix.label)}
                 </Button>
               {/if}
               {#if place}

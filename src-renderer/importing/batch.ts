@@ -1,5 +1,6 @@
 // Reads one drop of files: part lists first, then the drawings. A file that fails never stops the others.
 import type { PickedFile, PickedFiles } from '../../src-core/bridge';
+import { addTo, groupBy } from '../../src-core/drawing/collections';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { findListedFile, type PartRow } from '../../src-core/formats/part-list/part-list';
@@ -14,6 +15,24 @@ export interface Wanted {
   list: string;
   file: string;
   row: PartRow;
+}
+
+/** Finds the files that a row means. Files are grouped by their bare name first, so that a long list takes linear time. */
+function fileFinder(files: PickedFile[]): (listed: string) => PickedFile[] {
+  const bare = (path: string): string =>
+    path
+      .normalize()
+      .toLowerCase()
+      .replace(/^.*[\\/]|\.dxf$/gs, '');
+  const groups = groupBy(files, ({ name }) => bare(name));
+  return (listed) => {
+    const group = groups.get(bare(listed)) ?? [];
+    const found = findListedFile(
+      listed,
+      group.map(({ name }) => name),
+    );
+    return group.filter(({ name }) => name === found);
+  };
 }
 
 export class Batch {
@@ -72,21 +91,20 @@ export class Batch {
     for (const problem of problems) this.problems.push(problem);
     this.missing = [...this.missing, ...wanted];
 
-    const names = this.drawings.map((file) => file.name);
-    const absent = new Set(wanted.map(({ file }) => file).filter((file) => !findListedFile(file, names)));
+    const find = fileFinder(this.drawings);
+    const absent = new Set(wanted.map(({ file }) => file).filter((file) => find(file).length === 0));
     // What is not found here is reported as missing, with the way to supply it.
     if (handle && absent.size > 0) this.drawings.push(...(await host.readSiblings(handle, [...absent])).files);
   }
 
   private matchRows(): Map<PickedFile, PartRow[]> {
-    const names = this.drawings.map(({ name }) => name);
+    const find = fileFinder(this.drawings);
     const matches = new Map<PickedFile, PartRow[]>();
     this.missing = this.missing.filter(({ list, file: listed, row }) => {
-      const found = findListedFile(listed, names);
-      const files = this.drawings.filter(({ name }) => name === found);
-      if (files.length === 1) matches.set(files[0], [...(matches.get(files[0]) ?? []), row]);
+      const files = find(listed);
+      if (files.length === 1) addTo(matches, files[0], row);
       if (files.length > 1)
-        this.problems.push(`${list}, row ${row.row}: ${files.length} drawings are called ${found}.`);
+        this.problems.push(`${list}, row ${row.row}: ${files.length} drawings are called ${listed}.`);
       return files.length !== 1;
     });
     return matches;

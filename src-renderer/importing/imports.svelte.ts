@@ -67,7 +67,7 @@ class Imports {
 
   private take({ sources, rows, missing, unlisted, problems, leader }: Batch): void {
     const clean = sources.filter(({ drawing }) => !drawing.needsReview);
-    const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows)];
+    const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows, settings.value.unit)];
     const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
     if (parts.length > 0)
       work.addParts(parts, work.file || work.job.parts.length ? '' : withoutExtension(leader ?? ''));

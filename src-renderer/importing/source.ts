@@ -3,7 +3,9 @@ import type { ImportedDrawing, ImportWarning } from '../../src-core/drawing/draw
 import type { ImportOptions } from '../../src-core/drawing/options';
 import type { PartRow } from '../../src-core/formats/part-list/part-list';
 import { createPart, type Part, type PartGeometry, rectangleGeometry } from '../../src-core/job/part';
+import type { Unit } from '../../src-core/units';
 import { withAdded } from '../state/draft';
+import { rectangleName } from '../state/words';
 
 /** A drawing as it was read, with all that is needed to read it again another way. */
 export interface Source {
@@ -23,7 +25,16 @@ export function sourceOf(part: Part): Source | undefined {
 
 /** What is worth telling about a drawing that needs no review. */
 export function notesOf({ drawing }: Source): ImportWarning[] {
-  return drawing.warnings.filter(({ kind }) => kind !== 'duplicate');
+  // A role that was chosen for another drawing must not take holes from this one in silence.
+  const remembered = drawing.layers
+    .filter(({ guessed, role }) => !guessed && role !== 'cut')
+    .map(({ name, role }): ImportWarning => ({
+      kind: 'layer',
+      severity: 'note',
+      message: `Layer ${name} is ${role === 'mark' ? 'taken for marks' : 'ignored'}, as you chose before.`,
+      place: null,
+    }));
+  return [...drawing.warnings.filter(({ kind }) => kind !== 'duplicate'), ...remembered];
 }
 
 /** Their ids are for the job to give. */
@@ -39,10 +50,17 @@ export function partsOf(source: Source): Part[] {
   );
 }
 
-export function rectanglesOf(rows: PartRow[]): Part[] {
+export function rectanglesOf(rows: PartRow[], unit: Unit): Part[] {
   return rows.flatMap(({ source, name, quantity, settings }) =>
     source.kind === 'rectangle'
-      ? [createPart(0, name || 'Rectangle', rectangleGeometry(source.length, source.width), { ...settings, quantity })]
+      ? [
+          createPart(
+            0,
+            name || rectangleName(source.length, source.width, unit),
+            rectangleGeometry(source.length, source.width),
+            { ...settings, quantity },
+          ),
+        ]
       : [],
   );
 }

@@ -68,7 +68,7 @@
   }
   dl {
     flex-wrap: wrap;
-    gap: 0 28px;
+    gap: 0 clamp(12px, 2vw, 28px);
   }
   dd {
     font-size: 18px;

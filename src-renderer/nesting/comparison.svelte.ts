@@ -68,7 +68,7 @@ export class Comparison {
         this.update(strategy, { note: event.type === 'done' ? 'It found no layout in the time.' : event.message });
         resolve();
       };
-      this.run = startRun({ job: this.job, options, start: startFrom('locked') }, hear);
+      this.run = startRun('trial', { job: this.job, options, start: startFrom('locked') }, hear);
     });
   }
 

@@ -45,8 +45,9 @@ export function followRun(id: string, listener: Listener, started: Promise<void>
 
 let lastStart = Promise.resolve();
 
-export function startRun(request: NestRequest, listener: Listener): Run {
-  const id = crypto.randomUUID();
+/** A run's id starts with its purpose, which is all that a reloaded page can know of it. */
+export function startRun(purpose: 'search' | 'trial', request: NestRequest, listener: Listener): Run {
+  const id = `${purpose}-${crypto.randomUUID()}`;
   lastStart = lastStart
     .then(() => host.startNest(id, request))
     .catch((error: unknown) => deliver(id, { type: 'failed', message: messageOf(error) }));

@@ -7,6 +7,8 @@ import { rememberSetup } from '../files/new-job';
 import { imports } from '../importing/imports.svelte';
 import { carryOver, type Draft, hasLocks, type Nested, sameOrder } from '../state/draft';
 import { COPY_DIAGNOSTICS, notices } from '../state/notices.svelte';
+import { messageIn } from '../state/message-unit';
+import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 import { method } from './method.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
@@ -61,7 +63,7 @@ class Search {
     this.abandon();
     const options = { ...method.options, seed: ++this.seed };
     const request = { job: work.job, options, start: startFrom(keep) };
-    this.begin(startRun(request, this.hear), request, work.job, 0);
+    this.begin(startRun('search', request, this.hear), request, work.job, 0);
     if (keep === 'all' && work.nested) this.first = scoreOf(work.nested);
     rememberSetup(work.job);
     imports.noted = [];
@@ -69,12 +71,14 @@ class Search {
 
   /** Picks up the search that was running when the page was reloaded. */
   resume({ run, request, events, elapsedSeconds }: NestSnapshot): void {
-    if (events.some(isLastEvent) && sessionStorage.getItem(FOLLOWED_RUN) !== run) return;
+    // A new tab has followed nothing, and takes over any search that is still running.
+    const followed = sessionStorage.getItem(FOLLOWED_RUN);
+    const wanted = followed === null ? run.startsWith('search') && !events.some(isLastEvent) : followed === run;
+    if (!wanted) return followRun(run, () => undefined).abandon();
     // The request is at least as new as the autosave, but for a new name.
     const job = { ...request.job, name: work.job.name || request.job.name };
     const before = request.start?.layout;
-    work.open({ job, nested: before ? { job, layout: before, outdated: true } : null }, work.file);
-    work.saved = null;
+    work.history.push({ job, nested: before ? { job, layout: before, outdated: true } : null });
     this.begin(followRun(run, this.hear), request, job, elapsedSeconds);
     for (const event of events) deliver(run, event);
   }
@@ -107,7 +111,7 @@ class Search {
     this.redraw = undefined;
     this.active = null;
     this.stopping = false;
-    sessionStorage.removeItem(FOLLOWED_RUN);
+    sessionStorage.setItem(FOLLOWED_RUN, '');
   }
 
   private readonly hear = (event: SolverEvent): void => {
@@ -151,7 +155,7 @@ class Search {
     const action = type === 'failed' ? COPY_DIAGNOSTICS : this.active?.hasLocks ? unlocked : undefined;
     const kept = work.nested ? 'Your job and the last layout are kept.' : 'Your job is kept.';
     const text = type === 'failed' ? `The search broke off. ${kept}` : 'This job was not nested.';
-    notices.show({ kind: 'error', text, details: [message], action, topic: 'nest' });
+    notices.show({ kind: 'error', text, details: [messageIn(settings.value.unit, message)], action, topic: 'nest' });
   }
 }
 

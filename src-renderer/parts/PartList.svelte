@@ -46,6 +46,11 @@
     untrack(() => selection.ids.has(parts[current]?.id) && reveal(current));
   });
 
+  function enter(index: number, control: EventTarget | null): void {
+    focused = index;
+    view.pointedInList = control instanceof HTMLButtonElement ? parts[index].id : null;
+  }
+
   function stopPointing(): void {
     if (!scroller?.contains(document.activeElement)) view.pointedInList = null;
   }
@@ -98,7 +103,7 @@
         style:height="{ROW_PX}px"
         aria-setsize={parts.length}
         aria-posinset={index + 1}
-        onfocusin={() => ((focused = index), (view.pointedInList = part.id))}
+        onfocusin={({ target }) => enter(index, target)}
         onpointerenter={() => (view.pointedInList = part.id)}
       >
         <PartRow

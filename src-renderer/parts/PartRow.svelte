@@ -51,7 +51,10 @@
 <button class="row grow" tabindex={current ? 0 : -1} aria-pressed={selected} title={part.name} onclick={click}>
   <Thumbnail shape={geometry} size={40} fill={partColour(part.id)} />
   <span class="text grow">
-    <span class="name clip"><span class="muted small">#{number}</span> {part.name}</span>
+    <span class={['name', traits.length > 0 || leftOver > 0 ? 'clip' : 'wrapped']}>
+      <span class="muted small">#{number}</span>
+      {part.name}
+    </span>
     <span class="small muted clip">{boxSize(pathBox(geometry.outline), unit)}</span>
     {#if leftOver > 0 && !part.filler}
       <span class="small left clip">{leftOver} left over</span>
@@ -96,6 +99,14 @@
   }
   .name {
     font-weight: 500;
+  }
+  .wrapped {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
   .left {
     color: var(--warn);

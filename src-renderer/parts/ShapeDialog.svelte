@@ -13,6 +13,7 @@
   import Thumbnail from '../controls/Thumbnail.svelte';
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
+  import { rectangleName } from '../state/words';
   import { work } from '../state/work.svelte';
 
   const KINDS = [
@@ -38,7 +39,7 @@
   });
   const usualName = $derived(
     kind === 'rectangle'
-      ? `Rectangle ${formatLength(length, unit)} × ${formatLength(width, unit)}`
+      ? rectangleName(length, width, unit)
       : `${hole ? 'Ring' : 'Disc'} Ø${formatLength(diameter, unit)}`,
   );
 

@@ -10,6 +10,8 @@
   import { verdict } from '../nesting/verdict.svelte';
 
   import { fades, notices } from '../state/notices.svelte';
+  import { messageIn } from '../state/message-unit';
+  import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import { runCommand } from './commands';
@@ -31,7 +33,7 @@
     {:else if verdict.faults?.length}
       <Banner kind="error" actions={nestAgain}>
         This layout has faults, so it cannot be exported.
-        <Details lines={verdict.faults} />
+        <Details lines={verdict.faults.map((fault) => messageIn(settings.value.unit, fault))} />
       </Banner>
     {:else}
       <LeftOvers nested={work.nested} />

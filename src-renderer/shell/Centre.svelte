@@ -54,9 +54,10 @@
     min-height: 0;
   }
   .next {
-    padding: 17px 14px;
+    padding: 16px 14px;
     border-bottom: 1px solid var(--border);
-    background: var(--accent-soft);
+    background: var(--surface);
+    font-size: 14.5px;
   }
   .stage {
     display: grid;

@@ -27,6 +27,10 @@
     gap: 6px;
     width: min(560px, 100% - 24px);
     margin: auto;
+    pointer-events: none;
+  }
+  .toasts :global(button) {
+    pointer-events: auto;
   }
   .toast {
     border-radius: var(--radius);

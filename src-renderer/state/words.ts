@@ -27,6 +27,10 @@ export function boxSize(box: Box, unit: Unit): string {
   return `${roughLength(boxWidth(box), unit)} × ${roughLength(boxHeight(box), unit)} ${unit}`;
 }
 
+export function rectangleName(length: number, width: number, unit: Unit): string {
+  return `Rectangle ${formatLength(length, unit)} × ${formatLength(width, unit)}`;
+}
+
 export function areaText(squareMm: number, unit: Unit): string {
   const [size, name] = unit === 'mm' ? [1000 ** 2, 'm²'] : [304.8 ** 2, 'ft²'];
   const area = squareMm / size;

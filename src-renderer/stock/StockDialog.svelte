@@ -5,7 +5,7 @@
   import Checkbox from '../controls/Checkbox.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { stockIsPlaceholder } from '../files/new-job';
-import { settings } from '../state/settings';
+  import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import { stockTitle } from './describe';

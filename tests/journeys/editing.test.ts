@@ -1,12 +1,30 @@
 import { expect } from 'vitest';
+import { poseMapper } from '../../src-core/geometry/pose';
 import { PLATE, WASHER } from './drawings';
 import { journey } from './journey';
+import type { Operator } from './operator';
+
+/** Drags the only plate to the middle of a 2500 x 1250 sheet, which is shown whole with a little room around it. */
+async function dragPlate({ page, sheet, saved, painted }: Operator) {
+  const grip = poseMapper((await saved()).layout!.sheets[0].placements[0])({ x: 120, y: 50 });
+  await painted();
+  const { x, y, width, height } = (await sheet.boundingBox())!;
+  const [middleX, middleY, scale] = [
+    x + width / 2,
+    y + height / 2,
+    Math.min((width - 44) / 2500, (height - 44) / 1250),
+  ];
+  await page.mouse.move(middleX + (grip.x - 1250) * scale, middleY - (grip.y - 625) * scale);
+  await page.mouse.down();
+  await page.mouse.move(middleX, middleY, { steps: 3 });
+  await page.mouse.up();
+}
 
 journey('a locked part stays while added parts are nested around it', async (app) => {
   await app.drop(PLATE);
   await app.type('Quantity of plate', '1');
   await app.nest();
-  await app.dragPart();
+  await dragPlate(app);
   await app.button('Lock part').click();
   const [locked] = (await app.saved()).layout!.sheets[0].placements;
   expect(locked.locked).toBe(true);
@@ -26,7 +44,7 @@ journey('each hand edit is one step to undo and redo', async (app) => {
   await app.type('Quantity of plate', '1');
   await app.nest();
   const layouts = [(await app.saved()).layout];
-  for (const edit of [app.dragPart, () => app.keysOnSheet('r'), () => app.keysOnSheet('Delete')]) {
+  for (const edit of [() => dragPlate(app), () => app.keysOnSheet('r'), () => app.keysOnSheet('Delete')]) {
     await edit();
     layouts.push((await app.saved()).layout);
     expect(layouts.at(-1)).not.toEqual(layouts.at(-2));

@@ -99,3 +99,16 @@ journey('names with markup, slashes and other scripts stay text', async (app) =>
   await app.page.keyboard.press('Escape');
   for (const file of [...(await app.exportFiles()), await app.saveFile()]) expect(file.name).not.toMatch(/[<>/\\"]/);
 });
+
+journey('a reload during a comparison ends it, and no trial takes the place of the layout', async (app) => {
+  await app.openSample();
+  await app.saveFile();
+  await app.page.getByText('Advanced').click();
+  await app.button('Compare methods').click();
+  await app.type('Seconds each', '600');
+  await app.button('Run all').click();
+  await app.button('Take Automatic').waitFor();
+  await app.reload();
+  await expect.poll(() => childrenOf(app.host().pid), PATIENTLY).toEqual([]);
+  expect((await app.saved()).layout).toBeNull();
+});

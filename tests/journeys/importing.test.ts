@@ -68,7 +68,7 @@ journey('a changed layer role is applied and remembered', async (app) => {
 
   await app.reload();
   await app.drop(withLogo('second.dxf'));
-  await app.field('Quantity of second').waitFor();
+  await app.sees('Layer Acme is taken for marks, as you chose before');
   const { parts } = (await app.saved()).job;
   expect(parts.map(({ quantity, geometry }) => [quantity, geometry.holes.length, geometry.marks.length])).toEqual([
     [7, 0, 1],

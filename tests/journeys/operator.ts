@@ -87,19 +87,6 @@ export async function meetApp(options?: AppOptions) {
       await page.reload();
       await button('Add files').waitFor();
     },
-    /** Drags the part in the lower left corner of the sheet to the middle. */
-    async dragPart() {
-      await sheet.locator('canvas[data-current=true]').waitFor();
-      const { x, y, width, height } = (await sheet.boundingBox())!;
-      const status = page.getByRole('status', { name: 'Sheet status' });
-      for (let inset = 20; inset < height / 2; inset += 6) {
-        await page.mouse.move(x + 38, y + height - inset);
-        if ((await status.innerText()).includes('plate')) break;
-      }
-      await page.mouse.down();
-      await page.mouse.move(x + width / 2, y + height / 2, { steps: 3 });
-      await page.mouse.up();
-    },
     async keysOnSheet(...keys: string[]) {
       await sheet.focus();
       for (const key of keys) await page.keyboard.press(key);

@@ -5,6 +5,7 @@ import { createStock } from '../../src-core/job/stock';
 import { jobPacker, jobUnpacker } from '../../src-renderer/background/job-parcel';
 import { compareScores, scoreOf } from '../../src-renderer/nesting/score';
 import { carryOver, sameOrder, withChanged } from '../../src-renderer/state/draft';
+import { messageIn } from '../../src-renderer/state/message-unit';
 import { materialsWithoutStock } from '../../src-renderer/stock/materials';
 
 const parts = [0, 1].map((id) => createPart(id, `Part ${id}`, rectangleGeometry(100 + id, 100)));
@@ -52,4 +53,10 @@ test('geometry goes to the worker once, and the job arrives whole', () => {
   const parcels = structuredClone(jobs.map(pack));
   expect(parcels.map(unpack)).toEqual(jobs);
   expect(parcels[1].parts.map(({ geometry }) => geometry)).toEqual([1, added.geometry]);
+});
+
+test('messages are put in inches, but for the names in them', () => {
+  const message = '"Shim 3 mm" is 254 × 25.4 mm, with a 0.086 mm gap near (-12.7, 50.8) in 2 places.';
+  expect(messageIn('in', message)).toBe('"Shim 3 mm" is 10 × 1 in, with a 0.00339 in gap near (-0.5, 2) in 2 places.');
+  expect(messageIn('mm', message)).toBe(message);
 });
