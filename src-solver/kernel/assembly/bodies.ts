@@ -1,11 +1,12 @@
 // The parts being separated, the box that holds them, and a SIMD search for those whose boxes meet a given one.
 import { touch } from './depth';
 import { MAX_BODIES } from './memory';
-import { clamp, wholePart } from './numbers';
+import { clamp, TO_INTEGER } from './numbers';
 import { Orientation, orientationAt } from './orientation';
 
 @unmanaged
 export class Body {
+  /** The position comes first, to be loaded as one vector. */
   x!: f64;
   y!: f64;
   heft!: f64;
@@ -33,8 +34,10 @@ export let roomLeft: f64 = 0;
 export let roomBottom: f64 = 0;
 export let roomRight: f64 = 0;
 export let roomTop: f64 = 0;
-let stepsPerX: f64 = 0;
-let stepsPerY: f64 = 0;
+let roomCorner = f64x2.splat(0);
+let stepsPerUnit = f64x2.splat(0);
+let lastStep = f64x2.splat(0);
+let toInteger = f64x2.splat(0);
 
 export function bodyAt(index: i32): Body {
   return changetype<Body>(BODIES + ((<usize>index) << 6));
@@ -45,8 +48,11 @@ export function beginRoom(left: f64, bottom: f64, right: f64, top: f64): void {
   roomBottom = bottom;
   roomRight = right;
   roomTop = top;
-  stepsPerX = STEPS / (right - left);
-  stepsPerY = STEPS / (top - bottom);
+  roomCorner = f64x2(left, bottom);
+  stepsPerUnit = f64x2(STEPS / (right - left), STEPS / (top - bottom));
+  // V8 rebuilds a vector constant at every use, where a variable is one load.
+  lastStep = f64x2.splat(STEPS);
+  toInteger = f64x2.splat(TO_INTEGER);
   // Unused lanes start beyond every box.
   memory.fill(MIN_X, 0x7f, MAX_BODIES * 2);
   bodyCount = 0;
@@ -76,66 +82,57 @@ export function insideY(shape: Orientation, y: f64): f64 {
   return clamp(y, roomBottom - shape.bottom, roomTop - shape.top);
 }
 
-function stepX(x: f64): i16 {
-  return <i16>wholePart(clamp((x - roomLeft) * stepsPerX, 0, STEPS));
-}
-
-function stepY(y: f64): i16 {
-  return <i16>wholePart(clamp((y - roomBottom) * stepsPerY, 0, STEPS));
+/** The two steps are 16-bit lanes 0 and 4. */
+function inSteps(corner: v128, x: f64, y: f64): v128 {
+  const scaled = f64x2.mul(f64x2.sub(f64x2.add(corner, f64x2(x, y)), roomCorner), stepsPerUnit);
+  return f64x2.add(f64x2.pmin(f64x2.pmax(scaled, f64x2.splat(0)), lastStep), toInteger);
 }
 
 export function putBody(index: i32, orientation: i32, x: f64, y: f64): void {
   const body = bodyAt(index);
-  const shape = orientationAt(orientation);
-  const lane = (<usize>index) << 1;
+  const low = inSteps(orientationAt(orientation).low, x, y);
+  const high = inSteps(orientationAt(orientation).high, x, y);
   body.orientation = orientation;
   body.x = x;
   body.y = y;
-  store<i16>(MIN_X + lane, stepX(x + shape.left));
-  store<i16>(MIN_Y + lane, stepY(y + shape.bottom));
-  store<i16>(MAX_X + lane, stepX(x + shape.right));
-  store<i16>(MAX_Y + lane, stepY(y + shape.top));
+  store<i16>(MIN_X + 2 * index, i16x8.extract_lane_s(low, 0));
+  store<i16>(MIN_Y + 2 * index, i16x8.extract_lane_s(low, 4));
+  store<i16>(MAX_X + 2 * index, i16x8.extract_lane_s(high, 0));
+  store<i16>(MAX_Y + 2 * index, i16x8.extract_lane_s(high, 4));
 }
 
-let queryMinX = i16x8.splat(0);
-let queryMinY = i16x8.splat(0);
-let queryMaxX = i16x8.splat(0);
-let queryMaxY = i16x8.splat(0);
-
-/** Sets the box for `meeting`. */
-export function aimAt(shape: Orientation, x: f64, y: f64): void {
-  queryMinX = i16x8.splat(stepX(x + shape.left));
-  queryMinY = i16x8.splat(stepY(y + shape.bottom));
-  queryMaxX = i16x8.splat(stepX(x + shape.right));
-  queryMaxY = i16x8.splat(stepY(y + shape.top));
-}
-
-function apart(lanes: usize): v128 {
+function apart(lanes: usize, minX: v128, minY: v128, maxX: v128, maxY: v128): v128 {
   return v128.or(
-    v128.or(i16x8.gt_s(v128.load(MIN_X + lanes), queryMaxX), i16x8.gt_s(queryMinX, v128.load(MAX_X + lanes))),
-    v128.or(i16x8.gt_s(v128.load(MIN_Y + lanes), queryMaxY), i16x8.gt_s(queryMinY, v128.load(MAX_Y + lanes))),
+    v128.or(i16x8.gt_s(v128.load(lanes, MIN_X), maxX), i16x8.gt_s(minX, v128.load(lanes, MAX_X))),
+    v128.or(i16x8.gt_s(v128.load(lanes, MIN_Y), maxY), i16x8.gt_s(minY, v128.load(lanes, MAX_Y))),
   );
 }
 
-/** A bit for each of the 64 bodies from `first` on whose box meets the one aimed at, `self` excepted. */
-export function meeting(first: i32, self: i32): u64 {
-  let bits: u64 = 0;
+/** A bit for each of the 64 bodies from `first` on whose box meets that of `shape` at (x, y), `self` excepted. */
+export function meeting(shape: Orientation, x: f64, y: f64, first: i32, self: i32): u64 {
+  const low = inSteps(shape.low, x, y);
+  const high = inSteps(shape.high, x, y);
+  const minX = i16x8.splat(i16x8.extract_lane_s(low, 0));
+  const minY = i16x8.splat(i16x8.extract_lane_s(low, 4));
+  const maxX = i16x8.splat(i16x8.extract_lane_s(high, 0));
+  const maxY = i16x8.splat(i16x8.extract_lane_s(high, 4));
   const count = min(64, bodyCount - first);
+  let bits: u64 = 0;
   for (let offset = 0; offset < count; offset += 16) {
-    const lanes = (<usize>(first + offset)) << 1;
-    const missed = i8x16.narrow_i16x8_s(apart(lanes), apart(lanes + 16));
-    bits |= (<u64>(i8x16.bitmask(missed) ^ 0xffff)) << (<u64>offset);
+    const lanes = usize(2 * (first + offset));
+    const missed = i8x16.narrow_i16x8_s(apart(lanes, minX, minY, maxX, maxY), apart(lanes + 16, minX, minY, maxX, maxY));
+    bits |= u64(i8x16.bitmask(missed) ^ 0xffff) << u64(offset);
   }
-  return bits & ~(u64(<u32>(self - first) < 64) << (<u64>(self - first)));
+  return bits & ~(u64(self >> 6 == first >> 6) << u64(self - first));
 }
 
 /** Lists, for `neighbour`, the bodies whose boxes meet this body's. Returns how many. */
 export function findNeighbours(index: i32): i32 {
   const body = bodyAt(index);
-  aimAt(orientationAt(body.orientation), body.x, body.y);
+  const shape = orientationAt(body.orientation);
   let count = 0;
   for (let first = 0; first < bodyCount; first += 64)
-    for (let bits = meeting(first, index); bits; bits &= bits - 1)
+    for (let bits = meeting(shape, body.x, body.y, first, index); bits; bits &= bits - 1)
       store<i32>(NEAR + 4 * count++, first + <i32>ctz(bits));
   return count;
 }

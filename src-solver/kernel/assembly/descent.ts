@@ -1,52 +1,72 @@
 // The price of a trial place for one body, and a walk downhill from it.
-import { aimAt, bodyAt, bodyCount, insideX, insideY, meeting } from './bodies';
-import { depth, outX, outY, touch } from './depth';
+import { bodyAt, bodyCount, insideX, insideY, meeting } from './bodies';
+import { boxesOverlap, countLookUps, depthIn, nearestPlane, touch } from './depth';
+import { Link, linkOf } from './links';
 import { MAX_BODIES } from './memory';
-import { lesser } from './numbers';
+import { lesser, sumOfLanes } from './numbers';
 import { orientationAt } from './orientation';
 import { severity, weight } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
 import { tune } from './tune';
 
-/** One overlap at a trial place: moving `depth` along (x, y) clears it. */
+/** One overlap at a trial place: moving `depth` in the direction (x, y) clears it. */
 @unmanaged
 class Contact {
-  x!: f64;
-  y!: f64;
+  /** The depth's slope in the link's grid. Few contacts are ever stepped out of, so the direction is left till then. */
+  slope!: v128;
   depth!: f64;
   price!: f64;
+  link!: usize;
+
+  get x(): f64 {
+    return -sumOfLanes(f64x2.mul(this.slope, changetype<Link>(this.link).perX));
+  }
+
+  get y(): f64 {
+    return -sumOfLanes(f64x2.mul(this.slope, changetype<Link>(this.link).perY));
+  }
 }
 
+const CONTACT_BYTES: i32 = 48;
+
 // The contacts of the last trial, and of the place where the walk stands. The two lists swap on a good step.
-let trialContacts = memory.data(MAX_BODIES * 32, 8);
-let heldContacts = memory.data(MAX_BODIES * 32, 8);
+let trialContacts = memory.data(MAX_BODIES * CONTACT_BYTES, 16);
+let heldContacts = memory.data(MAX_BODIES * CONTACT_BYTES, 16);
 let trialCount: i32 = 0;
 let heldCount: i32 = 0;
 
 function contactAt(list: usize, rank: i32): Contact {
-  return changetype<Contact>(list + ((<usize>rank) << 5));
+  return changetype<Contact>(list + <usize>(rank * CONTACT_BYTES));
 }
 
-/** The weighted overlap of a body at a trial place. It gives up once that reaches `limit`. */
+/**
+ * The weighted overlap of a body at a trial place. It gives up once that reaches `limit`. No other branch depends
+ * on what a look-up finds, so the processor overlaps one look-up with the next.
+ */
 export function price(index: i32, orientation: i32, x: f64, y: f64, limit: f64): f64 {
   const body = bodyAt(index);
+  const shape = orientationAt(orientation);
   let total: f64 = 0;
   let count = 0;
-  aimAt(orientationAt(orientation), x, y);
   for (let first = 0; first < bodyCount; first += 64) {
-    for (let bits = meeting(first, index); bits; bits &= bits - 1) {
+    let bits = meeting(shape, x, y, first, index);
+    countLookUps(<i32>popcnt(bits));
+    for (; bits; bits &= bits - 1) {
       const otherIndex = first + <i32>ctz(bits);
       const other = bodyAt(otherIndex);
-      const deep = depth(orientation, other.orientation, x - other.x, y - other.y);
-      if (deep <= touch) continue;
-      const cost = weight(index, otherIndex) * severity(body, other, deep);
-      total += cost;
-      if (total >= limit) return total;
-      const contact = contactAt(trialContacts, count++);
-      contact.x = outX;
-      contact.y = outY;
+      const offset = f64x2.sub(f64x2(x, y), v128.load(changetype<usize>(other)));
+      const link = linkOf(orientation, other.orientation);
+      const deep = depthIn(link, offset);
+      const overlaps = i32(deep > touch) & i32(boxesOverlap(shape, orientationAt(other.orientation), offset));
+      const cost = <f64>overlaps * weight(index, otherIndex) * severity(body, other, deep);
+      const contact = contactAt(trialContacts, count);
+      contact.slope = v128.load(nearestPlane);
       contact.depth = deep;
       contact.price = cost;
+      contact.link = changetype<usize>(link);
+      count += overlaps;
+      total += cost;
+      if (total >= limit) return total;
     }
   }
   trialCount = count;
@@ -83,8 +103,8 @@ function proposeExit(orientation: i32, total: f64): void {
   const contact = contactAt(heldContacts, rank);
   landsX = contact.x;
   landsY = contact.y;
-  stepX = contact.x * contact.depth;
-  stepY = contact.y * contact.depth;
+  stepX = landsX * contact.depth;
+  stepY = landsY * contact.depth;
 
   const shape = orientationAt(orientation);
   const pushBackX = insideX(shape, reachedX + stepX) - (reachedX + stepX);
@@ -106,10 +126,10 @@ function proposeExit(orientation: i32, total: f64): void {
     secondY = copysign<f64>(1, pushBackY);
     needed = (stepY + pushBackY) * secondY;
   }
-  const crossing = contact.x * secondY - contact.y * secondX;
+  const crossing = landsX * secondY - landsY * secondX;
   if (secondX * stepX + secondY * stepY >= needed || abs(crossing) < 0.05 || random() < 0.15) return;
-  stepX = (contact.depth * secondY - contact.y * needed) / crossing;
-  stepY = (contact.x * needed - contact.depth * secondX) / crossing;
+  stepX = (contact.depth * secondY - landsY * needed) / crossing;
+  stepY = (landsX * needed - contact.depth * secondX) / crossing;
 }
 
 /** Slides along the surface it rests on, or steps blind. */

@@ -1,6 +1,7 @@
 // A field is a no-fit polygon under a grid. Fields fill one arena, which is emptied when it runs out.
-import { fieldsDropped, findField } from './host';
-import { FIELD_INDEX, FIELD_INDEX_BYTES, FIELD_STORE } from './memory';
+import { fieldsDropped } from './host';
+import { forgetLinks } from './links';
+import { FIELD_STORE } from './memory';
 
 /** An edge by its midpoint and unit direction. The overlap lies on its left. */
 @unmanaged
@@ -10,11 +11,17 @@ export class Edge {
   ux!: f64;
   uy!: f64;
   half!: f64;
-  previous!: Edge;
-  next!: Edge;
+  previous!: usize;
+  next!: usize;
+  /** Its line as a Plane, once a cell has needed that. */
+  plane!: usize;
 }
 
-export const EDGE_BYTES: usize = 48;
+export const EDGE_BYTES: usize = 56;
+
+export function edgeAt(address: usize): Edge {
+  return changetype<Edge>(address);
+}
 
 /** The cells follow the header, and the edges follow the cells. */
 @unmanaged
@@ -30,29 +37,20 @@ export class Field {
 
 export const FIELD_BYTES: usize = 48;
 
-/** Kept free so that a look-up can always finish the cell it has begun. */
-const RESERVE: usize = 1 << 21;
-const INDEX_SLOTS: i32 = <i32>(FIELD_INDEX_BYTES >> 4);
+/** Kept free so that the cells that one move visits never empty the arena under it. */
+const RESERVE: usize = 1 << 22;
 
 let top: usize = FIELD_STORE;
-let indexStride: i32 = 1;
-let indexUsed: usize = 0;
 let ringStart: usize = 0;
 
-/** With a stride of at least the number of orientations, no two pairs compete for a slot until the index wraps. */
-export function setIndexStride(stride: i32): void {
-  indexStride = stride | 1;
-}
-
 export function dropFields(): void {
-  memory.fill(FIELD_INDEX, 0, indexUsed);
-  indexUsed = 0;
   top = FIELD_STORE;
+  forgetLinks();
   fieldsDropped();
 }
 
-export function hasRoom(bytes: usize): bool {
-  return top + bytes + RESERVE < (<usize>memory.size()) << 16;
+export function makeRoom(bytes: usize = 0): void {
+  if (top + bytes + RESERVE >= <usize>memory.size() << 16) dropFields();
 }
 
 export function allocate(bytes: usize): usize {
@@ -61,22 +59,10 @@ export function allocate(bytes: usize): usize {
   return start;
 }
 
-/** As `findField`, through a direct-mapped index. */
-export function fieldOf(a: i32, b: i32): usize {
-  const slot = (<usize>((a * indexStride + b) & (INDEX_SLOTS - 1))) << 4;
-  const key = ((<u64>(a + 1)) << 32) | (<u64>b);
-  if (load<u64>(slot, FIELD_INDEX) == key) return load<usize>(slot, FIELD_INDEX + 8);
-  const field = findField(a, b);
-  store<u64>(slot, key, FIELD_INDEX);
-  store<usize>(slot, field, FIELD_INDEX + 8);
-  indexUsed = max(indexUsed, slot + 16);
-  return field;
-}
-
 export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): Field {
-  const cellBytes = (<usize>((side * side + 1) & ~1)) << 2;
+  const cellBytes = <usize>(side * side) << 3;
   const bytes = FIELD_BYTES + cellBytes + <usize>edges * EDGE_BYTES;
-  if (!hasRoom(bytes)) dropFields();
+  makeRoom(bytes);
   const start = allocate(bytes);
   memory.fill(start + FIELD_BYTES, 0, cellBytes);
   const field = changetype<Field>(start);
@@ -98,11 +84,12 @@ export function addEdge(field: Field, fromX: f64, fromY: f64, toX: f64, toY: f64
   edge.ux = (toX - fromX) / length;
   edge.uy = (toY - fromY) / length;
   edge.half = length / 2;
-  edge.previous = changetype<Edge>(address - EDGE_BYTES);
+  edge.plane = 0;
+  edge.previous = address - EDGE_BYTES;
   field.endOfEdges = address + EDGE_BYTES;
-  edge.next = changetype<Edge>(closesRing ? ringStart : field.endOfEdges);
+  edge.next = closesRing ? ringStart : field.endOfEdges;
   if (!closesRing) return;
-  edge.next.previous = edge;
+  edgeAt(ringStart).previous = address;
   ringStart = field.endOfEdges;
 }
 

@@ -1,6 +1,7 @@
 // Finds a cheaper place for one body: from where it lies, and from the best of some samples near and far.
 import { bodyAt, fitsRoom, insideX, insideY, putBody, roomBottom, roomLeft, roomRight, roomTop } from './bodies';
 import { descend, price, reachedX, reachedY } from './descent';
+import { makeRoom } from './field-store';
 import { turned } from './host';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
@@ -69,6 +70,7 @@ function trySmallTurn(index: i32): void {
 
 export function moveBody(index: i32): void {
   const body = bodyAt(index);
+  makeRoom();
   best.set(Infinity, body.orientation, body.x, body.y);
   descendFrom(index, body.orientation, body.x, body.y);
   if (best.price > 0 && random() < tune(10)) {

@@ -11,7 +11,9 @@ export function clamp(value: f64, low: f64, high: f64): f64 {
   return greater(lesser(value, high), low);
 }
 
-/** The whole part of a number in [0, 2^31), without the range checks of a conversion. */
-export function wholePart(value: f64): i32 {
-  return <i32>reinterpret<i64>(floor(value) + 6755399441055744.0);
+/** Adding this rounds a number to a whole one, and leaves that in the low bits of the double. */
+export const TO_INTEGER: f64 = 6755399441055744.0;
+
+export function sumOfLanes(pair: v128): f64 {
+  return f64x2.extract_lane(pair, 0) + f64x2.extract_lane(pair, 1);
 }

@@ -17,6 +17,14 @@ export class Orientation {
   /** The run of orientations from which a move may choose. */
   firstChoice!: i32;
   choices!: i32;
+
+  get low(): v128 {
+    return v128.load(changetype<usize>(this));
+  }
+
+  get high(): v128 {
+    return v128.load(changetype<usize>(this), 16);
+  }
 }
 
 export function orientationAt(id: i32): Orientation {
