@@ -58,7 +58,7 @@ export function growPolygon(polygon: Polygon, by: number, tolerance: number, sla
     });
   const rings = resolve([polygon.outer, ...polygon.holes]) ?? resolve([convexHull(polygon.outer)]);
   if (!rings) throw new Error('An outline could not be prepared for nesting.');
-  return polygonOfRings(rings);
+  return polygonOfRings(rings, 100 * slack ** 2);
 }
 
 /** Winds around the ring, a band along each edge and a fan at each convex corner. */

@@ -1,6 +1,6 @@
 import { distance, type Point } from '../../src-core/geometry/point';
 import { cosSin } from '../../src-core/geometry/pose';
-import { type Ring, ringArea } from '../../src-core/geometry/ring';
+import { convexHull, type Ring, ringArea } from '../../src-core/geometry/ring';
 
 /** Material lies on the left of every ring: the outer one runs counter-clockwise and holes clockwise. */
 export interface Polygon {
@@ -8,10 +8,11 @@ export interface Polygon {
   holes: Ring[];
 }
 
-/** The rings of one connected piece. Islands inside its holes are specks of rounding. */
-export function polygonOfRings(rings: Ring[]): Polygon {
-  const outer = rings.reduce((largest, ring) => (ringArea(ring) > ringArea(largest) ? ring : largest));
-  return { outer, holes: rings.filter((ring) => ringArea(ring) < 0) };
+/** An outline that is pinched to a point falls into several pieces, and then only their hull is sure to hold them all. */
+export function polygonOfRings(rings: Ring[], speckArea: number): Polygon {
+  const pieces = rings.filter((ring) => ringArea(ring) > speckArea);
+  if (pieces.length !== 1) return { outer: convexHull(rings.flat()), holes: [] };
+  return { outer: pieces[0], holes: rings.filter((ring) => ringArea(ring) < -speckArea) };
 }
 
 export function mapRings({ outer, holes }: Polygon, map: (ring: Ring) => Ring): Polygon {

@@ -1,6 +1,6 @@
 // Stock as the search sees it: a box to stay inside, and obstacles for whatever in that box is not material.
 import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../../src-core/geometry/box';
-import { difference } from '../../src-core/geometry/clipper';
+import { difference, intersection } from '../../src-core/geometry/clipper';
 import { type Path, pathBox, polygonPath } from '../../src-core/geometry/path';
 import { ringArea } from '../../src-core/geometry/ring';
 import { type Shape, shapeArea } from '../../src-core/geometry/shape';
@@ -28,7 +28,8 @@ export interface Bin {
 
 const ENDLESS = 1e10;
 const OBSTACLE_DETAIL = { growth: 0.002, corners: 64 };
-const TILES = 3;
+/** The grid lines, as shares of the box. They miss round numbers, where a remnant's corners tend to lie. */
+const CUTS = [-0.02, 0.3471, 0.6637, 1.02];
 
 export function createBins(job: Job, stocks: Stock[], catalogue: Catalogue): Bin[] {
   const areas = stocks.map(({ form }) => shapeArea(stockShape(form, 1)));
@@ -65,19 +66,22 @@ function obstaclesOf(remnant: Shape, margin: number, catalogue: Catalogue): Plac
   });
 }
 
-/** What lies in the outline's box but outside it, cut along a grid so that no piece can go right round it. */
+/**
+ * What lies in the outline's box but outside it, cut along a grid so that no piece can go right round it. The pieces
+ * overhang the box, or they would thin to nothing where the outline touches it.
+ */
 function surroundings(outline: Path): Path[] {
   const box = pathBox(outline);
-  const [width, height] = [boxWidth(box) / TILES, boxHeight(box) / TILES];
+  const [width, height] = [boxWidth(box), boxHeight(box)];
   // Measured from the box's corner, a remnant far from the origin loses no precision in the clipper.
   const inside = encloseCurves(outline, 'hole', 1e-4 * Math.min(width, height))
     .map(({ x, y }) => ({ x: x - box.minX, y: y - box.minY }))
     .reverse();
-  return Array.from({ length: TILES * TILES }, (_, k) => {
-    const [minX, minY] = [(k % TILES) * width, Math.floor(k / TILES) * height];
-    return difference([boxCorners({ minX, minY, maxX: minX + width, maxY: minY + height })], [inside]);
-  })
-    .flat()
-    .filter((ring) => ringArea(ring) > 1e-9 * width * height)
+  const whole = [boxCorners({ minX: 0, minY: 0, maxX: width, maxY: height })];
+  const stripes = CUTS.slice(1).map((to, i) => [CUTS[i], to]);
+  return stripes
+    .flatMap(([left, right]) => stripes.map(([low, high]) => ({ minX: left * width, minY: low * height, maxX: right * width, maxY: high * height })))
+    .flatMap((tile) => difference([boxCorners(tile)], [inside]))
+    .filter((ring) => ringArea(ring) > 0 && intersection([ring], whole).length > 0)
     .map((ring) => polygonPath(ring.map(({ x, y }) => ({ x: x + box.minX, y: y + box.minY }))));
 }

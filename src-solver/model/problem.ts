@@ -75,6 +75,11 @@ export class Problem {
     this.catalogue.setLevel([...this.itemByFigure.keys()], level);
   }
 
+  /** Lets the separator sample free parts at more angles. */
+  widenAngles(): void {
+    for (const { figure } of this.items) this.catalogue.sampleFrom(figure, figure.wideChoices);
+  }
+
   /** Sizes the shared tables for this problem. Few fields can afford fine grids. */
   activate(): void {
     const orientations = this.items.reduce((sum, { figure }) => sum + figure.choices.length, 0);

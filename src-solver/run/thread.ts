@@ -92,7 +92,7 @@ class Thread implements Clock {
     const whole = new Budget(this, 0, Math.min(this.limit, Number.MAX_SAFE_INTEGER));
     for (const problem of this.problems) strategy.begin?.(this.searchOf(problem, whole, resumed));
     const outcome = this.runRounds(strategy, whole, resumed);
-    this.sendBest();
+    if (this.unsent || thread.index === 0) this.sendBest();
     this.link.send({ type: 'finished', thread: thread.index, outcome });
   }
 

@@ -1,6 +1,7 @@
 // The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
 import { T } from '../../kernel/kernel';
-import { lastSheetIndex, type Plan, singleSheets, stockLeft } from '../../model/plan';
+import { type Plan, singleSheets, stockLeft } from '../../model/plan';
+import { construct } from '../../placement/construct';
 import type { Outcome, Search, Strategy } from '../strategy';
 import { findExactFits } from './exact/exact-fits';
 import { offerCarefulPlans, offerInstantPlan } from './first-plans';
@@ -23,8 +24,10 @@ function run(search: Search): Outcome {
 
   const left = stockLeft(problem, problem.pinned);
   const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
-  const exactFits = bin && !search.resumed ? findExactFits(search, bin) : [];
-  if (!search.resumed) offerCarefulPlans(search, starts, exactFits, budget.share(T('startShare', 0.1)));
+  const exactFits = bin && !search.resumed ? findExactFits(search, bin, left[bin.index]) : [];
+  if (exactFits.length > 0) search.offer(construct(problem, [...problem.pinned, ...exactFits], starts.scanline()));
+  if (isFlawless(problem, best())) return 'optimal';
+  if (!search.resumed) offerCarefulPlans(search, starts);
   if (isFlawless(problem, best())) return 'optimal';
 
   let [bulk, rest]: Plan[] = [[], best()];
@@ -33,5 +36,5 @@ function run(search: Search): Outcome {
   else if (singleSheets(rest).length > 500)
     [bulk, rest] = [rest.filter(({ count }) => count > 1), rest.filter(({ count }) => count === 1)];
   improveSheets(search, starts, refitter, bulk, rest, budget.share(0.93));
-  return lastSheetIndex(problem, best()) < 0 ? 'exhausted' : shortenLastSheet(search, budget.share(1));
+  return shortenLastSheet(search, budget.share(1), 'final');
 }

@@ -6,26 +6,45 @@ import type { Item } from '../../model/item';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
-import { shorten } from './shorten';
+import { Shortener } from './shorten';
+import { Strip } from './strip';
+import { T } from '../../kernel/kernel';
 
-export function shortenLastSheet(search: Search, budget: Budget): Outcome {
-  const { problem } = search;
+/** With more kinds than this, every new angle costs more fields than it wins back. */
+const MOST_KINDS_TURNING = 20;
+
+/** Only the final pass moves to the fine polygons, on which the search is slower. */
+export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim' | 'final'): Outcome {
+  const { problem, random } = search;
   const plan = search.best() ?? [];
   const index = lastSheetIndex(problem, plan);
+  if (index < 0) return 'exhausted';
   const last = { ...plan[index], count: 1 };
   const others = plan.with(index, { ...plan[index], count: plan[index].count - 1 });
   const key = contentsKey(last.bin, last.placed);
+  const strip: Strip = new Strip(problem.catalogue, random, last.bin, last.placed, () => search.offer([...others, { ...last, placed: strip.placed }]));
   let seen = plan;
-  shorten(search, last, budget, {
-    found: (sheet) => search.offer([...others, sheet]),
-    rival: () => {
-      const best = search.best() ?? plan;
-      const sheet = best === seen ? null : best[lastSheetIndex(problem, best)];
-      seen = best;
-      return sheet && contentsKey(sheet.bin, sheet.placed) === key ? sheet : null;
-    },
-  });
-  return isFlawless(problem, search.best() ?? []) ? 'optimal' : 'expired';
+  const catchUp = (): boolean => {
+    const best = search.best() ?? plan;
+    const sheet = best === seen ? null : best[lastSheetIndex(problem, best)];
+    seen = best;
+    return !!sheet && rightmost(sheet.placed) < strip.right && contentsKey(sheet.bin, sheet.placed) === key && strip.adopt(sheet.placed);
+  };
+  const shortener = new Shortener(search, strip, { leastRight: leastRight(problem, last), catchUp });
+
+  const free = problem.items.some(({ figure }) => figure.free);
+  const exploring = budget.share(pass === 'interim' ? 1 : free ? T('exploreFree', 0.7) : T('explore', 0.87));
+  const turns = free && problem.items.length <= MOST_KINDS_TURNING && pass === 'final';
+  shortener.explore(exploring.share(turns ? T('square', 0.3) : 1), 0);
+  if (turns) {
+    if (T('widen', 1)) problem.widenAngles();
+    shortener.explore(exploring, T('turn', 0.3));
+  }
+  if (pass === 'interim') return 'expired';
+  problem.setLevel('fine');
+  shortener.squeeze(budget.share(1));
+  if (isFlawless(problem, search.best() ?? [])) return 'optimal';
+  return shortener.finished && plan.length === 1 && !problem.remaining(plan).some(Boolean) ? 'exhausted' : 'expired';
 }
 
 /** No layout of these parts can end further left: by their area, by the widest of them, or by those locked. */

@@ -1,85 +1,115 @@
 // Makes the parts on one sheet or roll take less of its length: cut a little off, separate, and again.
 import { T } from '../../kernel/kernel';
-import { type Placed, rightmost } from '../../model/figure';
-import type { Sheet } from '../../model/plan';
+import type { Placed } from '../../model/figure';
 import type { Budget } from '../../search/budget';
-import { type Effort, separate, type Separation } from '../../search/separator';
+import type { Effort, Separation } from '../../search/separator';
 import type { Search } from '../strategy';
+import { type Strip, WINDOW } from './strip';
 
-export interface Listener {
-  found(sheet: Sheet): void;
-  rival(): Sheet | null;
+export interface Goal {
+  /** No layout can end further left, or none needs to. */
+  leastRight: number;
+  /** Takes a shorter layout from another thread, if there is one. */
+  catchUp(): boolean;
 }
 
-export function shorten(search: Search, sheet: Sheet, budget: Budget, listener: Listener): void {
-  const { problem, random } = search;
-  const { bin } = sheet;
-  const left = bin.room.minX;
-  let best: readonly Placed[] = sheet.placed;
-  let right = rightmost(best);
-  const attempt = (placed: readonly Placed[], target: number, effort: Effort, within: Budget): Separation => {
-    const result = separate(
-      problem.catalogue,
-      { room: { ...bin.room, maxX: target }, placed, fixed: bin.obstacles },
-      effort,
-      within,
-    );
-    if (result.overlap === 0) {
-      best = result.placed;
-      right = rightmost(best);
-      listener.found({ ...sheet, placed: best });
-    }
-    return result;
-  };
-  const adopt = (): boolean => {
-    const rival = listener.rival();
-    if (!rival || rightmost(rival.placed) >= right) return false;
-    best = rival.placed;
-    right = rightmost(best);
-    return true;
-  };
-  const squeezed = (target: number): Placed[] => {
-    const cut = random.between(left, right);
-    return best.map((one) => (one.x > cut && !one.locked ? { ...one, x: one.x - (right - target) } : one));
-  };
-  const explore = budget.share(T('explore', 0.85));
-  let ratio = 0.02;
-  let pool: Separation[] = [];
-  const least = T('ratio', 0.005);
-  while (!explore.expired()) {
-    if (adopt()) pool = [];
-    const target = right - ratio * (right - left);
-    let start: Placed[];
-    if (pool.length === 0) start = squeezed(target);
-    else {
-      start = [...pool[Math.floor(random.next() ** 3 * pool.length)].placed];
-      const large = start
-        .map((_, i) => i)
-        .sort((a, b) => problem.itemOf(start[b]).grossArea - problem.itemOf(start[a]).grossArea)
-        .slice(0, Math.max(3, start.length >> 1));
-      const a = random.pick(large);
-      const b = random.pick(large.filter((i) => start[i].orientation.figure !== start[a].orientation.figure)) ?? a;
-      if (!start[a].locked && !start[b].locked)
-        [start[a], start[b]] = [
-          { ...start[a], x: start[b].x, y: start[b].y },
-          { ...start[b], x: start[a].x, y: start[a].y },
-        ];
-    }
-    const result = attempt(
-      start,
-      target,
-      ratio > least ? { patience: 40 } : { patience: T('patience', 150), strikes: T('strikes', 3) },
-      explore,
-    );
-    if (result.overlap === 0) pool = [];
-    else if (ratio > least) ratio = Math.max(least, ratio / 2);
-    else pool = [...pool, result].sort((a, b) => a.overlap - b.overlap).slice(0, 100);
+const FIRST_CUT = 0.03;
+const POOL_SIZE = 50;
+/** A handful of parts has few layouts: this much work for each pair, without progress, has seen them all. */
+const [FEW_PARTS, WORK_PER_PAIR] = [6, 1e6];
+
+export class Shortener {
+  private lastProgress: number;
+  private readonly free: boolean;
+
+  constructor(
+    private readonly search: Search,
+    private readonly strip: Strip,
+    private readonly goal: Goal,
+  ) {
+    this.lastProgress = search.problem.catalogue.work;
+    this.free = strip.placed.some(({ orientation }) => orientation.figure.free);
   }
-  problem.setLevel('fine');
-  const squeeze = budget.share(1);
-  while (!squeeze.expired()) {
-    adopt();
-    const target = right - (0.00005 + 0.001 * (1 - squeeze.progress())) * (right - left);
-    attempt(squeezed(target), target, { patience: 50, strikes: 2 }, squeeze);
+
+  get finished(): boolean {
+    const { placed, right } = this.strip;
+    const { work, slack } = this.search.problem.catalogue;
+    const stuck = placed.length <= FEW_PARTS && work - this.lastProgress > WORK_PER_PAIR * placed.length ** 2;
+    return stuck || right <= this.goal.leastRight + 100 * slack;
+  }
+
+  /** Looks for better arrangements. When a length resists, it swaps two large parts in one of the nearest misses. */
+  explore(budget: Budget, turning: number): void {
+    const { strip, goal } = this;
+    const { random } = this.search;
+    if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
+    const least = T('ratio', 0.005) * Math.min(1, (T('nRef', 40) / strip.placed.length) ** T('nPow', 0.7));
+    let cut = FIRST_CUT;
+    let misses: Separation[] = [];
+    while (!this.finished && !budget.expired()) {
+      if (goal.catchUp()) misses = [];
+      const fade = T('fade', 1) ** budget.progress();
+      const target = this.targetFor(Math.max(cut, least) * fade);
+      const start = misses.length > 0 ? this.disturbed(misses[Math.floor(random.next() ** T('greed', 3) * misses.length)].placed) : strip.squeezedTo(target);
+      const effort = cut > least ? { patience: T('pat', 30), turning } : { patience: T('patience', 100), strikes: T('strikes', 3), turning };
+      const result = this.attempt(start, target, effort, budget);
+      if (result.overlap === 0) misses = [];
+      else if (cut > least) cut /= 2;
+      else {
+        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
+        // A near miss often holds at a length that is still a gain.
+        if (T('harvest', 0) && misses.indexOf(result) < 3 && this.attempt(result.placed, this.targetFor(least * fade * T('harvest', 0)), { patience: T('hPat', 50), turning }, budget).overlap === 0) misses = [];
+      }
+    }
+  }
+
+  /** Takes the last slack out of the best arrangement, in ever smaller cuts. */
+  squeeze(budget: Budget): void {
+    const { strip } = this;
+    if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
+    this.lastProgress = this.search.problem.catalogue.work;
+    let cut = 0.001;
+    while (!this.finished && !budget.expired()) {
+      this.goal.catchUp();
+      const target = this.targetFor(cut);
+      const local = this.search.random.next() < T('local', 0.5);
+      const effort = { patience: T('sqPat', 50), strikes: 2, local, turning: this.free && local ? T('sqTurn', 0.3) : 0 };
+      const { overlap } = this.attempt(strip.squeezedTo(target), target, effort, budget);
+      cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + T('sqFloor', 0.0005) * (1 - budget.progress()));
+    }
+  }
+
+  /** A long strip, one stretch at a time, with cuts that adapt so that most succeed. */
+  private sweep(budget: Budget): void {
+    let cut = 0.005;
+    while (!this.finished && !budget.expired()) {
+      this.goal.catchUp();
+      const patience = Math.round(Math.min(100, T('swPat', 0.1) / cut));
+      const gained = this.strip.attemptWindow(cut, { patience }, budget);
+      cut = Math.max(2e-4, Math.min(0.05, cut * (gained ? T('swUp', 1.1) : 0.7)));
+    }
+  }
+
+  private targetFor(cut: number): number {
+    return Math.max(this.goal.leastRight, this.strip.right - cut * this.strip.length);
+  }
+
+  private attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
+    const before = this.strip.right;
+    const result = this.strip.attempt(placed, target, effort, budget);
+    if (this.strip.right < before - 1e-4 * this.strip.length) this.lastProgress = this.search.problem.catalogue.work;
+    return result;
+  }
+
+  private disturbed(placed: Placed[]): Placed[] {
+    const { problem, random } = this.search;
+    const large = placed
+      .filter(({ locked }) => !locked)
+      .sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)
+      .slice(0, Math.max(3, placed.length * T('large', 0.5)));
+    const a = random.pick(large);
+    const b = random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);
+    const movedTo = (one: Placed, { x, y }: Placed): Placed => ({ orientation: T('reorient', 0) ? random.pick(one.orientation.figure.choices) : one.orientation, x, y });
+    return placed.map((one) => (one === a ? movedTo(a, b) : one === b ? movedTo(b, a) : one));
   }
 }

@@ -18,7 +18,7 @@ const MOST_KINDS = 300;
 const [PROMISING_SHARE, PASSING_SHARE] = [0.7, 0.03];
 
 /** The best set of exactly filled sheets found. For a roll, or one part-filled sheet, it fills the shortest length. */
-export function findExactFits(search: Search, bin: Bin): Sheet[] {
+export function findExactFits(search: Search, bin: Bin, stock: number): Sheet[] {
   const { problem } = search;
   if (bin.obstacles.length > 0 || problem.items.length > MOST_KINDS) return [];
   const supply = problem.remaining(problem.pinned);
@@ -31,7 +31,7 @@ export function findExactFits(search: Search, bin: Bin): Sheet[] {
   const room = sheets < 1 - 1e-6 ? { ...bin.room, maxX: bin.room.minX + total / boxHeight(bin.room) } : bin.room;
   const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < 1e-6 && sheets > 0.5;
   const budget = promising ? search.budget.share(PROMISING_SHARE, 20) : search.budget.share(PASSING_SHARE, 1);
-  return new Tiler(search, bin, room, tiles, supply, Math.min(bin.count, Math.max(1, Math.floor(sheets + 1e-6)))).run(
+  return new Tiler(search, bin, room, tiles, supply, Math.min(stock, Math.max(1, Math.floor(sheets + 1e-6)))).run(
     budget,
   );
 }
