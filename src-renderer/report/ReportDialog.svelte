@@ -5,6 +5,7 @@
   import { safeFileStem } from '../../src-core/formats/file-kinds';
   import { reportCsv } from '../../src-core/formats/report/csv';
   import { rounded } from '../../src-core/formats/report/figures';
+  import { foreignLines } from '../../src-core/formats/report/pdf-text';
   import { buildReport, type CuttingSettings, type Report } from '../../src-core/formats/report/report';
   import { InputError } from '../../src-core/input-error';
   import type { Job } from '../../src-core/job/job';
@@ -14,9 +15,10 @@
   import Dialog from '../controls/Dialog.svelte';
   import { fieldsAreValid } from '../controls/field';
   import NumberField from '../controls/NumberField.svelte';
+  import { makePdf } from './make-pdf';
   import PrintedReport from './PrintedReport.svelte';
   import ReportPages from './ReportPages.svelte';
-  import { paintText } from './text-painter';
+  import { textPictures } from './text-pictures';
 
   interface Props {
     job: Job;
@@ -39,6 +41,7 @@
   let busy = $state(false);
   let outcome = $state({ text: '', failed: false });
   let settings: HTMLElement;
+  const closing = new AbortController();
   let printed: object | undefined;
 
   const report = $derived.by(() => {
@@ -69,8 +72,8 @@
     onsave({ name: fileName(report, 'csv'), bytes: reportCsv(report) });
 
   async function savePdf(report: Report): Promise<unknown> {
-    const { reportPdf } = await import('../../src-core/formats/report/pdf');
-    return onsave({ name: fileName(report, 'pdf'), bytes: await reportPdf(report, paintText) });
+    const order = { job, layout, unit, cutting: { ...cutting }, pictures: textPictures(foreignLines(report)) };
+    return onsave({ name: fileName(report, 'pdf'), bytes: await makePdf(order, closing.signal) });
   }
 
   /** The pages stay until the dialog closes, as some fronts go on printing after the call returns. */
@@ -88,7 +91,10 @@
     if (printed) void unmount(printed);
     printed = undefined;
   }
-  onDestroy(removePrinted);
+  onDestroy(() => {
+    closing.abort();
+    removePrinted();
+  });
 </script>
 
 <Dialog title="Report" width={1040} {onclose}>

@@ -2,8 +2,8 @@ import { unzlibSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { reportCsv } from '../../src-core/formats/report/csv';
-import { reportPdf } from '../../src-core/formats/report/pdf';
-import { pdfText } from '../../src-core/formats/report/pdf-text';
+import { pdfText, reportPdf } from '../../src-core/formats/report/pdf';
+import { foreignLines } from '../../src-core/formats/report/pdf-text';
 import { buildReport } from '../../src-core/formats/report/report';
 import { durationText } from '../../src-core/formats/report/wording';
 import { InputError } from '../../src-core/input-error';
@@ -109,10 +109,11 @@ test('the PDF has a summary and a page for each distinct sheet, and a font for C
   expect(streams.filter((stream) => stream.includes('begincmap')).join()).toContain('<0429>');
 });
 
-test('scripts that the font lacks are painted, or else spelled out', () => {
+test('scripts that the font lacks are shown by picture, or else spelled out', () => {
   const room = { fontSize: 10, width: 100 };
-  const painter = () => ({ png: 'picture', width: 2, height: 1 });
-  expect(pdfText('法兰 Ø8', room)).toMatchObject({ text: 'FaLan Ø8' });
-  expect(pdfText('法兰', room, painter)).toEqual({ image: 'picture', fit: [20, 10] });
-  expect(pdfText('Łącznik Щит Ωμέγα', room, painter)).toMatchObject({ text: 'Łącznik Щит Ωμέγα' });
+  expect(foreignLines(report('法兰\nØ8'))).toEqual(['法兰 Ø8']);
+  expect(foreignLines(report('Łącznik Щит Ωμέγα'))).toEqual([]);
+  const pictures = new Map([['法兰 Ø8', { png: 'picture', width: 2, height: 1 }]]);
+  expect(pdfText('法兰\nØ8', room, pictures)).toEqual({ image: 'picture', fit: [20, 10] });
+  expect(pdfText('法兰 Ø8', room, new Map())).toMatchObject({ text: 'FaLan Ø8' });
 });

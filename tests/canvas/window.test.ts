@@ -6,7 +6,7 @@ import { meetApp, type Operator } from '../journeys/operator';
 import { onScreen, showJob } from './drive';
 import { at, jobFor, layoutOf, plate } from './plates';
 
-const PARTS = [plate(0, 200, 100, { mirror: true }), plate(1, 100, 100, { name: '<b>法兰</b>' })];
+const PARTS = [plate(0, 200, 100, { mirror: true }), plate(1, 100, 100, { name: '<b>אוגן</b>' })];
 const PAIR = layoutOf([1, at(0, 100, 100), at(1, 600, 100)], [1, at(0, 10, 10)]);
 const PATIENT = { timeout: 30_000 };
 
@@ -142,7 +142,7 @@ test('on a repeated sheet, one copy or all can lose a part, which can be placed 
 test('pointing at a part names it on the sheet, and pointing in the list finds it', async () => {
   await show(PAIR);
   await moveTo(650, 150);
-  await says('2. <b>法兰</b> · 100 × 100 mm');
+  await says('2. <b>אוגן</b> · 100 × 100 mm');
   await app.rows.first().hover();
   await says('plate 0: 1 piece on this sheet. Also on sheet 2.');
 });
@@ -179,7 +179,7 @@ test('the report follows the cutting speed, saves as CSV and PDF, and prints a p
   await page.getByLabel('Pierce time').fill('2');
   const [csv] = await app.download(() => app.button('Save CSV').click());
   expect(csv.text).toContain('Cutting time,2 min 6 s');
-  expect(await page.getByRole('table', { name: 'Parts', exact: true }).innerText()).toContain('<b>法兰</b>');
+  expect(await page.getByRole('table', { name: 'Parts', exact: true }).innerText()).toContain('<b>אוגן</b>');
 
   const [pdf] = await app.download(() => app.button('Save PDF').click());
   expect(pdf.name).toBe(`Job ${jobs} report.pdf`);

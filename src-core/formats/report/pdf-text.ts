@@ -1,26 +1,26 @@
-import anyAscii from 'any-ascii';
-import type { Content } from 'pdfmake/interfaces';
+import type { Report } from './report';
 
-/** Draws a line of text with the system's fonts. Gives a PNG data address, and its size in font sizes. */
-export type TextPainter = (text: string, bold: boolean) => { png: string; width: number; height: number };
+/** A line of text as a PNG data address, with its size in font sizes. */
+export interface TextPicture {
+  png: string;
+  width: number;
+  height: number;
+}
+
+/** By the text that each shows. */
+export type TextPictures = ReadonlyMap<string, TextPicture>;
 
 /** What the PDF's own font lacks. It has Latin with Vietnamese, Greek, Cyrillic and the usual signs. */
-const FOREIGN = /[^ -~\u00a0-\u017fƠơƯưȘ-ț΄-ΊΌΎ-ΡΣ-ώЀ-҂Ҋ-ԓẞẠ-ỹ‐‑–—‘’‚“”„•…‰′″€№™≈≠≤≥⅛-⅞]/gu;
+export const FOREIGN = /[^ -~\u00a0-\u017fƠơƯưȘ-ț΄-ΊΌΎ-ΡΣ-ώЀ-҂Ҋ-ԓẞẠ-ỹ‐‑–—‘’‚“”„•…‰′″€№™≈≠≤≥⅛-⅞]/gu;
 
-export interface TextRoom {
-  fontSize: number;
-  width: number;
-  bold?: boolean;
+
+export function oneLine(text: string): string {
+  return text.normalize('NFC').replace(/[\p{Cc}\s]+/gu, ' ');
 }
 
-/** Other scripts are drawn as a picture where there is a painter, and are otherwise spelled in Latin letters. */
-export function pdfText(given: string, { fontSize, width, bold = false }: TextRoom, painter?: TextPainter): Content {
-  const text = given.normalize('NFC').replace(/[\p{Cc}\s]+/gu, ' ');
-  if (!painter || text.search(FOREIGN) < 0) return { text: inLatin(text), fontSize, bold };
-  const picture = painter(text, bold);
-  return { image: picture.png, fit: [Math.min(width, picture.width * fontSize), picture.height * fontSize] };
-}
-
-export function inLatin(text: string): string {
-  return text.replace(FOREIGN, (character) => anyAscii(character));
+/** The lines that the PDF can show in their own script only if it is given pictures of them. */
+export function foreignLines({ title, tables, sheets }: Report): string[] {
+  const cells = [...tables, ...sheets.map(({ parts }) => parts)].flatMap(({ rows }) => rows.flat());
+  const texts = new Set([title, ...sheets.map(({ stock }) => stock), ...cells]);
+  return [...texts].flatMap((text) => (typeof text === 'string' ? oneLine(text) : [])).filter((line) => line.search(FOREIGN) >= 0);
 }

@@ -1,8 +1,9 @@
 // The prebuilt pdfmake carries all it needs, so it runs the same in Node and in the page. It is large: load it late.
+import anyAscii from 'any-ascii';
 import pdfMake from 'pdfmake/build/pdfmake.js';
 import fonts from 'pdfmake/build/vfs_fonts.js';
 import type { Content, CustomTableLayout, TableCell } from 'pdfmake/interfaces';
-import { inLatin, pdfText, type TextPainter } from './pdf-text';
+import { FOREIGN, oneLine, type TextPictures } from './pdf-text';
 import type { Fact, Report, ReportSheet } from './report';
 import { cellText, type Table } from './tables';
 
@@ -25,13 +26,13 @@ function ruled(headerRows: number): CustomTableLayout {
 
 interface Page {
   width: number;
-  painter?: TextPainter;
+  pictures: TextPictures;
 }
 
 /** A summary, then a page for each distinct sheet. */
-export async function reportPdf(report: Report, painter?: TextPainter): Promise<Uint8Array> {
+export async function reportPdf(report: Report, pictures: TextPictures = new Map()): Promise<Uint8Array> {
   const paper = PAPERS[report.unit];
-  const page = { width: paper.width - 2 * MARGIN, painter };
+  const page = { width: paper.width - 2 * MARGIN, pictures };
   const small = { fontSize: 7.5, width: page.width / 2 };
   pdfMake.addVirtualFileSystem(fonts);
   const pdf = pdfMake.createPdf({
@@ -41,15 +42,15 @@ export async function reportPdf(report: Report, painter?: TextPainter): Promise<
     pageMargins: [MARGIN, 30, MARGIN, MARGIN],
     defaultStyle: { fontSize: FONT_SIZE },
     content: [
-      pdfText(report.title, { fontSize: 18, width: page.width, bold: true }, painter),
-      { text: inLatin(report.basis), color: GREY, marginTop: 2 },
+      pdfText(report.title, { fontSize: 18, width: page.width, bold: true }, pictures),
+      { text: report.basis, color: GREY, marginTop: 2 },
       factsRow(report.facts),
       ...report.tables.map((table) => tableContent(table, page, true)),
       ...report.sheets.flatMap((sheet) => sheetPage(sheet, page)),
     ],
     footer: (number, count) => ({
       columns: [
-        [pdfText(report.title, small, painter)],
+        [pdfText(report.title, small, pictures)],
         { text: `Page ${number} of ${count}`, alignment: 'right', fontSize: small.fontSize },
       ],
       color: GREY,
@@ -59,10 +60,19 @@ export async function reportPdf(report: Report, painter?: TextPainter): Promise<
   return new Uint8Array(await pdf.getBuffer());
 }
 
+/** Text in a script that the font lacks is shown by its picture, or else spelled in Latin letters. */
+export function pdfText(text: string, room: { fontSize: number; width: number; bold?: boolean }, pictures: TextPictures): Content {
+  const { fontSize, width, bold = false } = room;
+  const line = oneLine(text);
+  const picture = pictures.get(line);
+  if (!picture) return { text: line.replace(FOREIGN, (character) => anyAscii(character)), fontSize, bold };
+  return { image: picture.png, fit: [Math.min(width, picture.width * fontSize), picture.height * fontSize] };
+}
+
 function sheetPage(sheet: ReportSheet, page: Page): Content[] {
   return [
     { text: sheet.title, bold: true, fontSize: 15, pageBreak: 'before' },
-    { stack: [pdfText(sheet.stock, { fontSize: 10, width: page.width }, page.painter)], color: GREY },
+    { stack: [pdfText(sheet.stock, { fontSize: 10, width: page.width }, page.pictures)], color: GREY },
     factsRow(sheet.facts),
     { svg: sheet.svg(), alignment: 'center', marginBottom: 6 },
     tableContent(sheet.parts, page, false),
@@ -96,7 +106,7 @@ function tableContent({ title, columns, rows }: Table, page: Page, titled: boole
   }));
   const body = rows.map((row) =>
     row.map((cell, i): TableCell => ({
-      stack: [pdfText(cellText(cell, columns[i]), { fontSize: FONT_SIZE, width: widths[i] }, page.painter)],
+      stack: [pdfText(cellText(cell, columns[i]), { fontSize: FONT_SIZE, width: widths[i] }, page.pictures)],
       alignment: alignment(i),
     })),
   );
