@@ -14,7 +14,8 @@ export function makePdf(order: PdfOrder, signal: AbortSignal): Promise<Uint8Arra
   const worker = new Worker(new URL('./pdf-worker.ts', import.meta.url), { type: 'module' });
   return new Promise<Uint8Array>((resolve, reject) => {
     const fail = (cause: string): void => reject(new Error(`The PDF could not be made: ${cause}`));
-    worker.onmessage = ({ data }: MessageEvent<Uint8Array | string>) => (typeof data === 'string' ? fail(data) : resolve(data));
+    worker.onmessage = ({ data }: MessageEvent<Uint8Array | string>) =>
+      typeof data === 'string' ? fail(data) : resolve(data);
     worker.onerror = () => fail('it ended unexpectedly. Try again, or print instead.');
     signal.addEventListener('abort', () => fail('it was cancelled.'));
     worker.postMessage(order);

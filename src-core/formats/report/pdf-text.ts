@@ -13,7 +13,6 @@ export type TextPictures = ReadonlyMap<string, TextPicture>;
 /** What the PDF's own font lacks. It has Latin with Vietnamese, Greek, Cyrillic and the usual signs. */
 export const FOREIGN = /[^ -~\u00a0-\u017fƠơƯưȘ-ț΄-ΊΌΎ-ΡΣ-ώЀ-҂Ҋ-ԓẞẠ-ỹ‐‑–—‘’‚“”„•…‰′″€№™≈≠≤≥⅛-⅞]/gu;
 
-
 export function oneLine(text: string): string {
   return text.normalize('NFC').replace(/[\p{Cc}\s]+/gu, ' ');
 }
@@ -22,5 +21,7 @@ export function oneLine(text: string): string {
 export function foreignLines({ title, tables, sheets }: Report): string[] {
   const cells = [...tables, ...sheets.map(({ parts }) => parts)].flatMap(({ rows }) => rows.flat());
   const texts = new Set([title, ...sheets.map(({ stock }) => stock), ...cells]);
-  return [...texts].flatMap((text) => (typeof text === 'string' ? oneLine(text) : [])).filter((line) => line.search(FOREIGN) >= 0);
+  return [...texts]
+    .flatMap((text) => (typeof text === 'string' ? oneLine(text) : []))
+    .filter((line) => line.search(FOREIGN) >= 0);
 }

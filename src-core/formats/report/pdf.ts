@@ -61,7 +61,11 @@ export async function reportPdf(report: Report, pictures: TextPictures = new Map
 }
 
 /** Text in a script that the font lacks is shown by its picture, or else spelled in Latin letters. */
-export function pdfText(text: string, room: { fontSize: number; width: number; bold?: boolean }, pictures: TextPictures): Content {
+export function pdfText(
+  text: string,
+  room: { fontSize: number; width: number; bold?: boolean },
+  pictures: TextPictures,
+): Content {
   const { fontSize, width, bold = false } = room;
   const line = oneLine(text);
   const picture = pictures.get(line);
