@@ -45,18 +45,38 @@ export const STRATEGIES: Record<StrategyName, StrategyInfo> = {
   swarm: {
     label: 'Particle swarm',
     summary: 'Searches for the best order in which to lay the parts.',
-    variants: [],
+    variants: [
+      { name: 'placement', label: 'Placement', values: ['by-job', 'pixel', 'd-function'] },
+      { name: 'compaction', label: 'Compaction', values: ['on', 'off'] },
+      { name: 'local-search', label: 'Local search', values: ['on', 'off'] },
+    ],
   },
 
   'one-pass': {
     label: 'One pass',
     summary: 'Adds the best-fitting part again and again, and repeats good sheets.',
-    variants: [],
+    variants: [
+      {
+        name: 'fit',
+        label: 'Fitting function',
+        values: ['by-problem', 'opt1', 'opt2', 'opt1.5', 'opt2.5', 'opt3', 'opt4', 'opt3.5', 'opt4.5', 'all'],
+      },
+      { name: 'problem', label: 'Kind of problem', values: ['by-job', 'knapsack', 'fill', 'cutting-stock'] },
+    ],
   },
 
   hyper: {
     label: 'Hyper-heuristic',
     summary: 'Learns which placing rules suit the job.',
-    variants: [],
+    variants: [
+      {
+        name: 'placement',
+        label: 'Placement operator',
+        values: ['all', 'pbu', 'ptd', 'plr', 'prl', 'hha', 'hhb', 'none'],
+      },
+      { name: 'filling', label: 'Filling operator', values: ['all', 'fa', 'fb', 'fc'] },
+      { name: 'vertices', label: 'Vertices to try', values: ['virtual', 'own'] },
+      { name: 'mode', label: 'Use of threads', values: ['parallel', 'sequential'] },
+    ],
   },
 };

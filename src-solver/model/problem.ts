@@ -66,7 +66,7 @@ export class Problem {
     return area;
   }
 
-  areaOfSupply(supply: Supply): number {
+  areaOfSupply(supply: Readonly<Supply>): number {
     return supply.reduce((area, count, index) => area + count * this.items[index].area, 0);
   }
 

@@ -28,7 +28,13 @@ export function scanlinePackers(problem: Problem, fineness: number): (bin: Bin) 
  * Tops up the sheets of `base`, then opens those that cost least for the area they take, and repeats each for as long
  * as its parts last. It ends early, with parts left over, once `fill` adds nothing.
  */
-export function construct(problem: Problem, base: Plan, fill: Fill, bias: (bin: Bin) => number = () => 1): Sheet[] {
+export function construct(
+  problem: Problem,
+  base: Plan,
+  fill: Fill,
+  bias: (bin: Bin) => number = () => 1,
+  grown?: (plan: Plan) => void,
+): Sheet[] {
   const supply = problem.remaining(base);
   const left = stockLeft(problem, base);
   const plan = topUp(problem, base, supply, fill);
@@ -49,6 +55,7 @@ export function construct(problem: Problem, base: Plan, fill: Fill, bias: (bin: 
     const count = takeRepeats(problem, best.placed, supply, left[best.bin.index]);
     left[best.bin.index] -= count;
     plan.push({ ...best, count });
+    grown?.(plan);
   }
   return plan;
 }

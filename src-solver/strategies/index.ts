@@ -1,7 +1,13 @@
 import type { StrategyName } from '../../src-core/job/strategies';
 import { auto } from './auto/auto';
+import { hyper } from './hyper/hyper';
+import { onePass } from './one-pass/one-pass';
 import type { Strategy } from './strategy';
+import { swarm } from './swarm/swarm';
 
 export const IMPLEMENTATIONS: Partial<Record<StrategyName, Strategy>> = {
   auto,
+  swarm,
+  'one-pass': onePass,
+  hyper,
 };

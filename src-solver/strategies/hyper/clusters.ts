@@ -1,0 +1,83 @@
+// The operator FC: joins pieces whose vertices meet into compact clusters, and keeps those that are fairly rectangular.
+import { distanceToSegment, type Point } from '../../../src-core/geometry/point';
+import { convexHull, type Ring, ringArea } from '../../../src-core/geometry/ring';
+import type { Placed } from '../../model/figure';
+import type { Problem, Supply } from '../../model/problem';
+import type { Budget } from '../../search/budget';
+import type { Piece, PieceMaker } from './piece';
+import { closeness } from './vertices';
+
+// The paper gives no values for these.
+/** The least share of its convex hull that a cluster takes. */
+const COMPACT = 0.995;
+const FAIRLY_RECTANGULAR = 0.95;
+/** The cutoff of `closeness`, as a share of the piece's size. */
+const NEAR = 0.002;
+/** Two vertices that meet, which is a whole edge in common. */
+const LEAST_CLOSENESS = 1.5;
+const MOST_CLUSTERS = 600;
+const MOST_MEMBERS = 24;
+
+/** Clusters may share parts: they are offers, of which a sheet takes some. */
+export function findClusters(problem: Problem, maker: PieceMaker, singles: readonly Piece[], budget: Budget): Piece[] {
+  const supply = problem.remaining(problem.pinned);
+  // Rectangles are left to the placement operators.
+  const open = singles.filter(({ rectangularity }) => rectangularity < COMPACT);
+  const most = open.length + MOST_CLUSTERS;
+  const rectangles: Piece[] = [];
+  const known = new Set<string>();
+  for (let i = 0; i < open.length && open.length + rectangles.length < most && !budget.expired(); i++)
+    for (let j = 0; j <= i; j++)
+      for (const offset of meetings(problem, open[i], open[j], supply)) {
+        const cluster = join(problem, maker, open[i], open[j], offset);
+        if (!cluster || known.has(keyOf(cluster))) continue;
+        known.add(keyOf(cluster));
+        if (cluster.rectangularity >= FAIRLY_RECTANGULAR) rectangles.push(cluster);
+        if (cluster.rectangularity < COMPACT) open.push(cluster);
+      }
+  return rectangles;
+}
+
+/** The offsets of `b` at which one of its edges lies along one of `a`, end to end. */
+function meetings(problem: Problem, a: Piece, b: Piece, supply: Supply): Point[] {
+  problem.catalogue.charge(2 + (a.outline.length * b.outline.length) / 4);
+  const offsets: Point[] = [];
+  const cutoff = NEAR * Math.sqrt(Math.min(a.area, b.area));
+  for (let i = 0, from = a.outline[a.outline.length - 1]; i < a.outline.length; from = a.outline[i++])
+    for (let j = 0, start = b.outline[b.outline.length - 1]; j < b.outline.length; start = b.outline[j++]) {
+      const x = a.outline[i].x - start.x;
+      const y = a.outline[i].y - start.y;
+      const end = b.outline[j];
+      if (Math.abs(end.x + x - from.x) > cutoff || Math.abs(end.y + y - from.y) > cutoff) continue;
+      if (closeness(b.outline, x, y, a.outline, cutoff) >= LEAST_CLOSENESS) offsets.push({ x, y });
+    }
+  if (offsets.length === 0 || a.members.length + b.members.length > MOST_MEMBERS) return [];
+  const copies = problem.tally([...a.members, ...b.members]);
+  return [...copies].every(([{ index }, count]) => count <= supply[index]) ? offsets : [];
+}
+
+function join(problem: Problem, maker: PieceMaker, a: Piece, b: Piece, offset: Point): Piece | null {
+  const { catalogue } = problem;
+  const moved = <P extends Point>(point: P): P => ({ ...point, x: point.x + offset.x, y: point.y + offset.y });
+  const hull = convexHull([...a.outline, ...b.outline.map(moved)]);
+  catalogue.charge(30 * hull.length);
+  if (ringArea(a.outline) + ringArea(b.outline) < COMPACT * ringArea(hull)) return null;
+  const members = b.members.map(moved);
+  const clashes = ({ orientation, x, y }: Placed): boolean =>
+    a.members.some((other) => catalogue.depth(orientation, x, y, other) > catalogue.touch);
+  return members.some(clashes) ? null : maker.make([...a.members, ...members], straightened(hull, catalogue.slack));
+}
+
+/** Without the corners that only rounding made. */
+function straightened(hull: Ring, tolerance: number): Ring {
+  const ring = [...hull];
+  for (let i = ring.length - 1; i >= 0 && ring.length > 3; i--)
+    if (distanceToSegment(ring[i], ring[(i + ring.length - 1) % ring.length], ring[(i + 1) % ring.length]) < tolerance)
+      ring.splice(i, 1);
+  return ring;
+}
+
+function keyOf({ members, width, height }: Piece): string {
+  const ids = members.map(({ orientation }) => orientation.id).sort((a, b) => a - b);
+  return `${ids.join()} ${width.toPrecision(5)} ${height.toPrecision(5)}`;
+}
