@@ -1,7 +1,7 @@
 import Flatbush from 'flatbush';
 import type { Box } from '../geometry/box';
 import type { Point } from '../geometry/point';
-import { Refusal } from './limits';
+import { tangled } from './limits';
 
 /** Fewer items are quicker to scan than to index. */
 const FEW = 24;
@@ -57,10 +57,7 @@ export class BoxIndex<Item> {
     }
     const hits = this.tree.search(minX, minY, maxX, maxY);
     this.allowance += HITS_PER_SEARCH - hits.length;
-    if (this.allowance < 0)
-      throw new Refusal(
-        'too many of its lines lie across each other. Remove hatching and shading, and export it again.',
-      );
+    if (this.allowance < 0) throw tangled();
     return hits.map((i) => this.items[i]);
   }
 

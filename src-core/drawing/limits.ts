@@ -9,3 +9,8 @@ export const MAX_COORDINATE = 1e12;
 
 /** Why a drawing is refused and what to do about it. `importDrawing` adds the file's name. */
 export class Refusal extends Error {}
+
+/** So much overlaps that comparing it all would never end. */
+export function tangled(): Refusal {
+  return new Refusal('too many of its lines lie across each other. Remove hatching and shading, and export it again.');
+}

@@ -1,12 +1,11 @@
 // From a sketch to named parts: layer roles first, then the parts that the roles give.
-import type { Box } from '../geometry/box';
 import type { PartGeometry, Stroke } from '../job/part';
 import { groupBy } from './collections';
-import type { ImportedDrawing, ImportWarning } from './drawing';
+import type { ImportedDrawing } from './drawing';
 import { garmentField, isGarment, MIRROR_LINE_LAYER } from './layers/garment';
-import { assignRoles, doubtfulLayers, enclosingLayerWarnings, type Layer } from './layers/layer-roles';
+import { assignRoles, doubtfulLayers, type Layer } from './layers/layer-roles';
+import { closedLines, layerWarnings } from './layers/layer-warnings';
 import type { ImportOptions, LayerRole } from './options';
-import { findOutlines } from './outlines/find-outlines';
 import { buildParts } from './parts/build-parts';
 import { gatherCopies } from './parts/equal-parts';
 import type { Curve, Label, Sketch } from './sketch';
@@ -19,23 +18,21 @@ interface Reading extends Pick<ImportedDrawing, 'loose' | 'ignored' | 'warnings'
   parts: { name: string; geometry: PartGeometry }[];
 }
 
-/** How many other layers are tried when the cut layers give nothing. */
-const FALLBACKS = 4;
+const GARMENT_NOTE = 'Read as a garment pattern: layers 1 and 11 are cut, and the rest are marks or ignored.';
 
 export function understand(sketch: Sketch, title: string, options: ImportOptions): Understanding {
   const garment = isGarment(sketch);
   const layers = assignRoles(sketch, garment, options);
   const read = (): Reading => (garment ? readPieces : readParts)(layers, sketch.labels, options);
   let reading = read();
-  const unmendable = !reading.warnings.some(({ kind }) => kind === 'gap' || kind === 'self-crossing');
-  for (const layer of reading.parts.length === 0 && unmendable ? doubtfulLayers(layers).slice(0, FALLBACKS) : []) {
-    if (enclosedBy(layer).length === 0) continue;
-    layer.role = 'cut';
+  const broken = reading.warnings.some(({ kind }) => kind === 'gap' || kind === 'self-crossing');
+  const fallback =
+    reading.parts.length === 0 && !broken && doubtfulLayers(layers).find((layer) => closedLines(layer).length > 0);
+  if (fallback) {
+    fallback.role = 'cut';
     reading = read();
-    reading.warnings.push(
-      problem('layer', `Layer ${layer.name} does not look like a cut layer, but is cut because no other holds a part.`),
-    );
-    break;
+    const message = `Layer ${fallback.name} does not look like a cut layer, but is cut because no other holds a part.`;
+    reading.warnings.push(problem('layer', message));
   }
 
   const geometries = reading.parts.map(({ geometry }) => geometry);
@@ -45,17 +42,8 @@ export function understand(sketch: Sketch, title: string, options: ImportOptions
     layers: layers.map(({ name, color, role, guessed, entities }) => ({ name, color, role, guessed, entities })),
     loose: reading.loose,
     ignored: reading.ignored,
-    warnings: [
-      reading.warnings,
-      enclosingLayerWarnings(layers, geometries, enclosedBy),
-      roleNotes(layers, garment),
-    ].flat(),
+    warnings: reading.warnings.concat(garment ? note('layer', GARMENT_NOTE) : layerWarnings(layers, geometries)),
   };
-}
-
-/** The boxes of the closed outlines on a layer. */
-function enclosedBy({ curves }: Layer): Box[] {
-  return findOutlines(strokesOf(curves), {}).contours.map(({ box }) => box);
 }
 
 function strokesOf(curves: Curve[]): Stroke[] {
@@ -110,18 +98,4 @@ function readPieces(layers: Layer[], labels: Label[], options: ImportOptions): R
   const all = <Key extends keyof Reading>(key: Key): Reading[Key] =>
     readings.flatMap<unknown>((reading) => reading[key]) as Reading[Key];
   return { parts: all('parts'), loose: all('loose'), ignored: all('ignored'), warnings: all('warnings') };
-}
-
-function roleNotes(layers: Layer[], garment: boolean): ImportWarning[] {
-  if (garment)
-    return [note('layer', 'Read as a garment pattern: layers 1 and 11 are cut, and the rest are marks or ignored.')];
-  return doubtfulLayers(layers).map(({ name, role }) => {
-    const fix = { label: `Cut layer ${name}`, options: { layerRoles: { [name]: 'cut' as const } } };
-    return note(
-      'layer',
-      `Layer ${name} is ${role === 'mark' ? 'taken for marks' : 'ignored'}, and makes no parts or holes.`,
-      null,
-      fix,
-    );
-  });
 }

@@ -149,6 +149,12 @@ describe('blocks', () => {
     ]);
   });
 
+  test('each copy of an arrayed ellipse lies in its own place', () => {
+    const oval = block('OVAL', entity('ELLIPSE', 10, 0, 20, 0, 11, 20, 21, 0, 40, 0.5));
+    const [{ copies }] = read(dxf([insert('OVAL', 5, 0, 70, 3, 44, 60)], { blocks: [oval] })).parts;
+    expect(copies.map(({ outline }) => Math.round(pathBox(outline).minX))).toEqual([45, 105]);
+  });
+
   test('an uneven scale makes an ellipse of a circle', () => {
     const drawing = read(dxf([insert('DOT', 0, 0, 41, 3)], { blocks }));
     expect(new Contour(drawing.parts[0].geometry.outline).area / (300 * Math.PI)).toBeCloseTo(1, 3);

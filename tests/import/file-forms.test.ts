@@ -110,6 +110,7 @@ describe('a file that cannot be read is named, with the cause', () => {
       dxf([insert('A', 0, 0)], { blocks: [block('A', insert('B', 0, 0)), block('B', insert('a', 0, 0))] }),
       /contains itself/,
     ],
+    ['a heap of circles', dxf(Array.from({ length: 200 }, (_, i) => circle(i / 10, 0, 30))), /lie across each other/],
     ['65 levels of blocks', dxf([insert('B0', 0, 0)], { blocks: chain(65) }), /64 levels/],
     ['blocks that multiply', dxf([insert('B0', 0, 0)], { blocks: doubling }), /2,000,000 entities/],
     ['a vast array', dxf([insert('B0', 0, 0, 70, 30000, 71, 30000, 44, 1, 45, 1)], { blocks: chain(1) }), /2,000,000/],

@@ -13,6 +13,7 @@ test.each([
   ['as it is', LIST],
   ['UTF-16 with tabs', Buffer.from(`\uFEFF${LIST.replaceAll(',', '\t')}`, 'utf16le')],
   ['Windows-1252 and CRLF', Buffer.from(LIST.replaceAll('\n', '\r\n'), 'latin1')],
+  ['UTF-8 with a stray byte', Buffer.concat([Buffer.from('Für Müller \n'), Buffer.of(0xff, 10), Buffer.from(LIST)])],
   ['German, with decimal commas', GERMAN],
   ['a separator line', `sep=;\n${GERMAN}`],
   ['a title, blank rows and a total', `Order 17, for Monday\n\n${LIST.replace('\n', '\n,,,\n')}\nTotal,,,14\n`],
@@ -39,6 +40,7 @@ test.each([
   ['Name,Size,Qty\nShim,4 x 2in,1', 'mm', 101.6, 50.8],
   ['Width,Height,Qty\n4,1 1/2,1', 'in', 101.6, 38.1],
   ['Length (cm),Width (cm)\n20,5', 'in', 200, 50],
+  ['Length,Width,Qty\nin,in,pcs\n4,2,1', 'mm', 101.6, 50.8],
   ['Length;Width\n1.250;2,5', 'mm', 1250, 2.5],
 ])('rectangle sizes in %j', (file, unit, length, width) => {
   expect(read(file, unit).rows[0].source).toEqual({ kind: 'rectangle', length, width });

@@ -123,6 +123,12 @@ describe('layers', () => {
     expect(rows(fixed(file, 'layer'))).toEqual([[1, 1, 4921]]);
   });
 
+  test('closed outlines on a layer ignored by name are not lost in silence', () => {
+    const file = dxf([...PLATE, on('Reference plate', rectangle(200, 0, 40, 40))]);
+    expect(problems(read(file))).toEqual(['layer']);
+    expect(fixed(file, 'layer').parts).toHaveLength(2);
+  });
+
   test('a garment pattern is cut on layer 1, in its own unit, size by size', () => {
     const piece = (size, width) =>
       block(

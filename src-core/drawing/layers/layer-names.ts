@@ -15,7 +15,7 @@ const NEVER = words(
 
 const MARK = words(
   'bend(s|ing|line|lines|up|down)?\\b fold(s|ing|line|lines)?\\b crease engrav etch(ed|ing)?\\b scor(e|ing) scribe',
-  'mark(s|ing|ings|ed)?\\b pocket text(s|e|es|o|os)?\\b label raster kiss_cut v_carve stitch grain',
+  'mark(s|ing|ings|ed)?\\b pocket text(s|e|es|o|os)?\\b label raster kiss_cut v_carve stitch grain dashed',
   'c_bore c_sink counter_(bore|sink) iv_(feature|roll|mark) sheet_metal_form (up|down)_(centerlines|features) silk',
   'bieg(e|ung) abkant kantlinie kantung falz gravur gravier markier tasche beschrift ritz', // German
   'pli(s|age|ure)?\\b marquage poche dobl(ez|ado) plegado pliegue grabado marcado dobra grava[cr] marcacao', // French, Spanish, Portuguese

@@ -1,13 +1,9 @@
-import { type Box, boxHeight, boxWidth, growBox, mergeBoxes } from '../../geometry/box';
+import { type Box, boxHeight, boxWidth, mergeBoxes } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
-import type { PartGeometry } from '../../job/part';
-import { boxHolds } from '../box-index';
 import { groupBy } from '../collections';
-import type { DrawnLayer, ImportWarning } from '../drawing';
+import type { DrawnLayer } from '../drawing';
 import type { ImportOptions, LayerRole } from '../options';
 import type { Curve, Sketch } from '../sketch';
-import { JOIN } from '../tolerance';
-import { note, problem } from '../warning';
 import { garmentRole } from './garment';
 import { roleFromName } from './layer-names';
 
@@ -54,25 +50,8 @@ function extent({ curves }: Layer): Box {
 /** The layers that were only guessed not to be cut, the widest first. */
 export function doubtfulLayers(layers: Layer[]): Layer[] {
   const doubtful = layers.filter(({ guessed, role, curves }) => guessed && role !== 'cut' && curves.length > 0);
-  const sized = doubtful.map((layer) => ({ layer, size: boxWidth(extent(layer)) * boxHeight(extent(layer)) }));
-  return sized.sort((a, b) => b.size - a.size).map(({ layer }) => layer);
-}
-
-/** A layer that is not cut but closes round all the parts may be the real outline, and the parts its holes. */
-export function enclosingLayerWarnings(
-  layers: Layer[],
-  parts: PartGeometry[],
-  enclosedBy: (layer: Layer) => Box[],
-): ImportWarning[] {
-  if (parts.length === 0) return [];
-  const all = growBox(mergeBoxes(parts.map(({ outline }) => pathBox(outline))), 2 * JOIN);
-  const around = doubtfulLayers(layers).filter((layer) => boxHolds(extent(layer), all));
-  return around.flatMap((layer) => {
-    const box = enclosedBy(layer).find((enclosed) => boxHolds(enclosed, all));
-    if (!box) return [];
-    const message = `Layer ${layer.name} is not cut, but holds an outline around all the parts. If that is the part, cut the layer.`;
-    const fix = { label: `Cut layer ${layer.name}`, options: { layerRoles: { [layer.name]: 'cut' as const } } };
-    const mayBeHoles = parts.every(({ holes }) => holes.length === 0);
-    return [(mayBeHoles ? problem : note)('layer', message, { x: box.minX, y: box.maxY }, fix)];
-  });
+  const sized = doubtful.map((layer) => ({ layer, box: extent(layer) }));
+  return sized
+    .sort((a, b) => boxWidth(b.box) * boxHeight(b.box) - boxWidth(a.box) * boxHeight(a.box))
+    .map(({ layer }) => layer);
 }

@@ -6,29 +6,36 @@ import { indexContour, liesDeep, type Run } from '../../job/verify/contour';
 import { pointAt } from '../../job/verify/span';
 import { boxAt, boxHolds, BoxIndex } from '../box-index';
 import { JOIN, SAME_POINT } from '../tolerance';
-import { cutPiece, isPlainCorner, meetings, type Piece, pieceBox, piecesOf } from './piece';
+import { cutPiece, isCircle, isPlainCorner, meetings, type Piece, pieceBox, piecesOf } from './piece';
 
 export type Side = 'inside' | 'outside' | 'on';
+
+function indexPieces(pieces: readonly Piece[]): BoxIndex<number> {
+  return new BoxIndex(
+    pieces.map((_, i) => i),
+    (i) => pieceBox(pieces[i]),
+  );
+}
 
 /** A closed stroke, with the questions that are asked of it. */
 export class Contour {
   readonly area: number;
   readonly box: Box;
-  readonly pieces: readonly Piece[];
+  private builtPieces?: Piece[];
   private builtIndex?: BoxIndex<number>;
   private root?: Run;
 
   constructor(readonly stroke: Stroke) {
     this.area = Math.abs(pathArea(stroke));
     this.box = pathBox(stroke);
-    this.pieces = piecesOf(stroke);
+  }
+
+  get pieces(): readonly Piece[] {
+    return (this.builtPieces ??= piecesOf(this.stroke));
   }
 
   private get index(): BoxIndex<number> {
-    return (this.builtIndex ??= new BoxIndex(
-      this.pieces.map((_, i) => i),
-      (i) => pieceBox(this.pieces[i]),
-    ));
+    return (this.builtIndex ??= indexPieces(this.pieces));
   }
 
   /** Too thin to be told from a line. */
@@ -60,10 +67,14 @@ export class Contour {
   /** Where it crosses, touches or doubles back on itself. Stops looking at `most`. */
   knots(most: number): Point[] {
     const found: Point[] = [];
-    for (let i = 0; i < this.pieces.length; i++) {
-      const piece = this.pieces[i];
-      for (const j of this.index.near(pieceBox(piece), SAME_POINT)) {
-        const other = this.pieces[j];
+    if (isCircle(this.stroke)) return found;
+    // Most contours are asked nothing else, so these are not kept.
+    const pieces = piecesOf(this.stroke);
+    const index = indexPieces(pieces);
+    for (let i = 0; i < pieces.length; i++) {
+      const piece = pieces[i];
+      for (const j of index.near(pieceBox(piece), SAME_POINT)) {
+        const other = pieces[j];
         if (j <= i || isPlainCorner(piece, other) || isPlainCorner(other, piece)) continue;
         const joints = [piece.to, piece.from].filter((end, k) => end === (k === 0 ? other.from : other.to));
         for (const point of meetings(piece, other))

@@ -38,6 +38,12 @@ export function piecesOf(stroke: Stroke): Piece[] {
   return pieces;
 }
 
+export function isCircle({ vertices, closed }: Stroke): boolean {
+  return (
+    closed && vertices.length === 2 && Math.abs(vertices[0].bulge) === 1 && vertices[1].bulge === vertices[0].bulge
+  );
+}
+
 /** Joins pieces that follow on. The stroke takes the style of the longest. */
 export function strokeOf(pieces: readonly Piece[], closed: boolean): Stroke {
   const { layer, color } = highest(pieces, pieceLength).style;

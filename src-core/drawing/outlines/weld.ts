@@ -1,9 +1,12 @@
 import type { Point } from '../../geometry/point';
 import { distanceToSpan } from '../../job/verify/span';
 import { boxAt, BoxIndex } from '../box-index';
+import { tangled } from '../limits';
 import { JOIN } from '../tolerance';
 import { cutPiece, type Piece, pieceBox } from './piece';
 import { Web } from './web';
+
+const FREE_CUTS = 200_000;
 
 /**
  * Welds at the joining tolerance, and also joins an end to the middle of a piece that it touches. That makes
@@ -18,6 +21,7 @@ export function weldThoroughly(pieces: readonly Piece[], fixed: readonly Point[]
       node !== piece.from && node !== piece.to && distanceToSpan(node, piece) <= JOIN;
     const parts = cutPiece(piece, nodes.near(pieceBox(piece), JOIN).filter(touches));
     for (let i = 1; i < parts.length; i++) cuts.push(parts[i].from);
+    if (cuts.length > FREE_CUTS + 4 * pieces.length) throw tangled();
     return parts;
   });
   // A free end moves onto the piece that it touches, so that the piece stays true.

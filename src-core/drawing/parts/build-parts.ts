@@ -6,6 +6,7 @@ import { pointAt } from '../../job/verify/span';
 import { boxHolds, BoxIndex } from '../box-index';
 import { groupBy } from '../collections';
 import type { ImportWarning } from '../drawing';
+import { cutLayerFix } from '../layers/layer-warnings';
 import type { ImportOptions } from '../options';
 import { findOutlines, type Outlines } from '../outlines/find-outlines';
 import { piecesOf } from '../outlines/piece';
@@ -143,7 +144,7 @@ function placeMarks(
   )) {
     const closed = strokes.find((stroke) => stroke.closed);
     const message = `On no part and left out: ${counted(strokes.length, 'mark')} on layer ${layer}.`;
-    const fix = { label: `Cut layer ${layer}`, options: { layerRoles: { [layer]: 'cut' as const } } };
+    const fix = cutLayerFix(layer);
     built.warnings.push((closed ? problem : note)('stray', message, middleOf(closed ?? strokes[0]), fix));
   }
   for (const [layer, strokes] of groupBy(fates.get('overhangs') ?? [], (stroke) => stroke.layer)) {

@@ -6,7 +6,7 @@ import { distanceToSpan, pointAt } from '../../job/verify/span';
 import { boxAt, BoxIndex } from '../box-index';
 import { groupBy, highest } from '../collections';
 import type { DrawnPart } from '../drawing';
-import { type Piece, pieceBox, piecesOf } from '../outlines/piece';
+import { isCircle, type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { SAME_PART } from '../tolerance';
 import { type Moments, momentsOf } from './moments';
 
@@ -66,8 +66,6 @@ function piecesByRole({ geometry }: Profile): Piece[][] {
 
 /** Points that turn with the part: corners, the centres of circles, and texts. */
 function landmarks(geometry: PartGeometry): Point[] {
-  const isCircle = ({ vertices, closed }: Stroke): boolean =>
-    closed && vertices.length === 2 && vertices.every(({ bulge }) => Math.abs(bulge) === 1);
   const points = strokesOf(geometry)
     .flat()
     .flatMap((stroke): Point[] => (isCircle(stroke) ? [momentsOf([stroke]).centre] : stroke.vertices));

@@ -1,8 +1,8 @@
 // Works out which contour lies in which. Even depths are parts, and odd depths their holes.
 import { distance, type Point } from '../../geometry/point';
-import { pointAt } from '../../job/verify/span';
 import { BoxIndex } from '../box-index';
 import { sumOf } from '../collections';
+import { tangled } from '../limits';
 import type { Contour, Side } from '../outlines/contour';
 import type { Broken } from '../outlines/find-outlines';
 import { pieceLength } from '../outlines/piece';
@@ -24,6 +24,7 @@ export interface Nested {
 
 /** A shape across an outline is a notch rather than a second part up to this share of the outline's area. */
 const NOTCH_SHARE = 0.2;
+const MOST_CROSSINGS = 60;
 
 /** In the order given. An open hole and a notch hold nothing: what lies in them belongs to what lies around. */
 export function nestContours(contours: Contour[], broken: Broken[]): Nested[] {
@@ -48,7 +49,7 @@ function settle(nested: Nested, other: Nested): boolean {
   const meeting = meetings.at(0) ?? null;
   const sound = !nested.broken && !other.broken;
   if (sound && meeting && inside > 0 && outside > 0) {
-    nested.crosses.push({ other, place: meeting });
+    if (nested.crosses.push({ other, place: meeting }) > MOST_CROSSINGS) throw tangled();
     nested.notch ||= other.depth % 2 === 0 && nested.contour.area < NOTCH_SHARE * other.contour.area;
     return false;
   }
@@ -64,7 +65,7 @@ function settle(nested: Nested, other: Nested): boolean {
 function relation(small: Contour, large: Contour): { inside: number; outside: number; meetings: Point[] } {
   const meetings = large.comesNear(small.box) ? small.pieces.flatMap((piece) => large.meetingsWith(piece)) : [];
   if (meetings.length === 0) {
-    const inside = Number(large.side(pointAt(small.pieces[0], 0.5), 0) === 'inside');
+    const inside = Number(large.side(small.stroke.vertices[0], 0) === 'inside');
     return { inside, outside: 1 - inside, meetings };
   }
   const divided = large.divide(small.pieces);

@@ -1,13 +1,15 @@
 // Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
 import { MAX_COORDINATE, MAX_SPANS, Refusal } from '../../drawing/limits';
 import type { Origin, Sketch } from '../../drawing/sketch';
+import type { Path } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
+import { posePath } from '../../geometry/pose';
 import { checkBlocks, TOO_MANY_SPANS } from './block-check';
 import type { DxfDocument, Layer } from './document';
 import type { Entity, EntityOf } from './entities';
 import { type CurveEntity, entityPath, slopes } from './entity-path';
 import { textLines } from './entity-text';
-import { type Frame, gridOf, insertFrame, mapPoint, scaleFrame } from './frame';
+import { type Frame, gridOf, insertFrame, mapPoint, sameAxes, scaleFrame } from './frame';
 import { EXPORT_AGAIN } from './groups';
 
 /** What was passed over or changed on the way. */
@@ -49,6 +51,7 @@ class Exploder {
     sloping: null,
   };
   private readonly layers: Map<string, Layer>;
+  private readonly fitted = new Map<CurveEntity, { frame: Frame; path: Path }>();
   private groups = 0;
   private spans = 0;
 
@@ -113,7 +116,7 @@ class Exploder {
   }
 
   private drawCurve(entity: CurveEntity, frame: Frame, { layer, color, lineType, group, annotation }: Pen): void {
-    const { vertices, closed } = entityPath(entity, frame);
+    const { vertices, closed } = this.pathOf(entity, frame, group > 0);
     if (vertices.length < 2) return;
     if (!vertices.every(({ x, y, bulge }) => Math.abs(x) + Math.abs(y) + Math.abs(bulge) < 2 * MAX_COORDINATE))
       throw new Refusal(`a ${entity.type} on layer "${layer.name}" lies impossibly far away. ${EXPORT_AGAIN}`);
@@ -121,6 +124,19 @@ class Exploder {
     if (!this.result.sloping && slopes(entity, frame)) this.result.sloping = { x: vertices[0].x, y: vertices[0].y };
     const dashed = this.document.lineTypes.get(lineType) ?? DASHED_NAME.test(lineType);
     this.result.curves.push({ stroke: { vertices, closed, layer: layer.name, color }, dashed, group, annotation });
+  }
+
+  /** Fitting is slow, so a curve in a block that is only moved is fitted once. */
+  private pathOf(entity: CurveEntity, frame: Frame, inBlock: boolean): Path {
+    if (!inBlock || (entity.type !== 'SPLINE' && entity.type !== 'ELLIPSE')) return entityPath(entity, frame);
+    const last = this.fitted.get(entity);
+    if (last && sameAxes(last.frame, frame)) {
+      const [x, y] = [frame.origin.x - last.frame.origin.x, frame.origin.y - last.frame.origin.y];
+      return posePath(last.path, { x, y, rotation: 0, mirrored: false });
+    }
+    const path = entityPath(entity, frame);
+    this.fitted.set(entity, { frame, path });
+    return path;
   }
 
   private count(spans: number): void {

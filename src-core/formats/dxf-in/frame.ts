@@ -28,6 +28,10 @@ export function mapPoint(frame: Frame, point: Vector): Vector {
   return vector(x + frame.origin.x, y + frame.origin.y, z + frame.origin.z);
 }
 
+export function sameAxes(a: Frame, b: Frame): boolean {
+  return (['x', 'y', 'z'] as const).every((axis) => a[axis].x === b[axis].x && a[axis].y === b[axis].y);
+}
+
 function compose(outer: Frame, { x, y, z, origin }: Frame): Frame {
   const along = (axis: Vector): Vector => mapDirection(outer, axis);
   return { x: along(x), y: along(y), z: along(z), origin: mapPoint(outer, origin) };

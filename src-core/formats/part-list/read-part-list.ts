@@ -56,7 +56,7 @@ function openTable(name: string, bytes: Uint8Array): Table {
 /** A blank row, a comment, a total, or the headings again. */
 function isAside(cells: string[], headings: string[]): boolean {
   const filled = cells.filter(Boolean);
-  if (filled.length === 0 || /^#( |$)/.test(filled[0]) || /^sep=/.test(filled[0])) return true;
+  if (filled.length === 0 || /^(# |#$|sep=|```)/.test(filled[0])) return true;
   return TOTAL.test(plainWord(filled[0])) || cells.join() === headings.join();
 }
 

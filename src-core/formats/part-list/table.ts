@@ -14,6 +14,7 @@ export interface Table {
 const SEPARATORS = [',', ';', '\t', '|'];
 const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'shift_jis', 'gbk'];
 const MOST_TITLE_ROWS = 50;
+const UNIT_CELL = /^[([]?(mm|cm|m|in|inch|inches|ft|kg|pcs|ea|deg|°|-)?[)\]]?$/i;
 const HEAD = 20_000;
 
 export function findTable(bytes: Uint8Array): Table | null {
@@ -31,7 +32,11 @@ export function findTable(bytes: Uint8Array): Table | null {
   const { text, separator, at, score } = best;
   const rows = split(text, separator).map((cells, i) => ({ row: i + 1, cells }));
   if (score < 1) return { separator, columns: { file: { index: 0 }, quantity: { index: 1 } }, headings: [], rows };
-  return { separator, columns: columnsOf(rows[at].cells), headings: rows[at].cells, rows: rows.slice(at + 1) };
+  const headings = rows[at].cells;
+  const below = rows[at + 1]?.cells ?? [];
+  const unitsBelow = below.some(Boolean) && below.every((cell) => UNIT_CELL.test(cell));
+  const columns = columnsOf(unitsBelow ? headings.map((heading, i) => `${heading} [${below[i] ?? ''}]`) : headings);
+  return { separator, columns, headings, rows: rows.slice(at + (unitsBelow ? 2 : 1)) };
 }
 
 /** A list without headings can only be file names and quantities. */
@@ -56,7 +61,10 @@ function split(text: string, delimiter: string): string[][] {
 
 /** Without padding, unseen characters, or the marks by which spreadsheets keep a cell as text. */
 function plainCell(cell: string): string {
-  const shown = cell.replace(/[\u200B\u200E\u200F\uFEFF]/g, '').trim();
+  const shown = cell
+    .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
+    .replace(/[\p{Cc}\u00A0]+/gu, ' ')
+    .trim();
   return shown
     .replace(/^=?"(.*)"$/s, '$1')
     .replace(/^'(?=[-+=@\d])/, '')

@@ -13,6 +13,17 @@ export function utf16Of(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | null {
   return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
 }
 
+/** A stray byte does not stop a file from being UTF-8. Text in a code page is seldom valid by chance. */
+function isMostlySound(text: string): boolean {
+  let [sound, broken] = [0, 0];
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code === 0xfffd) broken++;
+    else if (code > 127) sound++;
+  }
+  return sound >= 3 * broken;
+}
+
 function decodeLegacy(bytes: Uint8Array, encoding: string): string {
   const text = new TextDecoder(encoding).decode(bytes);
   if (encoding !== WINDOWS_WESTERN) return text;
@@ -29,6 +40,8 @@ export function decodeText(bytes: Uint8Array, legacy?: () => string | undefined)
   try {
     return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 && !marked }).decode(bytes).replace(/^\uFEFF+/, '');
   } catch {
+    const lenient = new TextDecoder().decode(bytes);
+    if (isMostlySound(lenient)) return lenient;
     return decodeLegacy(bytes, legacy?.() ?? WINDOWS_WESTERN);
   }
 }
