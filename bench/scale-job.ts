@@ -13,7 +13,9 @@ export function scaleJob(parts: number, shapes: number, stock: 'sheet' | 'roll')
       const { outline, holes } = randomShape(random, 20 * 10 ** random.next());
       return createPart(id, `part ${id}`, plainGeometry(outline, holes), { quantity: parts / shapes });
     }),
-    stock: [createStock(0, stock === 'roll' ? { kind: 'roll', width: 1500 } : { kind: 'sheet', length: 3000, width: 1500 })],
+    stock: [
+      createStock(0, stock === 'roll' ? { kind: 'roll', width: 1500 } : { kind: 'sheet', length: 3000, width: 1500 }),
+    ],
     spacing: 4,
     margin: 10,
   });

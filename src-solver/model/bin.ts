@@ -80,7 +80,14 @@ function surroundings(outline: Path): Path[] {
   const whole = [boxCorners({ minX: 0, minY: 0, maxX: width, maxY: height })];
   const stripes = CUTS.slice(1).map((to, i) => [CUTS[i], to]);
   return stripes
-    .flatMap(([left, right]) => stripes.map(([low, high]) => ({ minX: left * width, minY: low * height, maxX: right * width, maxY: high * height })))
+    .flatMap(([left, right]) =>
+      stripes.map(([low, high]) => ({
+        minX: left * width,
+        minY: low * height,
+        maxX: right * width,
+        maxY: high * height,
+      })),
+    )
     .flatMap((tile) => difference([boxCorners(tile)], [inside]))
     .filter((ring) => ringArea(ring) > 0 && intersection([ring], whole).length > 0)
     .map((ring) => polygonPath(ring.map(({ x, y }) => ({ x: x + box.minX, y: y + box.minY }))));

@@ -54,3 +54,7 @@ export function contentsKey(bin: Bin, placed: readonly Placed[]): string {
     .sort()
     .join()}`;
 }
+
+export function sheetCount(plan: Plan): number {
+  return plan.reduce((sum, { count }) => sum + count, 0);
+}

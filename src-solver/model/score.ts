@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 export type Score = number[];
 
 /** What a whole sheet's length of offcut is worth, against the sum of squared utilisations. */
-const OFFCUT_WORTH = 0.2;
+const OFFCUT_WORTH = 0.02;
 
 /**
  * In order: the area left unplaced at each priority, highest first; cost; sheet area; how far the waste is gathered

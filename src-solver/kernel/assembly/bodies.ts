@@ -120,7 +120,10 @@ export function meeting(shape: Orientation, x: f64, y: f64, first: i32, self: i3
   let bits: u64 = 0;
   for (let offset = 0; offset < count; offset += 16) {
     const lanes = usize(2 * (first + offset));
-    const missed = i8x16.narrow_i16x8_s(apart(lanes, minX, minY, maxX, maxY), apart(lanes + 16, minX, minY, maxX, maxY));
+    const missed = i8x16.narrow_i16x8_s(
+      apart(lanes, minX, minY, maxX, maxY),
+      apart(lanes + 16, minX, minY, maxX, maxY),
+    );
     bits |= u64(i8x16.bitmask(missed) ^ 0xffff) << u64(offset);
   }
   return bits & ~(u64(self >> 6 == first >> 6) << u64(self - first));

@@ -27,7 +27,15 @@ const SHALLOW_PLANE = memory.data<f64>([0, 0, 0]);
 /** Near the tip of a notch sharper than this, two planes would understate the depth. */
 const SHARPEST_NOTCH: f64 = -0.8;
 
-export function setPlane(address: usize, field: Field, x: f64, y: f64, depth: f64, towardsX: f64, towardsY: f64): usize {
+export function setPlane(
+  address: usize,
+  field: Field,
+  x: f64,
+  y: f64,
+  depth: f64,
+  towardsX: f64,
+  towardsY: f64,
+): usize {
   const plane = changetype<Plane>(address);
   plane.perColumn = -towardsX / field.cellsPerX;
   plane.perRow = -towardsY / field.cellsPerY;

@@ -56,7 +56,9 @@ export function depthIn(link: Link, offset: v128): f64 {
   const row = i32x4.extract_lane(whole, 2);
   const side = <i32>link.side;
   const onGrid = max(<u32>column, <u32>row) < <u32>side;
-  const cell = changetype<Cell>(select<usize>(link.cells + (<usize>(row * side + column) << 3), CELL_BEYOND_GRID, onGrid));
+  const cell = changetype<Cell>(
+    select<usize>(link.cells + ((<usize>(row * side + column)) << 3), CELL_BEYOND_GRID, onGrid),
+  );
   if (!cell.first) {
     if (!cell.second) surveyCell(cell, link.field, column, row);
     if (!cell.first) return measure(link, cell.second, at);

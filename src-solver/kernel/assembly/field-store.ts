@@ -50,7 +50,7 @@ export function dropFields(): void {
 }
 
 export function makeRoom(bytes: usize = 0): void {
-  if (top + bytes + RESERVE >= <usize>memory.size() << 16) dropFields();
+  if (top + bytes + RESERVE >= (<usize>memory.size()) << 16) dropFields();
 }
 
 export function allocate(bytes: usize): usize {
@@ -60,7 +60,7 @@ export function allocate(bytes: usize): usize {
 }
 
 export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): Field {
-  const cellBytes = <usize>(side * side) << 3;
+  const cellBytes = (<usize>(side * side)) << 3;
   const bytes = FIELD_BYTES + cellBytes + <usize>edges * EDGE_BYTES;
   makeRoom(bytes);
   const start = allocate(bytes);

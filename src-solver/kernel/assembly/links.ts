@@ -33,13 +33,14 @@ export function setIndexStride(orientations: i32): void {
 
 /** Only the keys go: a move in progress may still read the maps. */
 export function forgetLinks(): void {
-  for (let slot: usize = 0; slot < bytesUsed; slot += 64) if (changetype<Link>(LINKS + slot).key) changetype<Link>(LINKS + slot).key = 0;
+  for (let slot: usize = 0; slot < bytesUsed; slot += 64)
+    if (changetype<Link>(LINKS + slot).key) changetype<Link>(LINKS + slot).key = 0;
   bytesUsed = 0;
 }
 
 export function linkOf(a: i32, b: i32): Link {
-  const link = changetype<Link>(LINKS + (<usize>((a * stride + b) & (SLOTS - 1)) << 6));
-  const key = (<u64>(a + 1) << 32) | <u64><u32>b;
+  const link = changetype<Link>(LINKS + ((<usize>((a * stride + b) & (SLOTS - 1))) << 6));
+  const key = ((<u64>(a + 1)) << 32) | (<u64>(<u32>b));
   if (link.key != key) {
     connect(link, a, b);
     link.key = key;

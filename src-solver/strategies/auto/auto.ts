@@ -8,7 +8,7 @@ import { offerCarefulPlans, offerInstantPlan } from './first-plans';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { Refitter } from './refit';
 import { improveSheets } from './sheets';
-import { isFlawless, shortenLastSheet } from './last-sheet';
+import { fitOnOneSheet, isFlawless, lastSheetShare, shortenLastSheet } from './last-sheet';
 import { Starts } from './starts';
 
 export const auto: Strategy = { begin: offerInstantPlan, run };
@@ -35,6 +35,8 @@ function run(search: Search): Outcome {
     ({ bulk, rest } = new LargeOrder(search, starts, refitter, rest).run(exactFits, budget.share(T('cg', 0.75))));
   else if (singleSheets(rest).length > 500)
     [bulk, rest] = [rest.filter(({ count }) => count > 1), rest.filter(({ count }) => count === 1)];
-  improveSheets(search, starts, refitter, bulk, rest, budget.share(0.93));
+  fitOnOneSheet(search, starts, budget.share(0.5));
+  if (bulk.length === 0 && !rest.some(({ count }) => count > 1)) rest = best();
+  improveSheets(search, starts, refitter, bulk, rest, budget.share(1 - lastSheetShare(problem, best())));
   return shortenLastSheet(search, budget.share(1), 'final');
 }

@@ -32,7 +32,12 @@ export function offerCarefulPlans(search: Search, starts: Starts): void {
   const { problem, random, thread } = search;
   const parts = partCount(problem);
   const offer = (fill: Fill, budget: Budget, bias?: () => number): boolean => {
-    const plan = construct(problem, problem.pinned, (sheet, supply) => (budget.expired() ? sheet : fill(sheet, supply)), bias);
+    const plan = construct(
+      problem,
+      problem.pinned,
+      (sheet, supply) => (budget.expired() ? sheet : fill(sheet, supply)),
+      bias,
+    );
     // What the time did not cover is finished by boxes, on sheets of its own.
     const finish: Fill = (sheet, supply) => (sheet.placed.length > 0 ? sheet : starts.boxes()(sheet, supply));
     return search.offer(budget.expired() ? construct(problem, plan, finish) : plan);
@@ -40,9 +45,13 @@ export function offerCarefulPlans(search: Search, starts: Starts): void {
 
   // On a large job nothing else gains as much in the time.
   const first = search.budget.share(0.8);
-  const patterned = starts.chain(starts.patterned(starts.order, first.share(0.3)), starts.scanline(starts.order, first));
+  const patterned = starts.chain(
+    starts.patterned(starts.order, first.share(0.3)),
+    starts.scanline(starts.order, first),
+  );
   if (parts > FEW_PARTS) offer(new Starts(problem, thread.index % 2 ? 12 : 6).scanline(starts.order, first), first);
-  if (parts > FEW_PARTS && (thread.index % 2 === 0 || parts < 10 * FEW_PARTS)) offer(starts.scanline(starts.order, first), first);
+  if (parts > FEW_PARTS && (thread.index % 2 === 0 || parts < 10 * FEW_PARTS))
+    offer(starts.scanline(starts.order, first), first);
   if (thread.index === thread.count - 1 || parts < 10 * FEW_PARTS) offer(patterned, first);
 
   const surplus = problem.remaining(search.best() ?? []).some(Boolean);
@@ -72,12 +81,27 @@ export function offerCarefulPlans(search: Search, starts: Starts): void {
   for (let round = 0, idle = 0; idle < 10 * PATIENCE && !budget.expired(); round++, idle++) {
     const lead = round * thread.count + thread.index;
     const someTidy = (): Item => tidy[Math.floor(random.next() ** 2 * tidy.length)];
-    const tried = lead < tidy.length ? [tidy[lead]] : random.shuffle([...leaders.filter(() => random.next() < 0.7), someTidy(), ...(random.next() < 0.3 ? [someTidy()] : [])]);
+    const tried =
+      lead < tidy.length
+        ? [tidy[lead]]
+        : random.shuffle([
+            ...leaders.filter(() => random.next() < 0.7),
+            someTidy(),
+            ...(random.next() < 0.3 ? [someTidy()] : []),
+          ]);
     const chosen = [...new Set(tried)];
     const rest = random.next() < 0.5 ? starts.order : starts.blurredOrder(random, 3);
-    const order = [...chosen, ...rest.filter((item) => !chosen.includes(item))].sort((a, b) => b.part.priority - a.part.priority);
+    const order = [...chosen, ...rest.filter((item) => !chosen.includes(item))].sort(
+      (a, b) => b.part.priority - a.part.priority,
+    );
     const fills = fillsFor(order, rest);
-    if (boxy) fills.push(starts.chain(starts.boxes(order.filter((item) => boxFullness(problem, item) >= boxFullness(problem, chosen[0]) - 0.01)), fewGaps ? starts.exact(rest, budget) : starts.scanline(rest, budget)));
+    if (boxy)
+      fills.push(
+        starts.chain(
+          starts.boxes(order.filter((item) => boxFullness(problem, item) >= boxFullness(problem, chosen[0]) - 0.01)),
+          fewGaps ? starts.exact(rest, budget) : starts.scanline(rest, budget),
+        ),
+      );
     if (offer(lead < tidy.length ? fills[0] : random.pick(fills), budget)) [leaders, idle] = [chosen, 0];
   }
 }

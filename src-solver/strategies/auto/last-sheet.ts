@@ -1,17 +1,20 @@
 // The last sheet, or the roll, is shortened to leave the largest clean offcut.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { rightmost } from '../../model/figure';
-import { contentsKey, lastSheetIndex, type Plan, type Sheet, stockLeft } from '../../model/plan';
+import { contentsKey, sheetCount, lastSheetIndex, type Plan, type Sheet, stockLeft } from '../../model/plan';
 import type { Item } from '../../model/item';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
 import { Shortener } from './shorten';
+import type { Starts } from './starts';
 import { Strip } from './strip';
 import { T } from '../../kernel/kernel';
 
 /** With more kinds than this, every new angle costs more fields than it wins back. */
 const MOST_KINDS_TURNING = 20;
+/** The share of a sheet that a search can usually find beyond what a constructed layout holds. */
+const NEARLY = 0.2;
 
 /** Only the final pass moves to the fine polygons, on which the search is slower. */
 export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim' | 'final'): Outcome {
@@ -22,13 +25,20 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const last = { ...plan[index], count: 1 };
   const others = plan.with(index, { ...plan[index], count: plan[index].count - 1 });
   const key = contentsKey(last.bin, last.placed);
-  const strip: Strip = new Strip(problem.catalogue, random, last.bin, last.placed, () => search.offer([...others, { ...last, placed: strip.placed }]));
+  const strip: Strip = new Strip(problem.catalogue, random, last.bin, last.placed, () =>
+    search.offer([...others, { ...last, placed: strip.placed }]),
+  );
   let seen = plan;
   const catchUp = (): boolean => {
     const best = search.best() ?? plan;
     const sheet = best === seen ? null : best[lastSheetIndex(problem, best)];
     seen = best;
-    return !!sheet && rightmost(sheet.placed) < strip.right && contentsKey(sheet.bin, sheet.placed) === key && strip.adopt(sheet.placed);
+    return (
+      !!sheet &&
+      rightmost(sheet.placed) < strip.right &&
+      contentsKey(sheet.bin, sheet.placed) === key &&
+      strip.adopt(sheet.placed)
+    );
   };
   const shortener = new Shortener(search, strip, { leastRight: leastRight(problem, last), catchUp });
 
@@ -45,6 +55,42 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   shortener.squeeze(budget.share(1));
   if (isFlawless(problem, search.best() ?? [])) return 'optimal';
   return shortener.finished && plan.length === 1 && !problem.remaining(plan).some(Boolean) ? 'exhausted' : 'expired';
+}
+
+/** The share of the time that the last sheet deserves: more, the more parts it holds. */
+export function lastSheetShare(problem: Problem, plan: Plan): number {
+  const last = plan[lastSheetIndex(problem, plan)];
+  if (!last || problem.remaining(plan).some(Boolean)) return 0.01;
+  return last.bin.roll ? 0.7 : Math.max(0.03, Math.min(0.4, last.placed.length / (100 * plan.length)));
+}
+
+/** When the parts nearly fit one sheet, shortening them as a roll gets there sooner than trading does. */
+export function fitOnOneSheet(search: Search, starts: Starts, budget: Budget): void {
+  const { problem, random } = search;
+  const plan = search.best() ?? [];
+  const supply = problem.remaining();
+  if (plan.length === 0 || problem.pinned.length > 0 || plan.some(({ bin }) => bin.roll)) return;
+  const { bin } = plan.reduce((a, b) => (b.bin.area > a.bin.area ? b : a));
+  const others = problem.areaOfSupply(supply) - Math.max(...plan.map(({ placed }) => problem.areaOf(placed)));
+  const isOnOne = (): boolean =>
+    sheetCount(search.best() ?? []) === 1 && !problem.remaining(search.best() ?? []).some(Boolean);
+  if (
+    isOnOne() ||
+    bin.obstacles.length > 0 ||
+    others > NEARLY * bin.area ||
+    problem.areaOfSupply(supply) > T('fullest', 0.93) * bin.area
+  )
+    return;
+
+  const { placed } = starts.endless(bin, supply);
+  if (problem.remaining([{ bin, count: 1, placed }]).some(Boolean)) return;
+  const strip = new Strip(problem.catalogue, random, bin, placed, () => undefined);
+  const leastRight = bin.room.maxX - 100 * problem.catalogue.slack;
+  const shortener = new Shortener(search, strip, { leastRight, catchUp: () => false, met: isOnOne });
+  // A strip that is still far too long after a first look will not get there.
+  shortener.explore(budget.share(0.2), 0);
+  if (strip.length < 1.025 * boxWidth(bin.room)) shortener.explore(budget, 0);
+  if (strip.right <= bin.room.maxX + problem.catalogue.touch) search.offer([{ bin, count: 1, placed: strip.placed }]);
 }
 
 /** No layout of these parts can end further left: by their area, by the widest of them, or by those locked. */

@@ -15,6 +15,8 @@ export interface Change {
   sheet: Sheet;
   out: readonly Placed[];
   added: readonly Item[];
+  /** Keeps the parts out of the sheet's offcut. */
+  maxX?: number;
 }
 
 interface Verdict {
@@ -42,7 +44,7 @@ export class Refitter {
   }
 
   /** The changed sheet, or null. A change that is not known to fit is tried only with the given chance. */
-  refit({ sheet, out, added }: Change, chance: number, patience: number, budget: Budget): Sheet | null {
+  refit({ sheet, out, added, maxX }: Change, chance: number, patience: number, budget: Budget): Sheet | null {
     const { problem, random } = this;
     const { bin } = sheet;
     const kept = sheet.placed.filter((one) => !out.includes(one));
@@ -50,7 +52,7 @@ export class Refitter {
     const draw = random.next();
     if (draw > chance && kept.length + added.length > MOST_PARTS_REMEMBERED) return null;
 
-    const { room } = bin;
+    const room = { ...bin.room, maxX: maxX ?? bin.room.maxX };
     const focus = out[0] ?? { x: random.between(room.minX, room.maxX), y: random.between(room.minY, room.maxY) };
     const newcomers: Placed[] = [];
     for (const item of added.toSorted((a, b) => b.grossArea - a.grossArea)) {
@@ -64,7 +66,7 @@ export class Refitter {
     if (verdict.placed) return { ...sheet, placed: verdict.placed };
     if (draw > chance / (1 + T('failW', 1) * verdict.failures)) return null;
 
-    verdict.placed = this.settle(bin, kept, newcomers, focus, patience, budget);
+    verdict.placed = this.settle({ ...bin, room }, kept, newcomers, focus, patience, budget);
     verdict.failures++;
     if (this.verdicts.size >= MOST_VERDICTS) this.verdicts.clear();
     if (key) this.verdicts.set(key, verdict);

@@ -1,6 +1,6 @@
 // Steers the search over several sheets, or over one that cannot take every part.
 import { T } from '../../kernel/kernel';
-import { type Plan, type Sheet, singleSheets } from '../../model/plan';
+import { type Plan, type Sheet, sheetCount, singleSheets } from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
 import type { Search } from '../strategy';
@@ -8,7 +8,8 @@ import { spareSheets } from './first-plans';
 import type { Refitter } from './refit';
 import { restock } from './restock';
 import type { Starts } from './starts';
-import { Trader } from './trade';
+import { shortenLastSheet } from './last-sheet';
+import { MANY_ON_LAST_SHEET, Trader } from './trade';
 
 const STRETCHES = T('stretches', 40);
 
@@ -54,10 +55,16 @@ export function improveSheets(
           starts.scanline(),
         ),
       );
+    const tidies =
+      bulk.length === 0 &&
+      !hasRoll &&
+      stretch % 8 === 0 &&
+      (current.sheets.at(-1)?.placed.length ?? 0) > MANY_ON_LAST_SHEET &&
+      current.allPlaced;
+    if (tidies) shortenLastSheet(search, budget.share(0.03), 'interim');
     const best = search.best();
-    const sheetCount = (plan: Plan): number => plan.reduce((sum, { count }) => sum + count, 0);
     const behind =
-      best && (sheetCount(best) < sheetCount([...bulk, ...current.sheets]) || stretch % T('sync', 5) === 4);
+      best && (tidies || sheetCount(best) < sheetCount([...bulk, ...current.sheets]) || stretch % T('sync', 5) === 4);
     if (bulk.length === 0 && best && behind && (best !== followed || T('back', 0)))
       trader = traderOf((followed = best));
   }

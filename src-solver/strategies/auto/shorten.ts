@@ -11,6 +11,8 @@ export interface Goal {
   leastRight: number;
   /** Takes a shorter layout from another thread, if there is one. */
   catchUp(): boolean;
+  /** Another thread has got there. */
+  met?(): boolean;
 }
 
 const FIRST_CUT = 0.03;
@@ -35,7 +37,7 @@ export class Shortener {
     const { placed, right } = this.strip;
     const { work, slack } = this.search.problem.catalogue;
     const stuck = placed.length <= FEW_PARTS && work - this.lastProgress > WORK_PER_PAIR * placed.length ** 2;
-    return stuck || right <= this.goal.leastRight + 100 * slack;
+    return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + 100 * slack;
   }
 
   /** Looks for better arrangements. When a length resists, it swaps two large parts in one of the nearest misses. */
@@ -50,15 +52,31 @@ export class Shortener {
       if (goal.catchUp()) misses = [];
       const fade = T('fade', 1) ** budget.progress();
       const target = this.targetFor(Math.max(cut, least) * fade);
-      const start = misses.length > 0 ? this.disturbed(misses[Math.floor(random.next() ** T('greed', 3) * misses.length)].placed) : strip.squeezedTo(target);
-      const effort = cut > least ? { patience: T('pat', 30), turning } : { patience: T('patience', 100), strikes: T('strikes', 3), turning };
+      const start =
+        misses.length > 0
+          ? this.disturbed(misses[Math.floor(random.next() ** T('greed', 3) * misses.length)].placed)
+          : strip.squeezedTo(target);
+      const effort =
+        cut > least
+          ? { patience: T('pat', 30), turning }
+          : { patience: T('patience', 100), strikes: T('strikes', 3), turning };
       const result = this.attempt(start, target, effort, budget);
       if (result.overlap === 0) misses = [];
       else if (cut > least) cut /= 2;
       else {
         misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
         // A near miss often holds at a length that is still a gain.
-        if (T('harvest', 0) && misses.indexOf(result) < 3 && this.attempt(result.placed, this.targetFor(least * fade * T('harvest', 0)), { patience: T('hPat', 50), turning }, budget).overlap === 0) misses = [];
+        if (
+          T('harvest', 0) &&
+          misses.indexOf(result) < 3 &&
+          this.attempt(
+            result.placed,
+            this.targetFor(least * fade * T('harvest', 0)),
+            { patience: T('hPat', 50), turning },
+            budget,
+          ).overlap === 0
+        )
+          misses = [];
       }
     }
   }
@@ -73,7 +91,12 @@ export class Shortener {
       this.goal.catchUp();
       const target = this.targetFor(cut);
       const local = this.search.random.next() < T('local', 0.5);
-      const effort = { patience: T('sqPat', 50), strikes: 2, local, turning: this.free && local ? T('sqTurn', 0.3) : 0 };
+      const effort = {
+        patience: T('sqPat', 50),
+        strikes: 2,
+        local,
+        turning: this.free && local ? T('sqTurn', 0.3) : 0,
+      };
       const { overlap } = this.attempt(strip.squeezedTo(target), target, effort, budget);
       cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + T('sqFloor', 0.0005) * (1 - budget.progress()));
     }
@@ -108,8 +131,13 @@ export class Shortener {
       .sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)
       .slice(0, Math.max(3, placed.length * T('large', 0.5)));
     const a = random.pick(large);
-    const b = random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);
-    const movedTo = (one: Placed, { x, y }: Placed): Placed => ({ orientation: T('reorient', 0) ? random.pick(one.orientation.figure.choices) : one.orientation, x, y });
+    const b =
+      random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);
+    const movedTo = (one: Placed, { x, y }: Placed): Placed => ({
+      orientation: T('reorient', 0) ? random.pick(one.orientation.figure.choices) : one.orientation,
+      x,
+      y,
+    });
     return placed.map((one) => (one === a ? movedTo(a, b) : one === b ? movedTo(b, a) : one));
   }
 }

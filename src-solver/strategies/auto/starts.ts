@@ -5,12 +5,12 @@ import { T } from '../../kernel/kernel';
 import type { Bin } from '../../model/bin';
 import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
-import type { Sheet } from '../../model/plan';
+import { emptySheet, type Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
 import { type Fill, placingOrder, scanlinePackers, takeRepeats } from '../../placement/construct';
 import { greedyFill } from '../../placement/greedy';
 import { bestLatticeLayout, findLattices, type Lattice } from '../../placement/lattice';
-import type { ScanlinePacker } from '../../placement/scanline';
+import { ScanlinePacker } from '../../placement/scanline';
 import { skylineFill } from '../../placement/skyline';
 import type { Budget } from '../../search/budget';
 
@@ -24,7 +24,7 @@ export class Starts {
 
   constructor(
     private readonly problem: Problem,
-    fineness = T('fineness', 24),
+    private readonly fineness = T('fineness', 24),
   ) {
     this.order = placingOrder(problem);
     this.packerOf = scanlinePackers(problem, fineness);
@@ -53,6 +53,16 @@ export class Starts {
   scanline(order = this.order, budget?: Budget): Fill {
     return (sheet, supply) =>
       this.packerOf(sheet.bin).fill(sheet, order, supply, sheet.bin.room.maxX, () => budget?.expired() ?? false);
+  }
+
+  /** All of the supply on one sheet, running past its end as far as it must. */
+  endless(bin: Bin, supply: Supply): Sheet {
+    return new ScanlinePacker(this.problem, { ...bin, roll: true }, this.fineness).fill(
+      emptySheet(bin),
+      this.order,
+      supply,
+      Infinity,
+    );
   }
 
   exact(order: Item[], budget: Budget, lean?: number): Fill {

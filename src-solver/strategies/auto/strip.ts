@@ -44,7 +44,12 @@ export class Strip {
   /** Separates a layout of all the parts so that it ends at `target`, and keeps it on success. */
   attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const { room, obstacles } = this.bin;
-    const result = separate(this.catalogue, { room: { ...room, maxX: target }, placed, fixed: obstacles }, effort, budget);
+    const result = separate(
+      this.catalogue,
+      { room: { ...room, maxX: target }, placed, fixed: obstacles },
+      effort,
+      budget,
+    );
     if (result.overlap === 0 && this.adopt(result.placed)) this.onShorter();
     return result;
   }
@@ -72,7 +77,11 @@ export class Strip {
     const nearEdge = beyond.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
     const crossing = before.filter(reaches);
     if (nearEdge < bin.room.minX || crossing.some(({ locked }) => locked)) return false;
-    const room = { ...bin.room, minX: Math.min(left, ...crossing.map((one) => placedBox(one).minX)), maxX: Math.min(this.right - gain, Math.max(right, rightmost(crossing))) };
+    const room = {
+      ...bin.room,
+      minX: Math.min(left, ...crossing.map((one) => placedBox(one).minX)),
+      maxX: Math.min(this.right - gain, Math.max(right, rightmost(crossing))),
+    };
     const still = [...before.filter((one) => !reaches(one)), ...beyond];
     const fixed = [...bin.obstacles, ...still].filter((one) => boxesMeet(placedBox(one), room));
     const moving = [...crossing, ...shiftBeyond(inside, random.between(left, right), gain)];
@@ -84,5 +93,7 @@ export class Strip {
 }
 
 function shiftBeyond(placed: readonly Placed[], cut: number, by: number): Placed[] {
-  return placed.map((one) => (one.x > cut && !one.locked ? { orientation: one.orientation, x: one.x - by, y: one.y } : one));
+  return placed.map((one) =>
+    one.x > cut && !one.locked ? { orientation: one.orientation, x: one.x - by, y: one.y } : one,
+  );
 }

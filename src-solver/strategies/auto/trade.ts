@@ -2,7 +2,7 @@
 // It anneals the sum of squared utilisations, which rewards gathering all the waste on one sheet.
 import type { Random } from '../../../src-core/random';
 import { T } from '../../kernel/kernel';
-import type { Placed } from '../../model/figure';
+import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
 import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
@@ -16,6 +16,8 @@ const PLACING_WORTH = 4;
 const PRIORITY_STEP = 1000;
 const EMPTIED_WORTH = 1;
 const PROPOSALS_PER_CHECK = 16;
+/** A last sheet with more parts than this takes a while to shorten, so trades must not spread it out again. */
+export const MANY_ON_LAST_SHEET = 15;
 
 interface Slot {
   sheet: Sheet;
@@ -123,10 +125,13 @@ export class Trader {
     const gain = richer ** 2 - rich.full ** 2 + poorer ** 2 - poor.full ** 2 + (emptied ? EMPTIED_WORTH : 0);
     if (gain < leastGain || Math.max(richer, poorer) > 1 + 1e-9 || sameItems(gained, lost)) return null;
 
+    const keepsOffcut =
+      poorIndex === slots.length - 1 && poor.sheet.placed.length > MANY_ON_LAST_SHEET && this.allPlaced;
+    const maxX = keepsOffcut ? rightmost(poor.sheet.placed) : undefined;
     // The sheet that ends up fuller is the likelier to refuse, so it is asked first.
     const sides = [
       { slot: rich, full: richer, change: { sheet: rich.sheet, out: taken, added: gained } },
-      { slot: poor, full: poorer, change: { sheet: poor.sheet, out: given, added: lost } },
+      { slot: poor, full: poorer, change: { sheet: poor.sheet, out: given, added: lost, maxX } },
     ].sort((a, b) => b.full - a.full);
     const first = refitter.refit(sides[0].change, this.chanceOf(sides[0].full - rich.full), patience, budget);
     const second = first && refitter.refit(sides[1].change, 1, patience, budget);
