@@ -71,9 +71,7 @@ export class Pass {
       if (best && item.part.priority < problem.itemOf(best).part.priority) break;
       const worth = this.worths[item.index];
       for (const orientation of problem.choicesOn(item, space.bin)) {
-        const region = space.region(orientation);
-        if (region.stretches.length === 0) continue;
-        for (const { x, y } of region.corners()) {
+        for (const { x, y } of space.region(orientation).corners()) {
           // A later place must win by more than rounding.
           const enough = (worth / bestFit) * (1 - 1e-6) - leastLoss;
           const loss = fitting.loss(areas, orientation, x, y, enough);
