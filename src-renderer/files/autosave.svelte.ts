@@ -1,3 +1,4 @@
+import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
 import { host } from '../state/host';
 import { messageOf, notices } from '../state/notices.svelte';
@@ -18,27 +19,35 @@ export async function recoverWork(): Promise<void> {
   showSavedJob(await background.run('readJobFile', document.name, document.text), document);
   if (!autosave) return;
   work.saved = null;
+  written = true;
   if (!autosave.fromEarlierRun) return;
   const when = dateText(autosave.savedAt);
   notices.show({ kind: 'warning', text: `Your unsaved job was recovered, as it was on ${when}.`, topic: 'file' });
 }
 
+const queue = new Queue();
 let writing = false;
 let owed = false;
 /** An autosave that this page could not read is not its to clear. */
 let written = false;
 
 async function write(): Promise<void> {
-  try {
-    if (work.dirty) {
-      written = true;
-      await host.writeAutosave(await currentDocument());
-    } else if (written) await host.clearAutosave();
-    notices.clear('autosave');
-  } catch (error) {
-    const text = `Autosave is not working, so save the job yourself. ${messageOf(error)}`;
-    if (!view.disconnected) notices.show({ kind: 'error', text, topic: 'autosave' });
-  }
+  const document = work.dirty ? await currentDocument() : null;
+  // The job may have been saved meanwhile.
+  if (!document || !work.dirty) return;
+  written = true;
+  await host.writeAutosave(document);
+  notices.clear('autosave');
+}
+
+function complain(error: unknown): void {
+  const text = `Autosave is not working, so save the job yourself. ${messageOf(error)}`;
+  if (!view.disconnected) notices.show({ kind: 'error', text, topic: 'autosave' });
+}
+
+/** Wait for it before calling work saved or dropped: an autosave left behind would come back in its place. */
+export function discardAutosave(): Promise<void> {
+  return queue.run(() => (written ? host.clearAutosave() : undefined)).catch(complain);
 }
 
 /** Writes at once, then rests for longer the larger the job, so that autosaving never takes much of the machine. */
@@ -46,11 +55,10 @@ async function writeSoon(): Promise<void> {
   owed = true;
   if (writing) return;
   writing = true;
-  await Promise.resolve();
   while (owed) {
     owed = false;
     const start = performance.now();
-    await write();
+    await queue.run(write).catch(complain);
     const pause = Math.min(10_000, Math.max(LEAST_PAUSE_MS, 4 * (performance.now() - start)));
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
@@ -59,8 +67,8 @@ async function writeSoon(): Promise<void> {
 
 export function keepAutosaving(): void {
   $effect(() => {
-    void [work.draft, work.dirty];
-    void writeSoon();
+    void [work.draft, work.saved];
+    void (work.dirty ? writeSoon() : discardAutosave());
   });
   $effect(() => sessionStorage.setItem(OPEN_FILE, work.file?.handle ?? ''));
 }

@@ -6,6 +6,7 @@ import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { type SaveAnswer, view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
+import { discardAutosave } from './autosave.svelte';
 import { currentDocument, showSavedJob } from './job-document';
 import { openEmptyJob } from './new-job';
 
@@ -15,6 +16,7 @@ export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
   const document = await currentDocument();
   const file = await host.saveJob(asCopy ? { ...document, handle: null } : document);
   if (!file) return false;
+  await discardAutosave();
   work.file = file;
   work.saved = draft;
   const where = host.info.can.saveInPlace ? '' : ' to your downloads and recent jobs';
@@ -28,6 +30,8 @@ export async function leaveJob(): Promise<boolean> {
     view.answerSave?.('cancel');
     const answer = await new Promise<SaveAnswer>((resolve) => (view.answerSave = resolve));
     if (answer === 'cancel' || (answer === 'save' && !(await saveJob()))) return false;
+    await discardAutosave();
+    work.saved = work.draft;
   }
   search.abandon();
   imports.forget();

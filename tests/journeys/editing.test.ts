@@ -70,6 +70,7 @@ journey('an offcut is saved, used in the next job, and then deducted', async (ap
   await app.sees('is in your library');
   await app.button('New').click();
   await app.button('Don’t save').click();
+  await app.sees('Drop your DXF files here');
   await app.restartHost();
 
   await app.pick(() => app.button('Choose files').click(), WASHER);
