@@ -27,19 +27,26 @@ export const STRATEGIES: Record<StrategyName, StrategyInfo> = {
   jostle: {
     label: 'Jostle',
     summary: 'Shakes the parts from one end of the sheets to the other.',
-    variants: [],
+    variants: [
+      { name: 'search', label: 'Search', values: ['ijs1', 'js', 'ijs2', 'ijs3'] },
+      { name: 'rule', label: 'Placing rule', values: ['mu', 'bl', 'ml'] },
+      { name: 'angles', label: 'Angles of parts that turn freely', values: ['tuned', 'fixed'] },
+    ],
   },
 
   'merge-djd': {
     label: 'Merge and fill',
     summary: 'Joins parts that match, then fills one sheet at a time.',
-    variants: [],
+    variants: [
+      { name: 'placement', label: 'Placing rule', values: ['icad', 'cad'] },
+      { name: 'threshold', label: 'Least fitness for a join', values: ['falling', '2', '1.7', '1.4'] },
+    ],
   },
 
   djd: {
     label: 'Fill sheet by sheet',
     summary: 'Starts each sheet with large parts and completes it with small groups.',
-    variants: [],
+    variants: [{ name: 'placement', label: 'Placing rule', values: ['cad', 'icad'] }],
   },
 
   swarm: {

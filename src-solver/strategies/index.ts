@@ -1,6 +1,8 @@
 import type { StrategyName } from '../../src-core/job/strategies';
 import { auto } from './auto/auto';
 import { hyper } from './hyper/hyper';
+import { jostle } from './jostle/jostle';
+import { djd, mergeDjd } from './merge-djd/merge-djd';
 import { onePass } from './one-pass/one-pass';
 import type { Strategy } from './strategy';
 import { swarm } from './swarm/swarm';
@@ -10,4 +12,7 @@ export const IMPLEMENTATIONS: Partial<Record<StrategyName, Strategy>> = {
   swarm,
   'one-pass': onePass,
   hyper,
+  jostle,
+  'merge-djd': mergeDjd,
+  djd,
 };

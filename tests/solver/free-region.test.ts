@@ -4,26 +4,25 @@ import { boxCorners } from '../../src-core/geometry/box';
 import { difference, offset } from '../../src-core/geometry/clipper';
 import { distanceToSegment } from '../../src-core/geometry/point';
 import { ringArea } from '../../src-core/geometry/ring';
-import { createJob, type Job } from '../../src-core/job/job';
-import { createPart, rectangleGeometry } from '../../src-core/job/part';
+import type { Job } from '../../src-core/job/job';
+import { rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { Random } from '../../src-core/random';
 import { noFitRings } from '../../src-solver/geometry/no-fit';
 import { innerFit, type Orientation } from '../../src-solver/model/figure';
 import type { Problem } from '../../src-solver/model/problem';
 import { SheetSpace } from '../../src-solver/placement/sheet-space';
-import { createCatalogue, createProblems } from '../../src-solver/run/materials';
-
-function problemOf(job: Job) {
-  return createProblems(job, [], createCatalogue(job, 16))[0];
-}
+import { jobOnSheets, problemFor } from '../strategies/plates';
 
 function plates(sizes: number[][], length: number, width: number, spacing = 0) {
-  return createJob({
+  return {
+    ...jobOnSheets(
+      length,
+      width,
+      sizes.map(([x, y]) => [rectangleGeometry(x, y)]),
+    ),
     spacing,
-    parts: sizes.map(([x, y], id) => createPart(id, `plate ${id}`, rectangleGeometry(x, y))),
-    stock: [createStock(0, { kind: 'sheet', length, width })],
-  });
+  };
 }
 
 /** The free positions by clipping, less a rim that covers the clipper's rounding. */
@@ -40,7 +39,7 @@ function clipped({ catalogue }: Problem, space: SheetSpace, orientation: Orienta
 
 /** Fills a sheet at random corners, and checks the region at each step. */
 function checkWhileFilling(job: Job, random: Random) {
-  const problem = problemOf(job);
+  const problem = problemFor(job);
   const { catalogue, bins, items } = problem;
   const space = new SheetSpace(catalogue, bins[0]);
   for (let step = 0; step < 25; step++) {
@@ -85,14 +84,14 @@ describe('the free region', () => {
   });
 
   it('keeps the last exact fit of a full grid', () => {
-    const { catalogue, bins, items } = problemOf(plates([[100, 100]], 700, 500));
+    const { catalogue, bins, items } = problemFor(plates([[100, 100]], 700, 500));
     const space = new SheetSpace(catalogue, bins[0]);
     for (let next; (next = space.best(items[0].figure.choices[0], ({ x, y }) => x + y / 1000));) space.add(next);
     expect(space.placed).toHaveLength(35);
   });
 
   it('keeps a trial apart from its sheet, even once that has changed', () => {
-    const { catalogue, bins, items } = problemOf(plates([[100, 100]], 300, 100));
+    const { catalogue, bins, items } = problemFor(plates([[100, 100]], 300, 100));
     const [orientation] = items[0].figure.choices;
     const space = new SheetSpace(catalogue, bins[0]);
     const [early, late] = [1, 2].map(() => space.trial({ orientation, x: 50, y: 50 }));

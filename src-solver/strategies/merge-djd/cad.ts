@@ -1,0 +1,111 @@
+// The placement rules CAD and ICAD: slide from many starts, and keep the place that lies along the most edge.
+import { boxCorners, boxesMeet } from '../../../src-core/geometry/box';
+import type { Point } from '../../../src-core/geometry/point';
+import type { Catalogue } from '../../model/catalogue';
+import { innerFit, type Orientation, type Placed, placedBox } from '../../model/figure';
+import type { SheetSpace } from '../../placement/sheet-space';
+import { type Contour, contourOf, cornerToCorner } from '../common/contour';
+import type { Piece, Pieces } from '../common/pieces';
+import { adjacency } from './adjacency';
+import { slide } from './slide';
+
+/** In slacks: edges this near lie on each other, and a corner this near another is put on it. */
+const CONTACT = 16;
+const SNAP = 200;
+/** On a crowded sheet only the latest pieces give starts. Those before them are mostly walled in. */
+const RECENT_PIECES = 60;
+
+export class Cad {
+  constructor(
+    private readonly catalogue: Catalogue,
+    private readonly pieces: Pieces,
+    /** ICAD adds starts at the corners of the placed pieces, and a slide to the right. */
+    private readonly improved: boolean,
+  ) {}
+
+  /** In `haste` the only start is the leftmost free place. */
+  place(space: SheetSpace, { figure }: Piece, haste: boolean): Placed | null {
+    const { slack } = this.catalogue;
+    const walls = contourOf([boxCorners(space.room).reverse()]);
+    let [best, most] = [null as Placed | null, -Infinity];
+    for (const orientation of figure.choices) {
+      if (space.region(orientation).stretches.length === 0) continue;
+      const seen = new Set<number>();
+      for (const start of haste ? leftmostStart(space, orientation) : this.freeStarts(space, orientation))
+        for (const side of this.improved && !haste ? [-1, 1] : [-1]) {
+          const rest = slide(space, start, side, slack);
+          if (!isNew(seen, rest, slack)) continue;
+          const near = space.placed.filter((other) => boxesMeet(placedBox(rest), placedBox(other), SNAP * slack));
+          const placed = this.snap(space, rest, near);
+          // Curves lie along nothing, so ties are common: the place that reaches least far along the sheet wins.
+          const merit = this.contact(placed, near, walls) - (1e-6 * placedBox(placed).maxX) / walls[0].length;
+          if (merit > most + 1e-11 && space.fits(orientation, placed.x, placed.y)) [best, most] = [placed, merit];
+        }
+    }
+    return best;
+  }
+
+  /** The piece's box starts at CAD's points and its first corner at ICAD's, moved back where it overhangs the sheet. */
+  private freeStarts(space: SheetSpace, orientation: Orientation): Placed[] {
+    const fit = innerFit(orientation, space.room);
+    const starts: Placed[] = [];
+    const seen = new Set<number>();
+    const add = (x: number, y: number): void => {
+      x = Math.max(fit.minX, Math.min(fit.maxX, x));
+      y = Math.max(fit.minY, Math.min(fit.maxY, y));
+      if (space.fits(orientation, x, y) && isNew(seen, { x, y }, this.catalogue.slack))
+        starts.push({ orientation, x, y });
+    };
+    for (const { x, y } of boxCorners(fit)) add(x, y);
+    const [reference] = this.pieces.contourOf(orientation);
+    for (const other of space.placed.slice(-RECENT_PIECES)) {
+      const { minX, minY, maxX, maxY } = placedBox(other);
+      const [left, right] = [minX - orientation.box.minX, maxX - orientation.box.minX];
+      const [bottom, top] = [minY - orientation.box.minY, maxY - orientation.box.minY];
+      add(right, fit.minY);
+      add(fit.minX, top);
+      add(left, top);
+      add(right, bottom);
+      add(right, top);
+      if (!this.improved) continue;
+      for (const corner of this.pieces.contourOf(other.orientation))
+        add(other.x + corner.x - reference.x, other.y + corner.y - reference.y);
+    }
+    return starts;
+  }
+
+  /** Keeps a chain of exact fits from drifting. */
+  private snap(space: SheetSpace, rest: Placed, near: Placed[]): Placed {
+    const { orientation } = rest;
+    const own = this.pieces.contourOf(orientation);
+    for (const other of near) {
+      const offset = { x: rest.x - other.x, y: rest.y - other.y };
+      const exact = cornerToCorner(this.pieces.contourOf(other.orientation), own, offset, SNAP * this.catalogue.slack);
+      if (exact && space.fits(orientation, other.x + exact.x, other.y + exact.y))
+        return { orientation, x: other.x + exact.x, y: other.y + exact.y };
+    }
+    return rest;
+  }
+
+  private contact({ orientation, x, y }: Placed, near: Placed[], walls: Contour): number {
+    const tolerance = CONTACT * this.catalogue.slack;
+    const own = this.pieces.contourOf(orientation);
+    let sum = adjacency(walls, own, x, y, tolerance);
+    for (const other of near) {
+      const contour = this.pieces.contourOf(other.orientation);
+      sum += adjacency(contour, own, x - other.x, y - other.y, tolerance);
+      this.catalogue.charge(20 + (contour.length * own.length) / 4);
+    }
+    return sum;
+  }
+}
+
+function leftmostStart(space: SheetSpace, orientation: Orientation): Placed[] {
+  const start = space.best(orientation, ({ x, y }) => x + y / 1000);
+  return start ? [{ orientation, x: start.x, y: start.y }] : [];
+}
+
+function isNew(seen: Set<number>, { x, y }: Point, slack: number): boolean {
+  const key = Math.round(x / (CONTACT * slack)) * Math.SQRT1_2 + Math.round(y / (CONTACT * slack));
+  return !seen.has(key) && Boolean(seen.add(key));
+}
