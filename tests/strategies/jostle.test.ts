@@ -124,7 +124,7 @@ describe('the search', () => {
   });
 
   test('cuts a large order as repeats of a few sheets', () => {
-    const job = jobOnSheets(100, 100, [[rectangleGeometry(50, 25), { quantity: 40_001 }]]);
+    const job = jobOnSheets(100, 100, [[plate(0, 0, 50, 0, 0, 50), { quantity: 40_001 }]]);
     const { layout, sheets, unplaced } = nestVerified(job, { strategy });
     expect([sheets, unplaced, layout.sheets.length]).toEqual([5001, 0, 2]);
   });
@@ -133,7 +133,7 @@ describe('the search', () => {
     const job = jobOnSheets(
       100,
       100,
-      [[rectangleGeometry(100, 100)], [discGeometry(45), { quantity: 4, priority: 1 }]],
+      [[rectangleGeometry(100, 100)], [plate(0, 0, 100, 0, 0, 100), { quantity: 2, priority: 1 }]],
       1,
     );
     expect(nestVerified(job, { strategy, work: 0.5 }).layout.unplaced).toMatchObject([{ part: 0 }]);

@@ -80,7 +80,7 @@ describe.each(['djd', 'merge-djd'] as const)('%s', (strategy) => {
   test('gives scarce stock to the higher priority', () => {
     const parts: Parameters<typeof jobOnSheets>[2] = [
       [rectangleGeometry(100, 100)],
-      [discGeometry(45), { quantity: 4, priority: 1 }],
+      [plate(0, 0, 100, 0, 0, 100), { quantity: 2, priority: 1 }],
     ];
     expect(nestVerified(jobOnSheets(100, 100, parts, 1), { strategy }).layout.unplaced).toMatchObject([{ part: 0 }]);
   });
