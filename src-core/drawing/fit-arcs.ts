@@ -46,7 +46,9 @@ function smoothRuns(curve: ParametricCurve): Sample[][] {
     const added: Sample[] = [];
     const refine = (from: Sample, to: Sample, depth: number): void => {
       const middle = sampleAt((from.t + to.t) / 2);
-      const flat = depth >= 2 && !(distanceToSegment(middle, from, to) > SAMPLING);
+      const strays = (point: Point): boolean => distanceToSegment(point, from, to) > SAMPLING;
+      // The middle of an S-bend lies on its chord, so a second point is tried.
+      const flat = depth >= 2 && !strays(middle) && !strays(curve.at(0.8 * from.t + 0.2 * to.t));
       if (flat || depth === MAX_HALVINGS) return void added.push(to);
       refine(from, middle, depth + 1);
       refine(middle, to, depth + 1);

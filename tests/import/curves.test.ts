@@ -96,6 +96,13 @@ describe('splines', () => {
     expect(contour.area / (900 * Math.PI)).toBeCloseTo(1, 3);
   });
 
+  test('an S-bend centred between two samples is followed', () => {
+    const at = (t) => ({ x: 100 * t, y: 40 * (t - 0.125) ** 3 });
+    const pieces = piecesOf({ ...fitArcs({ at, breaks: [0, 1] }), layer: '0', color: 7 });
+    for (const t of [0.05, 0.2])
+      expect(Math.min(...pieces.map((piece) => distanceToSpan(at(t), piece)))).toBeLessThan(0.01);
+  });
+
   test('fitted arcs and random curves stay within 0.01 mm of each other', () => {
     const random = new Random(4);
     for (let round = 0; round < 12; round++) {

@@ -9,7 +9,7 @@ import { JOIN, SAME_POINT } from '../tolerance';
 import { Contour } from './contour';
 import { traceWeb } from './faces';
 import { bridgeEnds, type Gap, gapOf, isBridge, isToBeClosed, looksLikeOutline, trimOvershoots } from './gaps';
-import type { Piece } from './piece';
+import { type Piece, piecesOf } from './piece';
 import { takePlainLoops } from './plain-loops';
 import { offContours, withoutRepeats } from './repeats';
 import { tidyStroke } from './tidy';
@@ -43,8 +43,8 @@ const CRUMB = 0.5;
 
 export function findOutlines(strokes: Stroke[], options: ImportOptions): Outlines {
   const found: Outlines = { contours: [], broken: [], open: [], closed: [], divided: [], repeats: false };
-  const { loops, web } = takePlainLoops(strokes, options.sharedEdges === 'split');
-  const plain = loops.flatMap(contourOf);
+  const { closed, rings: loops, web } = takePlainLoops(strokes, options.sharedEdges === 'split');
+  const plain = closed.flatMap((stroke) => contourOf(piecesOf(stroke))).concat(loops.flatMap(contourOf));
   found.repeats = loops.concat([web]).some((pieces) => pieces.some(({ copies }) => copies > 1));
 
   const traced = traceWithGaps(web, plain, options, found);
@@ -56,7 +56,7 @@ export function findOutlines(strokes: Stroke[], options: ImportOptions): Outline
       found.open.push(contour.stroke);
       return [];
     }
-    leftovers.push(result.rest);
+    if (result.rest.length > 0) leftovers.push(result.rest);
     return result.contours;
   });
   found.contours = withoutRepeats(simple);

@@ -14,7 +14,10 @@ export function isClosed({ closed, vertices }: Stroke): boolean {
   return closed || (vertices.length > 2 && distance(vertices[0], vertices[vertices.length - 1]) <= SAME_POINT);
 }
 
-export function takePlainLoops(strokes: Stroke[], weldAll: boolean): { loops: Piece[][]; web: Piece[] } {
+export function takePlainLoops(
+  strokes: Stroke[],
+  weldAll: boolean,
+): { closed: Stroke[]; rings: Piece[][]; web: Piece[] } {
   const whole = (stroke: Stroke): boolean => !weldAll && isClosed(stroke);
   const loose: Piece[] = [];
   for (const stroke of strokes) if (!whole(stroke)) for (const piece of piecesOf(stroke)) loose.push(piece);
@@ -32,7 +35,7 @@ export function takePlainLoops(strokes: Stroke[], weldAll: boolean): { loops: Pi
           ends.map(({ node }) => node),
         )
       : [];
-  return { loops: strokes.filter(whole).map(piecesOf).concat(rings.map(drawn)), web };
+  return { closed: strokes.filter(whole), rings: rings.map(drawn), web };
 }
 
 /**

@@ -92,8 +92,9 @@ function isRuled({ from, to, arc }: Piece): boolean {
   return !arc && Math.min(Math.abs(from.x - to.x), Math.abs(from.y - to.y)) < JOIN;
 }
 
-function isRectangle({ contour: { area, box, pieces } }: Nested): boolean {
-  return area > 0.999 * boxWidth(box) * boxHeight(box) && pieces.every(isRuled);
+function isRectangle({ contour }: Nested): boolean {
+  const { area, box } = contour;
+  return area > 0.999 * boxWidth(box) * boxHeight(box) && contour.pieces.every(isRuled);
 }
 
 /** The rectangle, and those just inside it that have something in them. */
@@ -109,9 +110,11 @@ function framesOf(outer: Nested): Nested[] {
 }
 
 function rulingsOf(strokes: Stroke[], texts: TextMark[]): Ruling[] {
-  const ruled = new Map(
-    strokes.map((stroke) => [stroke, piecesOf(stroke)] as const).filter(([, pieces]) => pieces.every(isRuled)),
-  );
+  const ruled = new Map<Stroke, Piece[]>();
+  for (const stroke of strokes) {
+    const pieces = piecesOf(stroke);
+    if (pieces.every(isRuled)) ruled.set(stroke, pieces);
+  }
   const lines = new BoxIndex(
     [...ruled].flatMap(([stroke, pieces]) => pieces.map((piece) => ({ stroke, piece }))),
     ({ piece }) => pieceBox(piece),
