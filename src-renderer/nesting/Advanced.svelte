@@ -20,7 +20,7 @@
     <Select
       {label}
       value={method.variants[name] ?? values[0]}
-      options={values.map((value) => [value, value] as const)}
+      options={values.map((value) => [value, value.replace(/^by-/, 'chosen by ')] as const)}
       onchange={(value) => method.choose(method.strategy, { ...method.variants, [name]: value })}
     />
   {/each}

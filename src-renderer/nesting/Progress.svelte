@@ -37,7 +37,7 @@
 <p class="small muted ended" role="status">
   {#if !active && outcome?.ended && outcome.layout === work.nested?.layout && !work.stale}
     {#if outcome.ended === 'complete'}Nothing more can be gained.{:else if !gain}This is the best layout found.{/if}
-    {#if gain}The search saved <span class="gain">{gain}</span>.{/if}
+    {#if gain}<span class="gain">{gain}</span> less than the first layout.{/if}
   {/if}
 </p>
 

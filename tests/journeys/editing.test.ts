@@ -104,4 +104,8 @@ journey('methods are compared, and the best is taken', async (app) => {
   await app.button('Take the best').click();
   await app.settled();
   expect(best.slice(0, 3)).toEqual(['0', await app.figure('Sheets'), await app.figure('Utilisation')]);
+
+  await app.field('Method').selectOption('swarm');
+  await app.field('Compaction').selectOption('off');
+  expect((await app.saved()).search).toMatchObject({ strategy: 'swarm', variants: { compaction: 'off' } });
 });

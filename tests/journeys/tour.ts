@@ -43,6 +43,7 @@ export async function tour(app: Operator, look: (screen: string) => Promise<unkn
     await app.button('Edit').click();
   });
   await app.page.getByText('Advanced').click();
+  await app.field('Method').selectOption('swarm');
   await visit('compare', press('Compare methods'));
 
   await app.keysOnSheet('n', 'Delete');
