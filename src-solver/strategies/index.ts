@@ -7,7 +7,7 @@ import { onePass } from './one-pass/one-pass';
 import type { Strategy } from './strategy';
 import { swarm } from './swarm/swarm';
 
-export const IMPLEMENTATIONS: Partial<Record<StrategyName, Strategy>> = {
+export const IMPLEMENTATIONS: Record<StrategyName, Strategy> = {
   auto,
   swarm,
   'one-pass': onePass,

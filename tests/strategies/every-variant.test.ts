@@ -3,13 +3,12 @@ import { randomJob } from '../../bench/random-job';
 import { UNPLACED_REASONS } from '../../src-core/job/layout';
 import { STRATEGIES, STRATEGY_NAMES } from '../../src-core/job/strategies';
 import { verifyLayout } from '../../src-core/job/verify';
-import { IMPLEMENTATIONS } from '../../src-solver/strategies';
 import { nestInProcess } from '../solver/nest-in-process';
 
 const JOBS_SERVED = 2;
 const DEFAULT_JOBS_SERVED = 8;
 
-describe.each(STRATEGY_NAMES.filter((name) => name in IMPLEMENTATIONS))('%s', (strategy) => {
+describe.each(STRATEGY_NAMES)('%s', (strategy) => {
   const choices: Record<string, string>[] = [
     {},
     ...STRATEGIES[strategy].variants.flatMap(({ name, values }) => values.slice(1).map((value) => ({ [name]: value }))),

@@ -19,23 +19,38 @@ const MOST_CLUSTERS = 600;
 const MOST_MEMBERS = 24;
 
 /** Clusters may share parts: they are offers, of which a sheet takes some. */
-export function findClusters(problem: Problem, maker: PieceMaker, singles: readonly Piece[], budget: Budget): Piece[] {
-  const supply = problem.remaining(problem.pinned);
-  // Rectangles are left to the placement operators.
-  const open = singles.filter(({ rectangularity }) => rectangularity < COMPACT);
-  const most = open.length + MOST_CLUSTERS;
-  const rectangles: Piece[] = [];
-  const known = new Set<string>();
-  for (let i = 0; i < open.length && open.length + rectangles.length < most && !budget.expired(); i++)
-    for (let j = 0; j <= i; j++)
-      for (const offset of meetings(problem, open[i], open[j], supply)) {
-        const cluster = join(problem, maker, open[i], open[j], offset);
-        if (!cluster || known.has(keyOf(cluster))) continue;
-        known.add(keyOf(cluster));
-        if (cluster.rectangularity >= FAIRLY_RECTANGULAR) rectangles.push(cluster);
-        if (cluster.rectangularity < COMPACT) open.push(cluster);
-      }
-  return rectangles;
+export class Clusters {
+  readonly rectangles: Piece[] = [];
+  /** Those that may grow further. Rectangles are left to the placement operators. */
+  private readonly open: Piece[];
+  private readonly known = new Set<string>();
+  private readonly supply: Supply;
+  private next = 0;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly maker: PieceMaker,
+    singles: readonly Piece[],
+  ) {
+    this.open = singles.filter(({ rectangularity }) => rectangularity < COMPACT);
+    this.supply = problem.remaining(problem.pinned);
+  }
+
+  /** Goes on from where it last stopped. */
+  grow(budget: Budget): void {
+    const { problem, open } = this;
+    for (; this.next < open.length && this.known.size < MOST_CLUSTERS && !budget.expired(); this.next++)
+      for (const other of open.slice(0, this.next + 1))
+        for (const offset of meetings(problem, open[this.next], other, this.supply))
+          this.keep(join(problem, this.maker, open[this.next], other, offset));
+  }
+
+  private keep(cluster: Piece | null): void {
+    if (!cluster || this.known.has(keyOf(cluster))) return;
+    this.known.add(keyOf(cluster));
+    if (cluster.rectangularity >= FAIRLY_RECTANGULAR) this.rectangles.push(cluster);
+    if (cluster.rectangularity < COMPACT) this.open.push(cluster);
+  }
 }
 
 /** The offsets of `b` at which one of its edges lies along one of `a`, end to end. */

@@ -6,13 +6,13 @@ import { keepSimpleOutlinesExact } from '../common/exact-outlines';
 import { METHOD_SHARE } from '../common/last-resort';
 import { refuseStock } from '../common/refusals';
 import type { Search, Strategy } from '../strategy';
-import { findClusters } from './clusters';
+import { Clusters } from './clusters';
 import { HeuristicQueue } from './heuristics';
 import { PieceMaker } from './piece';
 import { FULL, SheetSearch } from './sheet-search';
 
-/** Of the time left. */
-const CLUSTERING_SHARE = 0.1;
+/** Of the time left, at most, in each pass. */
+const CLUSTERING_SHARE = 0.25;
 const PASS_SHARE = 0.7;
 /** Each pass has this many times the tries for each sheet of the one before, up to the most. */
 const GROWTH = 2;
@@ -34,11 +34,12 @@ export const hyper: Strategy = {
     const singles = problem.items
       .filter(({ index }) => supply[index] > 0)
       .flatMap(({ figure }) => figure.choices.map((orientation) => maker.single(orientation)));
-    const clusters = findClusters(problem, maker, singles, budget.share(CLUSTERING_SHARE));
+    const clusters = new Clusters(problem, maker, singles);
     const queue = new HeuristicQueue(variants, singles, parallel ? thread : { index: 0, count: 1 });
-    const sheets = new SheetSearch(problem, random, queue, maker, [...singles, ...clusters]);
     const first = queue.ranked().length;
     for (let pass = 0; pass === 0 || !budget.expired(); pass++) {
+      clusters.grow(budget.share(CLUSTERING_SHARE));
+      const sheets = new SheetSearch(problem, random, queue, maker, [...singles, ...clusters.rectangles]);
       const tries = Math.min(MOST_TRIES, first * GROWTH ** pass);
       search.offer(runPass(search, sheets, pass === 0 ? [] : keptSheets(search), tries, budget, pass === 0));
       const best = search.best() ?? [];

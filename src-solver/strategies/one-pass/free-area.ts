@@ -64,17 +64,23 @@ export class FreeArea {
   lossTo(part: Orientation, x: number, y: number): number {
     const { strips, stripWidth } = this.shadows.get(part) ?? this.shadowOf(part);
     const { below, columns, rows, pitch } = this;
-    const [shiftX, shiftY] = [(x - this.fit.minX) / pitch + 0.5, (y - this.fit.minY) / pitch];
+    const shiftX = (x - this.fit.minX) / pitch + 0.5;
+    const shiftY = (y - this.fit.minY) / pitch;
     const stride = rows + 2;
     let cells = 0;
     for (let at = 0; at < strips.length; at += 3) {
       const across = strips[at] + shiftX;
-      const bottom = Math.max(0, strips[at + 1] + shiftY);
-      const top = Math.min(rows, strips[at + 2] + shiftY);
-      if (across <= 0 || across >= columns + 1 || bottom >= top) continue;
+      if (across <= 0) continue;
+      if (across >= columns + 1) break;
+      let bottom = strips[at + 1] + shiftY;
+      let top = strips[at + 2] + shiftY;
+      if (bottom < 0) bottom = 0;
+      if (top > rows) top = rows;
+      if (bottom >= top) continue;
       const low = (across | 0) * stride + (bottom | 0);
       const high = (across | 0) * stride + (top | 0);
-      const [lowShare, highShare] = [bottom - (bottom | 0), top - (top | 0)];
+      const lowShare = bottom - (bottom | 0);
+      const highShare = top - (top | 0);
       const left = between(below, high, highShare) - between(below, low, lowShare);
       const right = between(below, high + stride, highShare) - between(below, low + stride, lowShare);
       cells += left + (right - left) * (across - (across | 0));
