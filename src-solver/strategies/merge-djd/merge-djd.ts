@@ -13,8 +13,8 @@ import { type Lots, Merger } from './merge';
  * matches first, so by default it falls in steps, to just above what a join with no shared edge could score.
  */
 const FALLING_THRESHOLDS = [3, 2.5, 2, 1.8, 1.6, 1.4, 1.2, 1.05];
-/** Parts that were not cut from one sheet often pack better with few joins or none, so those are tried as well. */
-const FALLING_PASSES = [FALLING_THRESHOLDS, FALLING_THRESHOLDS.filter((threshold) => threshold >= 2), []];
+/** Parts that were not cut from one sheet often pack better with no joins, so that is tried as well. */
+const FALLING_PASSES = [FALLING_THRESHOLDS, []];
 const MERGING_SHARE = 0.3;
 const ROUNDING = 1e-6;
 
