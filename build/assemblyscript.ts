@@ -21,7 +21,7 @@ const FLAGS = [
   '--zeroFilledMemory',
 ];
 /** V8 does not inline WebAssembly calls on Node 20, so the compiler must: this covers a whole look-up. */
-const INLINE_SIZE = 200;
+const INLINE_SIZE = 600;
 
 async function compile(entry: string, outFile: string): Promise<void> {
   const [{ default: asc }, { default: binaryen }] = await Promise.all([

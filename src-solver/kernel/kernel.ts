@@ -8,6 +8,7 @@ interface Constant {
 export interface Kernel {
   readonly memory: WebAssembly.Memory;
   readonly MAX_BODIES: Constant;
+  readonly MAX_ROOMS: Constant;
   readonly MAX_ORIENTATIONS: Constant;
   readonly EDGE_BYTES: Constant;
   seedRandom(seed: number): void;
@@ -28,7 +29,9 @@ export interface Kernel {
   dropFields(): void;
   depth(a: number, b: number, dx: number, dy: number): number;
 
-  beginRoom(left: number, bottom: number, right: number, top: number): void;
+  clearRooms(): void;
+  addRoom(left: number, bottom: number, right: number, top: number): void;
+  clearBodies(left: number, bottom: number, right: number, top: number): void;
   addBody(orientation: number, x: number, y: number, fixed: boolean): void;
   setMoves(nearSamples: number, farSamples: number, turnChance: number): void;
   separate(patience: number, strikes: number, newcomers: number): number;

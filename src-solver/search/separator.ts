@@ -1,13 +1,14 @@
 // Pushes overlapping parts apart, in the kernel.
-import type { Box } from '../../src-core/geometry/box';
+import { type Box, mergeBoxes } from '../../src-core/geometry/box';
 import type { Catalogue } from '../model/catalogue';
-import { fitsRoom, type Placed } from '../model/figure';
+import { fitsRoom, innerFit, type Orientation, type Placed } from '../model/figure';
 import { T } from '../kernel/kernel';
 import type { Budget } from './budget';
 
 export interface Crowd {
-  room: Box;
-  /** Those that are not locked are first pulled inside the room. */
+  /** One for each sheet, from left to right and clear of each other. Parts may jump between them. */
+  rooms: readonly Box[];
+  /** Those that are not locked are first pulled inside a room. */
   placed: readonly Placed[];
   /** They never move, and are not in the result. */
   fixed: readonly Placed[];
@@ -35,18 +36,18 @@ export interface Separation {
 
 export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, budget: Budget): Separation {
   const { kernel, orientations, touch } = catalogue;
-  const { room, placed, fixed } = crowd;
+  const { rooms, placed, fixed } = crowd;
   const hopeless = { placed: [...placed], overlap: Infinity };
-  if (placed.length + fixed.length > kernel.MAX_BODIES.value) return hopeless;
-  kernel.beginRoom(room.minX, room.minY, room.maxX, room.maxY);
+  if (placed.length + fixed.length > kernel.MAX_BODIES.value || rooms.length > kernel.MAX_ROOMS.value) return hopeless;
+  const all = mergeBoxes(rooms);
+  kernel.clearBodies(all.minX, all.minY, all.maxX, all.maxY);
+  kernel.clearRooms();
+  for (const { minX, minY, maxX, maxY } of rooms) kernel.addRoom(minX, minY, maxX, maxY);
   for (const { orientation, x, y } of fixed) kernel.addBody(orientation.id, x, y, true);
-  for (const { orientation, x, y, locked = false } of placed) {
-    const fitting =
-      locked || fitsRoom(orientation, room, touch)
-        ? orientation
-        : orientation.figure.choices.find((other) => fitsRoom(other, room, touch));
-    if (!fitting) return hopeless;
-    kernel.addBody(fitting.id, x, y, locked);
+  for (const one of placed) {
+    const inside = one.locked ? one : pulledInside(one, rooms, touch);
+    if (!inside) return hopeless;
+    kernel.addBody(inside.orientation.id, inside.x, inside.y, one.locked ?? false);
   }
   catalogue.mustStop = () => budget.expired();
   catalogue.charge(50 + 5 * placed.length);
@@ -59,4 +60,17 @@ export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, bud
       : { orientation: orientations[kernel.bodyOrientation(index)], x: kernel.bodyX(index), y: kernel.bodyY(index) };
   });
   return { placed: moved, overlap };
+}
+
+/** Into the room where it lies, turned if it must be, or else into one further left. */
+function pulledInside({ orientation: given, x, y }: Placed, rooms: readonly Box[], touch: number): Placed | null {
+  const middle = x + (given.box.minX + given.box.maxX) / 2;
+  for (let index = Math.max(0, rooms.findLastIndex(({ minX }) => minX <= middle)); index >= 0; index--) {
+    const fits = (orientation: Orientation): boolean => fitsRoom(orientation, rooms[index], touch);
+    const orientation = fits(given) ? given : given.figure.choices.find(fits);
+    if (!orientation) continue;
+    const { minX, minY, maxX, maxY } = innerFit(orientation, rooms[index]);
+    return { orientation, x: Math.max(minX, Math.min(maxX, x)), y: Math.max(minY, Math.min(maxY, y)) };
+  }
+  return null;
 }

@@ -1,7 +1,6 @@
-// The parts being separated, the box that holds them, and a SIMD search for those whose boxes meet a given one.
-import { touch } from './depth';
+// The parts being separated, and a SIMD search for those whose boxes meet a given one.
 import { MAX_BODIES } from './memory';
-import { clamp, TO_INTEGER } from './numbers';
+import { TO_INTEGER } from './numbers';
 import { Orientation, orientationAt } from './orientation';
 
 @unmanaged
@@ -30,11 +29,7 @@ const NEAR = memory.data(MAX_BODIES * 4);
 const STEPS: f64 = 32000;
 
 export let bodyCount: i32 = 0;
-export let roomLeft: f64 = 0;
-export let roomBottom: f64 = 0;
-export let roomRight: f64 = 0;
-export let roomTop: f64 = 0;
-let roomCorner = f64x2.splat(0);
+let lowerLeft = f64x2.splat(0);
 let stepsPerUnit = f64x2.splat(0);
 let lastStep = f64x2.splat(0);
 let toInteger = f64x2.splat(0);
@@ -43,12 +38,9 @@ export function bodyAt(index: i32): Body {
   return changetype<Body>(BODIES + ((<usize>index) << 6));
 }
 
-export function beginRoom(left: f64, bottom: f64, right: f64, top: f64): void {
-  roomLeft = left;
-  roomBottom = bottom;
-  roomRight = right;
-  roomTop = top;
-  roomCorner = f64x2(left, bottom);
+/** The box is around all the rooms. */
+export function clearBodies(left: f64, bottom: f64, right: f64, top: f64): void {
+  lowerLeft = f64x2(left, bottom);
   stepsPerUnit = f64x2(STEPS / (right - left), STEPS / (top - bottom));
   // V8 rebuilds a vector constant at every use, where a variable is one load.
   lastStep = f64x2.splat(STEPS);
@@ -65,26 +57,12 @@ export function addBody(orientation: i32, x: f64, y: f64, fixed: bool): void {
   body.diameter = shape.diameter;
   body.fixed = fixed;
   body.conflicts = 0;
-  putBody(bodyCount++, orientation, fixed ? x : insideX(shape, x), fixed ? y : insideY(shape, y));
-}
-
-export function fitsRoom(shape: Orientation): bool {
-  return (
-    shape.right - shape.left <= roomRight - roomLeft + touch && shape.top - shape.bottom <= roomTop - roomBottom + touch
-  );
-}
-
-export function insideX(shape: Orientation, x: f64): f64 {
-  return clamp(x, roomLeft - shape.left, roomRight - shape.right);
-}
-
-export function insideY(shape: Orientation, y: f64): f64 {
-  return clamp(y, roomBottom - shape.bottom, roomTop - shape.top);
+  putBody(bodyCount++, orientation, x, y);
 }
 
 /** The two steps are 16-bit lanes 0 and 4. */
 function inSteps(corner: v128, x: f64, y: f64): v128 {
-  const scaled = f64x2.mul(f64x2.sub(f64x2.add(corner, f64x2(x, y)), roomCorner), stepsPerUnit);
+  const scaled = f64x2.mul(f64x2.sub(f64x2.add(corner, f64x2(x, y)), lowerLeft), stepsPerUnit);
   return f64x2.add(f64x2.pmin(f64x2.pmax(scaled, f64x2.splat(0)), lastStep), toInteger);
 }
 

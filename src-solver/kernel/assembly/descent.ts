@@ -1,5 +1,5 @@
 // The price of a trial place for one body, and a walk downhill from it.
-import { bodyAt, bodyCount, insideX, insideY, meeting } from './bodies';
+import { bodyAt, bodyCount, meeting } from './bodies';
 import { boxesOverlap, countLookUps, depthIn, nearestPlane, touch } from './depth';
 import { Link, linkOf } from './links';
 import { MAX_BODIES } from './memory';
@@ -7,6 +7,7 @@ import { lesser, sumOfLanes } from './numbers';
 import { orientationAt } from './orientation';
 import { severity, weight } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
+import { Room } from './rooms';
 import { tune } from './tune';
 
 /** One overlap at a trial place: moving `depth` in the direction (x, y) clears it. */
@@ -94,7 +95,7 @@ let restsX: f64 = 0;
 let restsY: f64 = 0;
 
 /** Steps exactly out of one contact, the dearer the likelier, into a corner with a second surface if one is in the way. */
-function proposeExit(orientation: i32, total: f64): void {
+function proposeExit(room: Room, orientation: i32, total: f64): void {
   let rank = 0;
   for (let rest = random() * total; rank < heldCount - 1; rank++) {
     rest -= contactAt(heldContacts, rank).price;
@@ -107,8 +108,8 @@ function proposeExit(orientation: i32, total: f64): void {
   stepY = landsY * contact.depth;
 
   const shape = orientationAt(orientation);
-  const pushBackX = insideX(shape, reachedX + stepX) - (reachedX + stepX);
-  const pushBackY = insideY(shape, reachedY + stepY) - (reachedY + stepY);
+  const pushBackX = room.insideX(shape, reachedX + stepX) - (reachedX + stepX);
+  const pushBackY = room.insideY(shape, reachedY + stepY) - (reachedY + stepY);
   let secondX = restsX;
   let secondY = restsY;
   let needed: f64 = 0;
@@ -148,7 +149,7 @@ function proposeProbe(stride: f64): void {
 }
 
 /** Returns the price where it ends. */
-export function descend(index: i32, orientation: i32, x: f64, y: f64, rival: f64): f64 {
+export function descend(index: i32, room: Room, orientation: i32, x: f64, y: f64, rival: f64): f64 {
   const shape = orientationAt(orientation);
   let least = price(index, orientation, x, y, Infinity);
   let stride = tune(5) * lesser(shape.right - shape.left, shape.top - shape.bottom);
@@ -162,10 +163,10 @@ export function descend(index: i32, orientation: i32, x: f64, y: f64, rival: f64
     tries++
   ) {
     const exits = random() < tune(7);
-    if (exits) proposeExit(orientation, least);
+    if (exits) proposeExit(room, orientation, least);
     else proposeProbe(stride);
-    const trialX = insideX(shape, reachedX + stepX);
-    const trialY = insideY(shape, reachedY + stepY);
+    const trialX = room.insideX(shape, reachedX + stepX);
+    const trialY = room.insideY(shape, reachedY + stepY);
     const trial = price(index, orientation, trialX, trialY, least);
     failures = trial < 0.999 * least ? 0 : failures + 1;
     if (trial < least) {

@@ -1,5 +1,5 @@
 // The solver's inner loops, in AssemblyScript. ../kernel.ts gives these exports their JavaScript types.
-export { addBody, beginRoom, bodyOrientation, bodyX, bodyY } from './bodies';
+export { addBody, clearBodies, bodyOrientation, bodyX, bodyY } from './bodies';
 export { depth, lookUpCount, setTouch } from './depth';
 export { addEdge, beginField, dropFields, EDGE_BYTES, endOfEdges, firstEdge } from './field-store';
 export { fieldOf, setIndexStride } from './links';
@@ -7,5 +7,6 @@ export { MAX_BODIES, MAX_ORIENTATIONS } from './memory';
 export { setMoves } from './move';
 export { setBox, setFigure, setTurn } from './orientation';
 export { seedRandom } from './random';
+export { addRoom, clearRooms, MAX_ROOMS } from './rooms';
 export { separate } from './separate';
 export { setTune } from './tune';

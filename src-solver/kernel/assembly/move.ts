@@ -1,11 +1,13 @@
 // Finds a cheaper place for one body: from where it lies, and from the best of some samples near and far.
-import { bodyAt, fitsRoom, insideX, insideY, putBody, roomBottom, roomLeft, roomRight, roomTop } from './bodies';
+import { bodyAt, putBody } from './bodies';
 import { descend, price, reachedX, reachedY } from './descent';
 import { makeRoom } from './field-store';
 import { turned } from './host';
+import { lesser } from './numbers';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
+import { roomAlong, roomOf } from './rooms';
 import { tune } from './tune';
 
 @unmanaged
@@ -38,7 +40,7 @@ export function setMoves(near: i32, far: i32, turning: f64): void {
 }
 
 function descendFrom(index: i32, orientation: i32, x: f64, y: f64): void {
-  const cost = descend(index, orientation, x, y, best.price);
+  const cost = descend(index, roomOf(orientationAt(orientation), x), orientation, x, y, best.price);
   if (cost < best.price) best.set(cost, orientation, reachedX, reachedY);
 }
 
@@ -47,25 +49,31 @@ function sample(index: i32, near: bool): void {
   const current = orientationAt(body.orientation);
   const orientation = current.firstChoice + randomBelow(current.choices);
   const shape = orientationAt(orientation);
-  if (!fitsRoom(shape)) return;
+  const room = near ? roomOf(current, body.x) : roomAlong(random());
+  if (!room.holds(shape)) return;
   // Far samples overshoot a little, so that some land against the walls.
-  const x = near
+  const aimX = near
     ? body.x + randomSigned() * tune(8) * (current.right - current.left)
-    : roomLeft - shape.left + (1.06 * random() - 0.03) * (roomRight - roomLeft - shape.right + shape.left);
-  const y = near
+    : room.left - shape.left + (1.06 * random() - 0.03) * (room.right - room.left - shape.right + shape.left);
+  const aimY = near
     ? body.y + randomSigned() * tune(8) * (current.top - current.bottom)
-    : roomBottom - shape.bottom + (1.1 * random() - 0.05) * (roomTop - roomBottom - shape.top + shape.bottom);
+    : room.bottom - shape.bottom + (1.1 * random() - 0.05) * (room.top - room.bottom - shape.top + shape.bottom);
+  const x = room.insideX(shape, aimX);
+  const y = room.insideY(shape, aimY);
   const worse = firstSample.price > secondSample.price ? firstSample : secondSample;
-  const cost = price(index, orientation, insideX(shape, x), insideY(shape, y), worse.price);
-  if (cost < worse.price) worse.set(cost, orientation, insideX(shape, x), insideY(shape, y));
+  const cost = price(index, orientation, x, y, tune(12) ? lesser(firstSample.price, secondSample.price) : worse.price);
+  if (tune(12)) {
+    if (cost < firstSample.price) firstSample.set(cost, orientation, x, y);
+  } else if (cost < worse.price) worse.set(cost, orientation, x, y);
 }
 
 function trySmallTurn(index: i32): void {
   const size = 1 << randomBelow(3);
   const orientation = turned(best.orientation, random() < 0.5 ? size : -size);
   const shape = orientationAt(orientation);
-  if (orientation != best.orientation && fitsRoom(shape))
-    descendFrom(index, orientation, insideX(shape, best.x), insideY(shape, best.y));
+  const room = roomOf(orientationAt(best.orientation), best.x);
+  if (orientation != best.orientation && room.holds(shape))
+    descendFrom(index, orientation, room.insideX(shape, best.x), room.insideY(shape, best.y));
 }
 
 export function moveBody(index: i32): void {

@@ -1,14 +1,14 @@
 // The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
 import { T } from '../../kernel/kernel';
-import { type Plan, singleSheets, stockLeft } from '../../model/plan';
+import { type Plan, sheetCount, singleSheets, stockLeft } from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Outcome, Search, Strategy } from '../strategy';
 import { findExactFits } from './exact/exact-fits';
-import { offerCarefulPlans, offerInstantPlan } from './first-plans';
+import { offerCarefulPlans, offerInstantPlan, partCount } from './first-plans';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { Refitter } from './refit';
 import { improveSheets } from './sheets';
-import { fitOnOneSheet, isFlawless, lastSheetShare, shortenLastSheet } from './last-sheet';
+import { drainLastSheet, fitOnOneSheet, isFlawless, lastSheetShare, shortenLastSheet } from './last-sheet';
 import { Starts } from './starts';
 
 export const auto: Strategy = { begin: offerInstantPlan, run };
@@ -36,7 +36,9 @@ function run(search: Search): Outcome {
   else if (singleSheets(rest).length > 500)
     [bulk, rest] = [rest.filter(({ count }) => count > 1), rest.filter(({ count }) => count === 1)];
   fitOnOneSheet(search, starts, budget.share(0.5));
-  if (bulk.length === 0 && !rest.some(({ count }) => count > 1)) rest = best();
+  const perSheet = partCount(problem) / sheetCount(best());
+  if (bulk.length === 0 && perSheet >= T('drainFrom', 6)) drainLastSheet(search, budget.share(T('drain', 0.6)));
+  if (bulk.length === 0) rest = best();
   improveSheets(search, starts, refitter, bulk, rest, budget.share(1 - lastSheetShare(problem, best())));
   return shortenLastSheet(search, budget.share(1), 'final');
 }

@@ -1,14 +1,14 @@
 // The last sheet, or the roll, is shortened to leave the largest clean offcut.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { rightmost } from '../../model/figure';
-import { contentsKey, sheetCount, lastSheetIndex, type Plan, type Sheet, stockLeft } from '../../model/plan';
+import { contentsKey, sheetCount, singleSheets, lastSheetIndex, type Plan, type Sheet, stockLeft } from '../../model/plan';
 import type { Item } from '../../model/item';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
 import { Shortener } from './shorten';
 import type { Starts } from './starts';
-import { Strip } from './strip';
+import { Strip, WINDOW } from './strip';
 import { T } from '../../kernel/kernel';
 
 /** With more kinds than this, every new angle costs more fields than it wins back. */
@@ -16,32 +16,53 @@ const MOST_KINDS_TURNING = 20;
 /** The share of a sheet that a search can usually find beyond what a constructed layout holds. */
 const NEARLY = 0.2;
 
-/** Only the final pass moves to the fine polygons, on which the search is slower. */
-export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim' | 'final'): Outcome {
+/** Sets up the shortening of a plan's last sheet, with these other sheets taking what they can of its parts. */
+function shortenerFor(search: Search, plan: Plan, helpers: number[]): Shortener {
   const { problem, random } = search;
-  const plan = search.best() ?? [];
-  const index = lastSheetIndex(problem, plan);
-  if (index < 0) return 'exhausted';
-  const last = { ...plan[index], count: 1 };
-  const others = plan.with(index, { ...plan[index], count: plan[index].count - 1 });
-  const key = contentsKey(last.bin, last.placed);
-  const strip: Strip = new Strip(problem.catalogue, random, last.bin, last.placed, () =>
-    search.offer([...others, { ...last, placed: strip.placed }]),
-  );
+  const chosen = [...helpers, lastSheetIndex(problem, plan)];
+  const sheets = chosen.map((index) => ({ ...plan[index], count: 1 }));
+  const others = plan.map((sheet, index) => ({ ...sheet, count: sheet.count - chosen.filter((one) => one === index).length }));
+  const strip = new Strip(problem.catalogue, random, sheets, (shorter) => search.offer([...others, ...shorter]));
+  const keyOf = (group: Plan): string => `${group.map(({ bin }) => bin.index).join()} ${contentsKey(strip.bin, group.flatMap(({ placed }) => placed))}`;
+  const key = keyOf(sheets);
   let seen = plan;
   const catchUp = (): boolean => {
     const best = search.best() ?? plan;
-    const sheet = best === seen ? null : best[lastSheetIndex(problem, best)];
-    seen = best;
-    return (
-      !!sheet &&
-      rightmost(sheet.placed) < strip.right &&
-      contentsKey(sheet.bin, sheet.placed) === key &&
-      strip.adopt(sheet.placed)
-    );
+    if (best === seen) return false;
+    const index = lastSheetIndex(problem, (seen = best));
+    const theirs = helpers.length > 0 ? [...singleSheets(best.toSpliced(index, 1)), best[index]] : [best[index]];
+    return rightmost(best[index].placed) < strip.right && keyOf(theirs) === key && strip.adopt(theirs);
   };
-  const shortener = new Shortener(search, strip, { leastRight: leastRight(problem, last), catchUp });
+  const count = sheetCount(plan);
+  const least = helpers.length > 0 ? strip.bin.room.minX : leastRight(problem, sheets[0]);
+  return new Shortener(search, strip, { leastRight: least, catchUp, met: () => sheetCount(seen) < count });
+}
 
+/**
+ * Shortens the last sheet while its parts may jump to other sheets, and theirs to it. Where sheets hold many parts,
+ * the separator finds these exchanges sooner than trading can guess them.
+ */
+export function drainLastSheet(search: Search, budget: Budget): void {
+  const { problem, random } = search;
+  while (!budget.expired()) {
+    const plan = search.best() ?? [];
+    const last = lastSheetIndex(problem, plan);
+    if (sheetCount(plan) < 2 || sheetCount(plan) > 500 || problem.remaining(plan).some(Boolean)) return;
+    const copies = plan.flatMap(({ count, bin }, index) => (bin.roll ? [] : new Array<number>(count - Number(index === last)).fill(index)));
+    let parts = plan[last].placed.length;
+    const helpers = random.shuffle([...copies]).filter((index, rank) => (parts += plan[index].placed.length) <= (rank === 0 ? 2 * WINDOW : T('group', 160)) && rank < 30);
+    if (helpers.length === 0) return;
+    const whole = helpers.length === copies.length;
+    shortenerFor(search, plan, helpers.sort((a, b) => a - b)).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
+  }
+}
+
+/** Only the final pass moves to the fine polygons, on which the search is slower. */
+export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim' | 'final'): Outcome {
+  const { problem } = search;
+  const plan = search.best() ?? [];
+  if (plan.length === 0) return 'exhausted';
+  const shortener = shortenerFor(search, plan, []);
   const free = problem.items.some(({ figure }) => figure.free);
   const exploring = budget.share(pass === 'interim' ? 1 : free ? T('exploreFree', 0.7) : T('explore', 0.87));
   const turns = free && problem.items.length <= MOST_KINDS_TURNING && pass === 'final';
@@ -84,7 +105,7 @@ export function fitOnOneSheet(search: Search, starts: Starts, budget: Budget): v
 
   const { placed } = starts.endless(bin, supply);
   if (problem.remaining([{ bin, count: 1, placed }]).some(Boolean)) return;
-  const strip = new Strip(problem.catalogue, random, bin, placed, () => undefined);
+  const strip = new Strip(problem.catalogue, random, [{ bin, count: 1, placed }], () => undefined);
   const leastRight = bin.room.maxX - 100 * problem.catalogue.slack;
   const shortener = new Shortener(search, strip, { leastRight, catchUp: () => false, met: isOnOne });
   // A strip that is still far too long after a first look will not get there.

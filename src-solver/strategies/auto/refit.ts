@@ -100,7 +100,7 @@ export class Refitter {
       catalogue.charge(5 * kept.length);
     }
     const fixed = [...bin.obstacles, ...far].filter((one) => boxesMeet(placedBox(one), room));
-    const crowd = { room, placed: [...near, ...newcomers], fixed, newcomers: newcomers.length };
+    const crowd = { rooms: [room], placed: [...near, ...newcomers], fixed, newcomers: newcomers.length };
     const { placed, overlap } = separate(
       catalogue,
       crowd,

@@ -69,7 +69,7 @@ export class Trader {
   run(budget: Budget, maturity: number, onRecord: () => void, done = (): boolean => false): void {
     const { random } = this;
     const temperature = T('temp', 0.02) * this.grain * (1.05 - maturity);
-    const patience = Math.round(T('pat0', 10) + T('pat1', 30) * maturity);
+    const patience = Math.round(T('pat0', 3) + T('pat1', 12) * maturity);
     while (this.slots.length > (this.allPlaced ? 1 : 0) && !done() && !budget.expired())
       for (
         let proposal = 0;
@@ -143,7 +143,7 @@ export class Trader {
 
   /** Small gains are the ones likely to fit. */
   private chanceOf(rise: number): number {
-    return Math.max(T('floor', 0.003), Math.exp(-rise / (T('rise', 0.25) * this.grain)));
+    return Math.max(T('floor', 0.0003), Math.exp(-rise / (T('rise', 0.25) * this.grain)));
   }
 
   private itemsOf(placed: Placed[]): Item[] {

@@ -82,11 +82,8 @@ class Tiler {
     const key = contentsKey(this.bin, tiling);
     if (this.found.has(key)) return;
     // The separator has the last word, and evens out rounding in the drawings.
-    const crowd = {
-      room: this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + 1e-6) } : this.bin.room,
-      placed: tiling,
-      fixed: [],
-    };
+    const room = this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + 1e-6) } : this.bin.room;
+    const crowd = { rooms: [room], placed: tiling, fixed: [] };
     const { placed, overlap } = separate(this.search.problem.catalogue, crowd, { patience: 10, local: true }, budget);
     if (overlap > 0) return;
     const sheet = { bin: this.bin, count: 1, placed };
