@@ -9,6 +9,9 @@ export interface Detail {
   corners: number;
 }
 
+/** Such a ring is cheap as it is, and may be meant to fit another exactly. */
+const ALREADY_SIMPLE = 16;
+
 interface Corner {
   point: Point;
   previous: Corner;
@@ -23,6 +26,7 @@ interface Corner {
  * convex corners gives way to its neighbours. The result may cross itself, but only ever winds more than the source.
  */
 export function simplifyOutward(ring: Ring, detail: Detail): Ring {
+  if (ring.length <= ALREADY_SIMPLE) return ring;
   const corners = ring.map((point) => ({ point }) as Corner);
   corners.forEach((corner, i) => {
     corner.next = corners[(i + 1) % corners.length];

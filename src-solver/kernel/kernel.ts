@@ -67,5 +67,5 @@ export function loadKernel(host: KernelHost, fieldMegabytes: number): Kernel {
 }
 const ENV = JSON.parse(process.env.TUNE ?? '{}') as Record<string, number>;
 export function T(name: string, value: number): number {
-  return ENV[name] ?? value;
+  return (globalThis as { TUNED?: Record<string, number> }).TUNED?.[name] ?? ENV[name] ?? value;
 }

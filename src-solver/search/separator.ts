@@ -65,7 +65,14 @@ export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, bud
 /** Into the room where it lies, turned if it must be, or else into one further left. */
 function pulledInside({ orientation: given, x, y }: Placed, rooms: readonly Box[], touch: number): Placed | null {
   const middle = x + (given.box.minX + given.box.maxX) / 2;
-  for (let index = Math.max(0, rooms.findLastIndex(({ minX }) => minX <= middle)); index >= 0; index--) {
+  for (
+    let index = Math.max(
+      0,
+      rooms.findLastIndex(({ minX }) => minX <= middle),
+    );
+    index >= 0;
+    index--
+  ) {
     const fits = (orientation: Orientation): boolean => fitsRoom(orientation, rooms[index], touch);
     const orientation = fits(given) ? given : given.figure.choices.find(fits);
     if (!orientation) continue;

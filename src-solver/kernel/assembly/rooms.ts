@@ -13,7 +13,10 @@ export class Room {
   top!: f64;
 
   holds(shape: Orientation): bool {
-    return shape.right - shape.left <= this.right - this.left + touch && shape.top - shape.bottom <= this.top - this.bottom + touch;
+    return (
+      shape.right - shape.left <= this.right - this.left + touch &&
+      shape.top - shape.bottom <= this.top - this.bottom + touch
+    );
   }
 
   insideX(shape: Orientation, x: f64): f64 {

@@ -3,7 +3,7 @@ import { T } from '../../kernel/kernel';
 import { type Plan, sheetCount, singleSheets, stockLeft } from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Outcome, Search, Strategy } from '../strategy';
-import { findExactFits } from './exact/exact-fits';
+import { findExactFits, offerAssemblies } from './exact/exact-fits';
 import { offerCarefulPlans, offerInstantPlan, partCount } from './first-plans';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { Refitter } from './refit';
@@ -28,6 +28,7 @@ function run(search: Search): Outcome {
   if (exactFits.length > 0) search.offer(construct(problem, [...problem.pinned, ...exactFits], starts.scanline()));
   if (isFlawless(problem, best())) return 'optimal';
   if (!search.resumed) offerCarefulPlans(search, starts);
+  if (bin && !search.resumed) offerAssemblies(search, bin, starts.scanline());
   if (isFlawless(problem, best())) return 'optimal';
 
   let [bulk, rest]: Plan[] = [[], best()];

@@ -1,7 +1,15 @@
 // The last sheet, or the roll, is shortened to leave the largest clean offcut.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { rightmost } from '../../model/figure';
-import { contentsKey, sheetCount, singleSheets, lastSheetIndex, type Plan, type Sheet, stockLeft } from '../../model/plan';
+import {
+  contentsKey,
+  sheetCount,
+  singleSheets,
+  lastSheetIndex,
+  type Plan,
+  type Sheet,
+  stockLeft,
+} from '../../model/plan';
 import type { Item } from '../../model/item';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
@@ -21,9 +29,16 @@ function shortenerFor(search: Search, plan: Plan, helpers: number[]): Shortener 
   const { problem, random } = search;
   const chosen = [...helpers, lastSheetIndex(problem, plan)];
   const sheets = chosen.map((index) => ({ ...plan[index], count: 1 }));
-  const others = plan.map((sheet, index) => ({ ...sheet, count: sheet.count - chosen.filter((one) => one === index).length }));
+  const others = plan.map((sheet, index) => ({
+    ...sheet,
+    count: sheet.count - chosen.filter((one) => one === index).length,
+  }));
   const strip = new Strip(problem.catalogue, random, sheets, (shorter) => search.offer([...others, ...shorter]));
-  const keyOf = (group: Plan): string => `${group.map(({ bin }) => bin.index).join()} ${contentsKey(strip.bin, group.flatMap(({ placed }) => placed))}`;
+  const keyOf = (group: Plan): string =>
+    `${group.map(({ bin }) => bin.index).join()} ${contentsKey(
+      strip.bin,
+      group.flatMap(({ placed }) => placed),
+    )}`;
   const key = keyOf(sheets);
   let seen = plan;
   const catchUp = (): boolean => {
@@ -48,12 +63,23 @@ export function drainLastSheet(search: Search, budget: Budget): void {
     const plan = search.best() ?? [];
     const last = lastSheetIndex(problem, plan);
     if (sheetCount(plan) < 2 || sheetCount(plan) > 500 || problem.remaining(plan).some(Boolean)) return;
-    const copies = plan.flatMap(({ count, bin }, index) => (bin.roll ? [] : new Array<number>(count - Number(index === last)).fill(index)));
+    const copies = plan.flatMap(({ count, bin }, index) =>
+      bin.roll ? [] : new Array<number>(count - Number(index === last)).fill(index),
+    );
     let parts = plan[last].placed.length;
-    const helpers = random.shuffle([...copies]).filter((index, rank) => (parts += plan[index].placed.length) <= (rank === 0 ? 2 * WINDOW : T('group', 160)) && rank < 30);
+    const helpers = random
+      .shuffle([...copies])
+      .filter(
+        (index, rank) =>
+          (parts += plan[index].placed.length) <= (rank === 0 ? 2 * WINDOW : T('group', 160)) && rank < 30,
+      );
     if (helpers.length === 0) return;
     const whole = helpers.length === copies.length;
-    shortenerFor(search, plan, helpers.sort((a, b) => a - b)).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
+    shortenerFor(
+      search,
+      plan,
+      helpers.sort((a, b) => a - b),
+    ).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
   }
 }
 

@@ -34,8 +34,11 @@ export class Strip {
     this.shifts = this.bins.map(() => 0);
     // A remnant's obstacles overhang its room, and must not reach into the next.
     const spans = this.bins.map(({ room, obstacles }) => mergeBoxes([room, ...obstacles.map(placedBox)]));
-    for (let i = sheets.length - 2; i >= 0; i--) this.shifts[i] = this.shifts[i + 1] + spans[i + 1].minX - spans[i].maxX - 0.01 * boxWidth(spans[i]);
-    this.earlierRooms = this.bins.slice(0, -1).map(({ room }, i) => ({ ...room, minX: room.minX + this.shifts[i], maxX: room.maxX + this.shifts[i] }));
+    for (let i = sheets.length - 2; i >= 0; i--)
+      this.shifts[i] = this.shifts[i + 1] + spans[i + 1].minX - spans[i].maxX - 0.01 * boxWidth(spans[i]);
+    this.earlierRooms = this.bins
+      .slice(0, -1)
+      .map(({ room }, i) => ({ ...room, minX: room.minX + this.shifts[i], maxX: room.maxX + this.shifts[i] }));
     this.obstacles = this.bins.flatMap(({ obstacles }, i) => shifted(obstacles, this.shifts[i]));
     this.placed = this.endToEnd(sheets);
     this.right = rightmost(this.placed);
@@ -48,8 +51,20 @@ export class Strip {
   /** The last one may have been emptied. */
   get sheets(): Sheet[] {
     const starts = [...this.earlierRooms, this.bin.room].map(({ minX }) => minX);
-    const homes = this.placed.map((one) => Math.max(0, starts.findLastIndex((start) => start <= boxCentre(placedBox(one)).x)));
-    return this.bins.map((bin, i) => ({ bin, count: 1, placed: shifted(this.placed.filter((_, k) => homes[k] === i), -this.shifts[i]) }));
+    const homes = this.placed.map((one) =>
+      Math.max(
+        0,
+        starts.findLastIndex((start) => start <= boxCentre(placedBox(one)).x),
+      ),
+    );
+    return this.bins.map((bin, i) => ({
+      bin,
+      count: 1,
+      placed: shifted(
+        this.placed.filter((_, k) => homes[k] === i),
+        -this.shifts[i],
+      ),
+    }));
   }
 
   /** Takes another layout of the same parts on the same bins, if it is shorter. */
@@ -72,13 +87,22 @@ export class Strip {
   squeezedTo(target: number): Placed[] {
     const { minX } = this.bin.room;
     // Nothing is pushed out of the last sheet here: the separator finds a place for what no longer fits it.
-    return shiftBeyond(this.placed, this.random.between(Math.min(this.right, minX + this.right - target), this.right), this.right - target);
+    return shiftBeyond(
+      this.placed,
+      this.random.between(Math.min(this.right, minX + this.right - target), this.right),
+      this.right - target,
+    );
   }
 
   /** Separates a layout of all the parts so that it ends at `target`, and keeps it on success. */
   attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const last = { ...this.bin.room, maxX: Math.max(target, this.bin.room.minX) };
-    const result = separate(this.catalogue, { rooms: [...this.earlierRooms, last], placed, fixed: this.obstacles }, effort, budget);
+    const result = separate(
+      this.catalogue,
+      { rooms: [...this.earlierRooms, last], placed, fixed: this.obstacles },
+      effort,
+      budget,
+    );
     if (result.overlap === 0 && this.keepIfShorter(result.placed)) this.onShorter(this.sheets);
     return result;
   }

@@ -52,9 +52,28 @@ export class CornerSearch {
   /** One randomised try of at most `steps` placements. `impossible` means that it saw every case. */
   attempt(supply: Supply, steps: number, budget: Budget): Placed[] | 'impossible' | 'gave up' {
     [this.supply, this.stepsLeft, this.placed.length] = [[...supply], steps, 0];
-    const rims = boxCorners(this.room).map((from, i, ring): Rim => [from, ring[(i + 1) % 4]]);
-    if (this.fill(rims, budget)) return [...this.placed];
+    if (this.fill(this.walls(), budget)) return [...this.placed];
     return this.stepsLeft > 0 ? 'impossible' : 'gave up';
+  }
+
+  /** For a room with space to spare, where no corner need be filled: keeps making the best-matching move anywhere. */
+  assemble(supply: Supply): Placed[] {
+    [this.supply, this.placed.length] = [[...supply], 0];
+    for (let rims = this.walls(); ;) {
+      // The walls' far corners would start pieces of the picture that never meet.
+      const moves = this.cornersOf(rims)
+        .filter(({ at }) => at.x < this.room.maxX - this.tolerance && at.y < this.room.maxY - this.tolerance)
+        .flatMap((corner) => this.movesAt(corner, Infinity));
+      if (moves.length === 0) return [...this.placed];
+      const { tile, placed } = moves.reduce((best, move) => (move.merit > best.merit ? move : best));
+      this.supply[tile.item.index]--;
+      this.placed.push(placed);
+      rims = this.cutOut(rims, tile, placed);
+    }
+  }
+
+  private walls(): Rim[] {
+    return boxCorners(this.room).map((from, i, ring): Rim => [from, ring[(i + 1) % 4]]);
   }
 
   private fill(rims: Rim[], budget: Budget): boolean {

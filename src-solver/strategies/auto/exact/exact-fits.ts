@@ -3,9 +3,9 @@ import { type Box, boxHeight, boxWidth } from '../../../../src-core/geometry/box
 import { T } from '../../../kernel/kernel';
 import type { Bin } from '../../../model/bin';
 import type { Placed } from '../../../model/figure';
-import { contentsKey, type Sheet } from '../../../model/plan';
+import { contentsKey, type Sheet, sheetCount } from '../../../model/plan';
 import type { Supply } from '../../../model/problem';
-import { takeRepeats } from '../../../placement/construct';
+import { construct, type Fill, takeRepeats } from '../../../placement/construct';
 import type { Budget } from '../../../search/budget';
 import { separate } from '../../../search/separator';
 import type { Search } from '../../strategy';
@@ -14,6 +14,8 @@ import { glueTilings } from './glue';
 import { type Tile, tilesOf } from './tiles';
 
 const MOST_KINDS = 300;
+const MOST_ASSEMBLED = 40;
+const EVEN_OUT = { patience: 10, local: true };
 /** Of the budget: when the parts' area is a whole number of sheets, which is seldom chance, and when it is not. */
 const [PROMISING_SHARE, PASSING_SHARE] = [0.7, 0.03];
 
@@ -34,6 +36,34 @@ export function findExactFits(search: Search, bin: Bin, stock: number): Sheet[] 
   return new Tiler(search, bin, room, tiles, supply, Math.min(stock, Math.max(1, Math.floor(sheets + 1e-6)))).run(
     budget,
   );
+}
+
+/** Offers plans that begin with parts fitted edge to edge, for when they were cut from a sheet smaller than this one. */
+export function offerAssemblies(search: Search, bin: Bin, finish: Fill): void {
+  const { problem, random } = search;
+  const supply = problem.remaining(problem.pinned);
+  const parts = supply.reduce((sum, count) => sum + count);
+  const tiles = bin.roll || bin.obstacles.length > 0 || parts > MOST_ASSEMBLED ? [] : tilesOf(problem, bin);
+  if (
+    tiles.length === 0 ||
+    sheetCount(search.best() ?? []) + Number(problem.remaining(search.best() ?? []).some(Boolean)) !== 2
+  )
+    return;
+  const corners = new CornerSearch(problem, tiles, bin.room, random);
+  const budget = search.budget.share(PASSING_SHARE, 1);
+  let mostArea = 0;
+  for (let tries = 0; tries < 10 * parts ** 2 && !budget.expired(); tries++) {
+    const assembly = corners.assemble(supply);
+    if (problem.areaOf(assembly) <= mostArea) continue;
+    mostArea = problem.areaOf(assembly);
+    const { placed, overlap } = separate(
+      problem.catalogue,
+      { rooms: [bin.room], placed: assembly, fixed: [] },
+      EVEN_OUT,
+      budget,
+    );
+    if (overlap === 0) search.offer(construct(problem, [...problem.pinned, { bin, count: 1, placed }], finish));
+  }
 }
 
 class Tiler {
@@ -75,7 +105,7 @@ class Tiler {
   }
 
   private get solved(): boolean {
-    return countOf(this.best) >= this.goal;
+    return sheetCount(this.best) >= this.goal;
   }
 
   private record(tiling: Placed[], budget: Budget): void {
@@ -84,7 +114,7 @@ class Tiler {
     // The separator has the last word, and evens out rounding in the drawings.
     const room = this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + 1e-6) } : this.bin.room;
     const crowd = { rooms: [room], placed: tiling, fixed: [] };
-    const { placed, overlap } = separate(this.search.problem.catalogue, crowd, { patience: 10, local: true }, budget);
+    const { placed, overlap } = separate(this.search.problem.catalogue, crowd, EVEN_OUT, budget);
     if (overlap > 0) return;
     const sheet = { bin: this.bin, count: 1, placed };
     this.found.set(key, sheet);
@@ -98,15 +128,11 @@ class Tiler {
     const chosen: Sheet[] = [];
     const others = random.shuffle([...this.found.values()]);
     for (const sheet of [...first, ...(random.next() < 0.5 ? this.best : []), ...others]) {
-      const count = takeRepeats(problem, sheet.placed, left, this.goal - countOf(chosen));
+      const count = takeRepeats(problem, sheet.placed, left, this.goal - sheetCount(chosen));
       if (count > 0) chosen.push({ ...sheet, count });
     }
     problem.catalogue.charge(20 * others.length);
-    if (countOf(chosen) > countOf(this.best)) this.best = chosen;
+    if (sheetCount(chosen) > sheetCount(this.best)) this.best = chosen;
     return chosen;
   }
-}
-
-function countOf(sheets: Sheet[]): number {
-  return sheets.reduce((sum, { count }) => sum + count, 0);
 }

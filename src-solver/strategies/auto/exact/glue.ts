@@ -60,6 +60,9 @@ export function* glueTilings(
     if (reflexBefore === 0 && !staysConvex(first.ring, edge, second.ring, otherEdge, tolerance)) return;
     const meets = second.ring[(otherEdge + 1) % second.ring.length];
     const shift = { x: first.ring[edge].x - meets.x, y: first.ring[edge].y - meets.y };
+    const [start, end] = [second.ring[otherEdge], first.ring[(edge + 1) % first.ring.length]];
+    // Equal keys are only a hash.
+    if (distance({ x: start.x + shift.x, y: start.y + shift.y }, end) > 16 * tolerance) return;
     const ring = joinRings(first.ring, edge, second.ring, otherEdge, shift, tolerance);
     const [box, reflexCorners] = [boxAround(ring), countReflex(ring)];
     problem.catalogue.charge(10);
