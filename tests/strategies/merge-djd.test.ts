@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { discGeometry, rectangleGeometry } from '../../src-core/job/part';
+import { circlePath } from '../../src-core/geometry/path';
+import { discGeometry, plainGeometry, rectangleGeometry, rectanglePath } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { SheetSpace } from '../../src-solver/placement/sheet-space';
 import { Pieces } from '../../src-solver/strategies/common/pieces';
@@ -75,6 +76,11 @@ describe.each(['djd', 'merge-djd'] as const)('%s', (strategy) => {
       widths.map((width) => [rectangleGeometry(width, 100)]),
     );
     expect(nestVerified(job, { strategy }).F).toBeCloseTo(1);
+  });
+
+  test('puts a part in a round hole', () => {
+    const flange = plainGeometry(rectanglePath(100, 100), [circlePath({ x: 40, y: 55 }, 30)]);
+    expect(nestVerified(jobOnSheets(100, 100, [[flange], [discGeometry(56)]]), { strategy }).sheets).toBe(1);
   });
 
   test('gives scarce stock to the higher priority', () => {

@@ -1,6 +1,7 @@
 // The placement rules CAD and ICAD: slide from many starts, and keep the place that lies along the most edge.
-import { boxCorners, boxesMeet } from '../../../src-core/geometry/box';
+import { boxAround, boxCentre, boxCorners, boxesMeet } from '../../../src-core/geometry/box';
 import type { Point } from '../../../src-core/geometry/point';
+import { poseMapper } from '../../../src-core/geometry/pose';
 import type { Catalogue } from '../../model/catalogue';
 import { innerFit, type Orientation, type Placed, placedBox } from '../../model/figure';
 import type { SheetSpace } from '../../placement/sheet-space';
@@ -71,7 +72,15 @@ export class Cad {
       for (const corner of this.pieces.contourOf(other.orientation))
         add(other.x + corner.x - reference.x, other.y + corner.y - reference.y);
     }
+    const own = boxCentre(orientation.box);
+    for (const other of space.placed) for (const { x, y } of this.holeCentres(other)) add(x - own.x, y - own.y);
     return starts;
+  }
+
+  /** The paper's pieces have no holes, and none of its starts is likely to lie in one. */
+  private holeCentres({ orientation: { figure, degrees, mirrored }, x, y }: Placed): Point[] {
+    const { holes } = this.pieces.of(figure).polygon;
+    return holes.map((hole) => poseMapper({ x, y, rotation: degrees, mirrored })(boxCentre(boxAround(hole))));
   }
 
   /** Keeps a chain of exact fits from drifting. */
