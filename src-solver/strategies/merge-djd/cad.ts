@@ -46,7 +46,7 @@ export class Cad {
     return best;
   }
 
-  /** The piece's box starts at CAD's points and its first corner at ICAD's, moved back where it overhangs the sheet. */
+  /** The piece's box starts at CAD's points and its lowest corner at ICAD's, moved back onto the sheet. */
   private freeStarts(space: SheetSpace, orientation: Orientation): Placed[] {
     const fit = innerFit(orientation, space.room);
     const starts: Placed[] = [];
@@ -58,7 +58,9 @@ export class Cad {
         starts.push({ orientation, x, y });
     };
     for (const { x, y } of boxCorners(fit)) add(x, y);
-    const [reference] = this.pieces.contourOf(orientation);
+    const reference = this.pieces
+      .contourOf(orientation)
+      .reduce((a, b) => (b.y + b.x / 1000 < a.y + a.x / 1000 ? b : a));
     for (const other of space.placed.slice(-RECENT_PIECES)) {
       const { minX, minY, maxX, maxY } = placedBox(other);
       const [left, right] = [minX - orientation.box.minX, maxX - orientation.box.minX];
