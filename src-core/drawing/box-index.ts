@@ -9,18 +9,6 @@ const FEW = 24;
 const FREE_HITS = 20_000_000;
 const HITS_PER_SEARCH = 100;
 
-export function boxAt({ x, y }: Point): Box {
-  return { minX: x, minY: y, maxX: x, maxY: y };
-}
-
-export function boxCentre(box: Box): Point {
-  return { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 };
-}
-
-export function boxHolds(outer: Box, inner: Box): boolean {
-  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
-}
-
 /** Finds items by place. It refuses a drawing in which so much overlaps that comparing it all would never end. */
 export class BoxIndex<Item> {
   private readonly tree: Flatbush | null = null;

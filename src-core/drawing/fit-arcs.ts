@@ -1,8 +1,8 @@
 // Turns any curve into few lines and arcs: samples it finely, then covers the samples with the longest fits.
 import { arcOfBulge } from '../geometry/arc';
 import { circlePath, type Path, type Vertex } from '../geometry/path';
-import { distance, distanceToSegment, type Point, turn } from '../geometry/point';
-import { createSpan, distanceToSpan } from '../job/verify/span';
+import { direction, distance, distanceToSegment, type Point, turn } from '../geometry/point';
+import { createSpan, distanceToSpan } from '../geometry/span';
 import { MAX_SPANS, Refusal } from './limits';
 import { FIT, SAME_POINT } from './tolerance';
 
@@ -65,11 +65,7 @@ function smoothRuns(curve: ParametricCurve): Sample[][] {
 /** The direction of travel at a sample, on the side of its neighbour. */
 function tangent(curve: ParametricCurve, sample: Sample, neighbour: Sample): number {
   const near = curve.at(sample.t + (neighbour.t - sample.t) / 100);
-  return neighbour.t > sample.t ? heading(sample, near) : heading(near, sample);
-}
-
-function heading(from: Point, to: Point): number {
-  return Math.atan2(to.y - from.y, to.x - from.x);
+  return neighbour.t > sample.t ? direction(sample, near) : direction(near, sample);
 }
 
 function angleBetween(from: number, to: number): number {
@@ -77,7 +73,7 @@ function angleBetween(from: number, to: number): number {
 }
 
 function bulgeThrough(from: Point, through: Point, to: Point): number {
-  return Math.tan(angleBetween(heading(from, through), heading(through, to)) / 2);
+  return Math.tan(angleBetween(direction(from, through), direction(through, to)) / 2);
 }
 
 function asCircle(samples: Sample[]): Path | null {
@@ -111,7 +107,7 @@ function fitRun(curve: ParametricCurve, run: Sample[]): Vertex[] {
 /** A line, an arc or a pair of tangent arcs, whichever first follows the samples. */
 function fitStretch(curve: ParametricCurve, samples: Sample[]): Vertex[] | null {
   const [from, to] = [samples[0], samples[samples.length - 1]];
-  const chord = heading(from, to);
+  const chord = direction(from, to);
   const leaving = angleBetween(tangent(curve, from, samples[1]), chord);
   const arriving = angleBetween(chord, tangent(curve, to, samples[samples.length - 2]));
   const single = (bulge: number): Vertex[] | null => {

@@ -1,5 +1,5 @@
 // Well above real use. Past any of them a drawing is refused at once.
-export const MAX_FILE_BYTES = 100 * 1024 * 1024;
+export const MAX_DXF_BYTES = 100 * 1024 * 1024;
 /** Counted after blocks expand. */
 export const MAX_ENTITIES = 2_000_000;
 /** Lines and arcs, counted after blocks expand and curves are fitted. */

@@ -1,7 +1,7 @@
 import { type Path, pathArea } from '../geometry/path';
 import type { Shape } from '../geometry/shape';
 import { InputError } from '../input-error';
-import { highest } from './collections';
+import { highest } from '../collections';
 import type { ImportedDrawing } from './drawing';
 import { Contour } from './outlines/contour';
 

@@ -1,6 +1,6 @@
 // From a sketch to named parts: layer roles first, then the parts that the roles give.
 import type { PartGeometry, Stroke } from '../job/part';
-import { groupBy } from './collections';
+import { groupBy } from '../collections';
 import type { ImportedDrawing } from './drawing';
 import { garmentField, isGarment, MIRROR_LINE_LAYER } from './layers/garment';
 import { assignRoles, doubtfulLayers, type Layer } from './layers/layer-roles';
@@ -11,7 +11,7 @@ import { gatherCopies } from './parts/equal-parts';
 import type { Curve, Label, Sketch } from './sketch';
 import { note, problem } from './warning';
 
-export type Understanding = Pick<ImportedDrawing, 'parts' | 'layers' | 'loose' | 'ignored' | 'warnings'>;
+type Understanding = Pick<ImportedDrawing, 'parts' | 'layers' | 'loose' | 'ignored' | 'warnings'>;
 
 interface Reading extends Pick<ImportedDrawing, 'loose' | 'ignored' | 'warnings'> {
   /** A name is empty unless the drawing gives one. */

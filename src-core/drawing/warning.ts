@@ -23,10 +23,6 @@ export function roughly(length: number): string {
   return formatLength(length, 'mm', length < 1 ? 3 : length < 100 ? 1 : 0);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function listNames(names: string[]): string {
   const rest = names.length - MOST_NAMES;
   return names.slice(0, MOST_NAMES).join(', ') + (rest > 0 ? ` and ${rest} more` : '');

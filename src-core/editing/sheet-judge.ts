@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
 import { type Box, boxAround, growBox } from '../geometry/box';
+import { boxSearch } from '../geometry/box-search';
 import type { LabelSpot } from '../geometry/label-spot';
 import { pathBox } from '../geometry/path';
 import { distance } from '../geometry/point';
@@ -25,7 +25,7 @@ export class SheetJudge {
   readonly faults: SheetProbe['faults'];
   /** The parts in the way: all but the one in hand. */
   readonly others: { placement: Placement; box: Box; core?: LabelSpot }[];
-  private readonly index: Flatbush | null = null;
+  private readonly search: ReturnType<typeof boxSearch>;
   private readonly usable: Box;
 
   constructor(
@@ -37,11 +37,7 @@ export class SheetJudge {
     this.others = sheet.placements
       .filter((_, index) => index !== inHand)
       .map((placement) => ({ placement, box: rules.boxOf(placement) }));
-    if (this.others.length > 0) {
-      this.index = new Flatbush(this.others.length);
-      for (const { box } of this.others) this.index.add(box.minX, box.minY, box.maxX, box.maxY);
-      this.index.finish();
-    }
+    this.search = boxSearch(this.others);
     const form = rules.job.stock.find(({ id }) => id === sheet.stock)?.form;
     this.usable = form ? growBox(pathBox(stockShape(form, Infinity).outline), -rules.job.margin) : boxAround([]);
   }
@@ -49,9 +45,8 @@ export class SheetJudge {
   /** Of the geometry alone. Most trials fail, so the verifier sees only the neighbours, the likeliest clash first. */
   fits(placement: Placement): boolean {
     const { rules, others } = this;
-    const { minX, minY, maxX, maxY } = growBox(rules.boxOf(placement), rules.job.spacing);
     const own = rules.coreOf(placement);
-    const near = (this.index?.search(minX, minY, maxX, maxY) ?? [])
+    const near = this.search(rules.boxOf(placement), rules.job.spacing)
       .map((i) => {
         const other = others[i];
         other.core ??= rules.coreOf(other.placement);

@@ -8,6 +8,7 @@ import { createJob, type Job } from '../job/job';
 import { createPart, type Part, plainGeometry, type RotationRule } from '../job/part';
 import { describeIssue } from '../job/schema';
 import { createStock, type Stock, type StockForm } from '../job/stock';
+import { parseJson } from './text/json';
 
 const count = z.int().check(z.gte(0));
 const size = z.number().check(z.gt(0));
@@ -49,12 +50,8 @@ type InstanceShape = z.infer<typeof shapeSchema>;
 /** Parts and stock keep the instance's ids. Spacing and margin are 0. Throws an InputError for a bad file. */
 export function readInstance(name: string, text: string): Job {
   const refusal = (cause: string): InputError => new InputError(`${name} is not a benchmark instance: ${cause}.`);
-  let data: unknown;
-  try {
-    data = JSON.parse(text.trim());
-  } catch {
-    throw refusal('it is not complete, valid JSON');
-  }
+  const data = parseJson(text);
+  if (data === undefined) throw refusal('it is not complete, valid JSON');
   const parsed = instanceSchema.safeParse(data);
   if (!parsed.success) throw refusal(describeIssue(parsed.error));
   const { items, strip_height: width, bins } = parsed.data;

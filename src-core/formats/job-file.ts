@@ -6,9 +6,10 @@ import type { SearchOptions } from '../job/nest-request';
 import { describeIssue, jobSchema, layoutSchema, searchSchema } from '../job/schema';
 import type { Unit } from '../units';
 import { EXPORT_FORMATS, type ExportOptions } from './export/options';
+import { parseJson } from './text/json';
 
 const FORMAT = 'nestwright-job';
-export const JOB_FILE_VERSION = 1;
+const JOB_FILE_VERSION = 1;
 
 export interface SavedJob {
   job: Job;
@@ -59,12 +60,8 @@ export function readJobFile(name: string, text: string): SavedJob {
   const damaged = (cause: string): InputError =>
     new InputError(`${name} is damaged: ${cause}. It has been left as it is. Open an earlier copy if you have one.`);
 
-  let data: unknown;
-  try {
-    data = JSON.parse(text.trim());
-  } catch {
-    throw damaged('it is cut short or garbled');
-  }
+  const data = parseJson(text);
+  if (data === undefined) throw damaged('it is cut short or garbled');
   const envelope = envelopeSchema.safeParse(data);
   if (!envelope.success) throw damaged(describeIssue(envelope.error));
   const { version } = envelope.data;

@@ -8,7 +8,7 @@ export interface Arc {
   sweep: number;
 }
 
-const FULL_TURN = 2 * Math.PI;
+export const FULL_TURN = 2 * Math.PI;
 
 /** The arc of a DXF bulge, which is the tangent of a quarter of the sweep. The bulge must not be zero. */
 export function arcOfBulge(from: Point, to: Point, bulge: number): Arc {

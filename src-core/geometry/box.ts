@@ -60,3 +60,11 @@ export function boxesMeet(a: Box, b: Box, gap = 0): boolean {
 export function boxCentre({ minX, minY, maxX, maxY }: Box): Point {
   return { x: (minX + maxX) / 2, y: (minY + maxY) / 2 };
 }
+
+export function boxAt({ x, y }: Point): Box {
+  return { minX: x, minY: y, maxX: x, maxY: y };
+}
+
+export function boxHolds(outer: Box, inner: Box): boolean {
+  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+}

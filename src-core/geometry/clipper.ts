@@ -23,27 +23,23 @@ function toRegion(paths: ClipperLib.Paths, grid: number): Region {
   return paths.filter((path) => path.length > 2).map((path) => path.map(({ X, Y }) => ({ x: X / grid, y: Y / grid })));
 }
 
-function combine(operation: ClipperLib.ClipType, subject: Region, clip: Region, fill: ClipperLib.PolyFillType): Region {
+function combine(operation: ClipperLib.ClipType, subject: Region, clip: Region): Region {
   const grid = gridFor([subject, clip]);
   const clipper = new ClipperLib.Clipper();
   const result: ClipperLib.Paths = [];
   clipper.AddPaths(toPaths(subject, grid), ClipperLib.PolyType.ptSubject, true);
   clipper.AddPaths(toPaths(clip, grid), ClipperLib.PolyType.ptClip, true);
+  const fill = ClipperLib.PolyFillType.pftNonZero;
   clipper.Execute(operation, result, fill, fill);
   return toRegion(result, grid);
 }
 
-/** Everything that the rings wind around, by the non-zero rule. */
-export function union(rings: Region): Region {
-  return combine(ClipperLib.ClipType.ctUnion, rings, [], ClipperLib.PolyFillType.pftNonZero);
-}
-
 export function intersection(a: Region, b: Region): Region {
-  return combine(ClipperLib.ClipType.ctIntersection, a, b, ClipperLib.PolyFillType.pftNonZero);
+  return combine(ClipperLib.ClipType.ctIntersection, a, b);
 }
 
 export function difference(a: Region, b: Region): Region {
-  return combine(ClipperLib.ClipType.ctDifference, a, b, ClipperLib.PolyFillType.pftNonZero);
+  return combine(ClipperLib.ClipType.ctDifference, a, b);
 }
 
 /** Grows a region, or shrinks it by a negative distance. Round corners are chords up to `tolerance` inside the arc. */

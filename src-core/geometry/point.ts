@@ -19,3 +19,8 @@ export function distanceToSegment(point: Point, from: Point, to: Point): number 
   const t = Math.max(0, Math.min(1, along));
   return Math.sqrt((point.x - from.x - t * dx) ** 2 + (point.y - from.y - t * dy) ** 2);
 }
+
+/** In radians, counter-clockwise from the x axis. */
+export function direction(from: Point, to: Point): number {
+  return Math.atan2(to.y - from.y, to.x - from.x);
+}

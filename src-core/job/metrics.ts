@@ -1,3 +1,4 @@
+import { sumOf } from '../collections';
 import { type Box, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
 import { pathBox, pathLength } from '../geometry/path';
 import type { Pose } from '../geometry/pose';
@@ -57,8 +58,8 @@ export interface LayoutMetrics extends Totals {
 export function partMetrics(geometry: PartGeometry): CutMetrics {
   return {
     partArea: shapeArea(geometry),
-    cutLength: sum([geometry.outline, ...geometry.holes], pathLength),
-    markLength: sum(geometry.marks, pathLength),
+    cutLength: sumOf([geometry.outline, ...geometry.holes], pathLength),
+    markLength: sumOf(geometry.marks, pathLength),
     pierces: 1 + geometry.holes.length,
   };
 }
@@ -107,7 +108,7 @@ export function sheetMetrics(job: Job, sheet: SheetLayout): SheetMetrics {
 export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
   const perSheet = layout.sheets.map(sheetMeasurer(job));
   const copies = (index: number): number => layout.sheets[index].count;
-  const total = (value: (sheet: SheetMetrics) => number): number => sum(perSheet, (one, i) => value(one) * copies(i));
+  const total = (value: (sheet: SheetMetrics) => number): number => sumOf(perSheet, (one, i) => value(one) * copies(i));
   const cuts = addCuts(perSheet, copies);
   const sheets = total(() => 1);
   const sheetArea = total((sheet) => sheet.sheetArea);
@@ -118,7 +119,7 @@ export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
     perSheet,
     sheets,
     parts: total((sheet) => sheet.parts),
-    unplaced: sum(layout.unplaced, ({ count }) => count),
+    unplaced: sumOf(layout.unplaced, ({ count }) => count),
     sheetArea,
     utilisation,
     cost: perSheet.some(({ cost }) => cost === null) ? null : total(({ cost }) => cost ?? 0),
@@ -129,17 +130,13 @@ export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
 }
 
 function addCuts(items: CutMetrics[], copies: (index: number) => number): CutMetrics {
-  const total = (key: keyof CutMetrics): number => sum(items, (item, i) => item[key] * copies(i));
+  const total = (key: keyof CutMetrics): number => sumOf(items, (item, i) => item[key] * copies(i));
   return {
     partArea: total('partArea'),
     cutLength: total('cutLength'),
     markLength: total('markLength'),
     pierces: total('pierces'),
   };
-}
-
-function sum<T>(items: readonly T[], value: (item: T, index: number) => number): number {
-  return items.reduce((total, item, i) => total + value(item, i), 0);
 }
 
 function ratio(part: number, whole: number): number {

@@ -12,6 +12,9 @@ export interface Styled {
 /** A path as it was drawn, in millimetres. */
 export interface Stroke extends Path, Styled {}
 
+/** From one baseline to the next, in text heights, as CAD programs set it. */
+export const LINE_PITCH = 5 / 3;
+
 export interface TextMark extends Point, Styled {
   text: string;
   height: number;

@@ -1,3 +1,4 @@
+import { counted } from '../../src-core/counted';
 import type { DrawnPart } from '../../src-core/drawing/drawing';
 import { importDrawing } from '../../src-core/drawing/import-drawing';
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
@@ -10,7 +11,7 @@ import { Arguments } from './arguments';
 import { EXIT } from './exit-status';
 import { INSPECT_FLAGS } from './flags';
 import { importOptions } from './settings';
-import { counted, print, printJson } from './terminal';
+import { print, printJson } from './terminal';
 import { warningText } from './warnings';
 
 type PartFacts = { name: string } & Record<'quantity' | 'area' | 'holes' | 'width' | 'height' | 'marks', number>;

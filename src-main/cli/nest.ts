@@ -1,3 +1,4 @@
+import { counted } from '../../src-core/counted';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
@@ -10,7 +11,7 @@ import { Outputs } from './outputs';
 import { type NestResult, resultJson, resultLines } from './result';
 import { search, type SearchResult } from './search';
 import { importOptions, searchOptions } from './settings';
-import { counted, print, printJson, tell } from './terminal';
+import { print, printJson, tell } from './terminal';
 
 const MOST_REFUSALS = 10;
 const NO_SEARCH = { ended: 'complete', firstLayoutSeconds: null, solverMemoryBytes: 0 } as const;

@@ -1,4 +1,5 @@
 // A nest's result, as JSON for scripts and as lines for people.
+import { counted } from '../../src-core/counted';
 import type { ExportedFile } from '../../src-core/formats/export/options';
 import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
@@ -6,7 +7,6 @@ import { layoutMetrics } from '../../src-core/job/metrics';
 import { formatLength, type Unit } from '../../src-core/units';
 import type { InputReader } from './input-reader';
 import type { SearchResult } from './search';
-import { counted } from './terminal';
 
 export interface NestResult extends SearchResult {
   job: Job;

@@ -1,3 +1,4 @@
+import { counted } from '../../src-core/counted';
 import { InputError } from '../../src-core/input-error';
 import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
@@ -5,7 +6,7 @@ import { layoutMetrics } from '../../src-core/job/metrics';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import { nodeSpawner } from '../services/node-spawner';
 import { runSolver } from '../services/solver-run';
-import { clearProgress, counted, showProgress, tell } from './terminal';
+import { clearProgress, showProgress, tell } from './terminal';
 
 export interface SearchResult {
   /** Null when the search ended before its first layout. */

@@ -35,7 +35,3 @@ export function clearProgress(): void {
   if (barShown) process.stderr.write(CLEAR_LINE);
   barShown = false;
 }
-
-export function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
-}

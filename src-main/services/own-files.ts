@@ -1,6 +1,7 @@
 // The JSON files that the host keeps in its data folder.
 import { readFile, rename } from 'node:fs/promises';
 import type { ZodMiniType } from 'zod/mini';
+import { parseJson } from '../../src-core/formats/text/json';
 import { errorCode, explainFileError } from './file-errors';
 
 /** Null when there is no such file. */
@@ -15,11 +16,7 @@ export async function readIfThere(path: string): Promise<string | null> {
 
 /** Null when the text is not JSON of that shape. */
 export function parseAs<T>(schema: ZodMiniType<T>, text: string): T | null {
-  try {
-    return schema.parse(JSON.parse(text));
-  } catch {
-    return null;
-  }
+  return schema.safeParse(parseJson(text)).data ?? null;
 }
 
 /** Moves a file out of use, and gives its new path. */

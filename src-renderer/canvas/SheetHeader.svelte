@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Lock, LockOpen, Scissors } from 'lucide';
-  import { countText, sizeText, stockText } from '../../src-core/formats/report/wording';
+  import { counted } from '../../src-core/counted';
+  import { sizeText, stockText } from '../../src-core/formats/report/wording';
   import { offcutRemnant } from '../../src-core/job/offcut';
   import Button from '../controls/Button.svelte';
   import type { HandEdits } from './hand-edits.svelte';
@@ -14,7 +15,7 @@
       ? [
           sizeText(scene.box, unit),
           stockText(scene.stock, scene.pieces[0]?.part, unit),
-          sheet && countText(scene.pieces.length, 'part'),
+          sheet && counted(scene.pieces.length, 'part'),
         ]
       : [],
   );

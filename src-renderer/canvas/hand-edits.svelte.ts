@@ -1,8 +1,9 @@
+import { counted } from '../../src-core/counted';
 import { lockParts, splitOffOne, type Spot, withSheet } from '../../src-core/editing/bookkeeping';
 import { type Destination, type Edit, LayoutEditor } from '../../src-core/editing/editor';
 import { SheetJudge } from '../../src-core/editing/sheet-judge';
 import { anglesAhead, flipped, turnedTo } from '../../src-core/editing/turning';
-import { countText, lengthText } from '../../src-core/formats/report/wording';
+import { lengthText } from '../../src-core/formats/report/wording';
 import { distance, type Point } from '../../src-core/geometry/point';
 import type { Layout, Placement } from '../../src-core/job/layout';
 import type { ScenePiece } from '../../src-core/job/sheet-scene';
@@ -131,7 +132,7 @@ export class HandEdits {
     if ('refused' in edit) return void this.refuse(edit.refused);
     this.view.select([]);
     const copies = sheet.count > 1 ? `, ${selection.length} from each of ${sheet.count} copies` : '';
-    this.commit(edit.layout, `${countText(selection.length * sheet.count, 'part')} taken off and left over${copies}.`);
+    this.commit(edit.layout, `${counted(selection.length * sheet.count, 'part')} taken off and left over${copies}.`);
   }
 
   togglePartLock(): void {
@@ -141,7 +142,7 @@ export class HandEdits {
     const outcome = lock ? 'locked. Nest fits the rest around what is locked' : 'unlocked';
     this.commit(
       lockParts(layout, index, this.selectedIndices(), lock),
-      `${countText(selection.length, 'part')} ${outcome}.`,
+      `${counted(selection.length, 'part')} ${outcome}.`,
     );
   }
 

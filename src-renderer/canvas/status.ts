@@ -1,5 +1,6 @@
 // The line under the sheet, which says in words what the drawing shows in colour.
-import { countText, lengthText, sizeText } from '../../src-core/formats/report/wording';
+import { counted } from '../../src-core/counted';
+import { lengthText, sizeText } from '../../src-core/formats/report/wording';
 import type { ScenePiece } from '../../src-core/job/sheet-scene';
 import type { Unit } from '../../src-core/units';
 import type { HandEdits, Notice } from './hand-edits.svelte';
@@ -45,5 +46,5 @@ function whereabouts({ job, layout, sheet, index }: SheetView, id: number): stri
   const more = others.length > SHEETS_LISTED ? ` and ${others.length - SHEETS_LISTED} more` : '';
   const list = `${others.length === 1 ? 'sheet' : 'sheets'} ${others.slice(0, SHEETS_LISTED).join(', ')}${more}`;
   const elsewhere = others.length > 0 ? ` ${here ? 'Also on' : 'It is on'} ${list}.` : '';
-  return `${part.name}: ${here ? countText(here, 'piece') : 'none'} on this sheet.${elsewhere}`;
+  return `${part.name}: ${here ? counted(here, 'piece') : 'none'} on this sheet.${elsewhere}`;
 }

@@ -1,6 +1,6 @@
 // Reads one drop of files: part lists first, then the drawings. A file that fails never stops the others.
 import type { PickedFile, PickedFiles } from '../../src-core/bridge';
-import { addTo, groupBy } from '../../src-core/drawing/collections';
+import { addTo, groupBy } from '../../src-core/collections';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { findListedFile, type PartRow } from '../../src-core/formats/part-list/part-list';

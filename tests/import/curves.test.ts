@@ -4,7 +4,7 @@ import { Contour } from '../../src-core/drawing/outlines/contour';
 import { piecesOf } from '../../src-core/drawing/outlines/piece';
 import { flattenPath, pathBox } from '../../src-core/geometry/path';
 import { distanceToSegment } from '../../src-core/geometry/point';
-import { distanceToSpan } from '../../src-core/job/verify/span';
+import { distanceToSpan } from '../../src-core/geometry/span';
 import { Random } from '../../src-core/random';
 import {
   arc,

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../../src-core/drawing/limits';
+import { MAX_DXF_BYTES } from '../../src-core/drawing/limits';
 import { importDrawing } from '../../src-core/drawing/import-drawing';
 import { InputError } from '../../src-core/input-error';
 import {
@@ -120,7 +120,7 @@ describe('a file that cannot be read is named, with the cause', () => {
   });
 
   test('too large', () => {
-    expect(() => importDrawing('big.dxf', new Uint8Array(MAX_FILE_BYTES + 1))).toThrow(/big\.dxf.*100 MB/);
+    expect(() => importDrawing('big.dxf', new Uint8Array(MAX_DXF_BYTES + 1))).toThrow(/big\.dxf.*100 MB/);
   });
 
   test('64 levels of blocks are within the limit', () => {

@@ -1,6 +1,6 @@
 import { type Box, boxHeight, boxWidth, mergeBoxes } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
-import { groupBy } from '../collections';
+import { groupBy } from '../../collections';
 import type { DrawnLayer } from '../drawing';
 import type { ImportOptions, LayerRole } from '../options';
 import type { Curve, Sketch } from '../sketch';

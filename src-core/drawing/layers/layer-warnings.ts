@@ -1,9 +1,9 @@
 // Says which layers were guessed not to be cut, and asks for a look where a wrong guess would lose a part.
-import { growBox, mergeBoxes } from '../../geometry/box';
+import { boxCentre, boxHolds, growBox, mergeBoxes } from '../../geometry/box';
 import { pathBox, pathLength } from '../../geometry/path';
 import type { PartGeometry, Stroke } from '../../job/part';
-import { boxCentre, boxHolds, BoxIndex } from '../box-index';
-import { sumOf } from '../collections';
+import { BoxIndex } from '../box-index';
+import { sumOf } from '../../collections';
 import type { ImportWarning } from '../drawing';
 import type { Fix } from '../options';
 import { piecesOf, strokeOf } from '../outlines/piece';

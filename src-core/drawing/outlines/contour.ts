@@ -1,10 +1,10 @@
-import type { Box } from '../../geometry/box';
+import { type Box, boxAt, boxHolds } from '../../geometry/box';
 import { pathArea, pathBox, pathLength } from '../../geometry/path';
 import { distance, type Point } from '../../geometry/point';
 import type { Stroke } from '../../job/part';
-import { indexContour, liesDeep, type Run } from '../../job/verify/contour';
-import { pointAt } from '../../job/verify/span';
-import { boxAt, boxHolds, BoxIndex } from '../box-index';
+import { indexContour, liesDeep, type Run } from '../../geometry/contour';
+import { pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { cutPiece, isCircle, isPlainCorner, meetings, type Piece, pieceBox, piecesOf } from './piece';
 

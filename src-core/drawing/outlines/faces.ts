@@ -1,13 +1,13 @@
 // Finds the closed outlines in a web by walking round its faces. Half-edge 2i runs along piece i, and 2i + 1 back.
 import { pathArea } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
-import { pointAt } from '../../job/verify/span';
-import { addTo, groupBy, sumOf } from '../collections';
+import { pointAt } from '../../geometry/span';
+import { addTo, groupBy, sumOf } from '../../collections';
 import type { ImportOptions } from '../options';
 import { JOIN } from '../tolerance';
 import { type Piece, pieceLength, reversePiece, strokeOf } from './piece';
 
-export interface Traced {
+interface Traced {
   loops: Piece[][];
   /** What is on no loop: loose ends, and lines across an outline. */
   rest: Piece[];

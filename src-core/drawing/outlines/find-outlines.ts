@@ -3,7 +3,7 @@ import { pathLength, polygonPath } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import { convexHull } from '../../geometry/ring';
 import type { Stroke } from '../../job/part';
-import { pointAt } from '../../job/verify/span';
+import { pointAt } from '../../geometry/span';
 import type { ImportOptions } from '../options';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { Contour } from './contour';

@@ -1,8 +1,9 @@
 // Pairs the free ends of a web, to close gaps or to show where they are.
+import { boxAt } from '../../geometry/box';
 import { distance, type Point } from '../../geometry/point';
-import { pointAt } from '../../job/verify/span';
-import { boxAt, BoxIndex } from '../box-index';
-import { sumOf } from '../collections';
+import { pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
+import { sumOf } from '../../collections';
 import type { ImportOptions } from '../options';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { createPiece, cutPiece, meetings, type Piece, pieceLength } from './piece';

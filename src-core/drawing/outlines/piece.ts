@@ -4,8 +4,8 @@ import type { Box } from '../../geometry/box';
 import { forEachSpan, pathBox } from '../../geometry/path';
 import { distance, type Point, turn } from '../../geometry/point';
 import type { Stroke, Styled } from '../../job/part';
-import { arcFraction, crossings, distanceToSpan, pointAt, type Span } from '../../job/verify/span';
-import { highest } from '../collections';
+import { arcFraction, crossings, distanceToSpan, pointAt, type Span } from '../../geometry/span';
+import { highest } from '../../collections';
 import { SAME_POINT } from '../tolerance';
 
 export interface Piece extends Span {
@@ -74,7 +74,7 @@ export function pieceBox({ from, to, bulge }: Piece): Box {
 }
 
 /** How far along the piece a point on or beside it lies. Outside 0 to 1 when it is past an end. */
-export function fractionAlong({ from, to, arc }: Piece, { x, y }: Point): number {
+function fractionAlong({ from, to, arc }: Piece, { x, y }: Point): number {
   if (arc) return arcFraction(arc, Math.atan2(y - arc.centre.y, x - arc.centre.x));
   return ((x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y)) / distance(from, to) ** 2;
 }

@@ -1,7 +1,8 @@
 // Finds what was drawn twice.
+import { boxAt } from '../../geometry/box';
 import type { Point } from '../../geometry/point';
-import { distanceToSpan, pointAt } from '../../job/verify/span';
-import { boxAt, BoxIndex } from '../box-index';
+import { distanceToSpan, pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
 import { JOIN } from '../tolerance';
 import type { Contour } from './contour';
 import { type Piece, pieceBox } from './piece';

@@ -1,8 +1,8 @@
 import { circlePath } from '../../geometry/path';
 import { distance } from '../../geometry/point';
 import type { Stroke } from '../../job/part';
-import { distanceToSpan, pointAt } from '../../job/verify/span';
-import { sumOf } from '../collections';
+import { distanceToSpan, pointAt } from '../../geometry/span';
+import { sumOf } from '../../collections';
 import { SAME_POINT } from '../tolerance';
 import { createPiece, type Piece, strokeOf } from './piece';
 

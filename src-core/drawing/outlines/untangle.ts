@@ -1,9 +1,9 @@
 // Makes simple contours of a closed line that touches or retraces itself, where its meaning is beyond doubt.
 import { pathLength } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
-import { pointAt } from '../../job/verify/span';
+import { pointAt } from '../../geometry/span';
 import { BoxIndex } from '../box-index';
-import { sumOf } from '../collections';
+import { sumOf } from '../../collections';
 import { JOIN } from '../tolerance';
 import { Contour } from './contour';
 import { traceWeb } from './faces';
@@ -11,13 +11,13 @@ import { cutPiece, type Piece, pieceLength } from './piece';
 import { tidyStroke } from './tidy';
 import { weldThoroughly } from './weld';
 
-export interface Untangled {
+interface Untangled {
   contours: Contour[];
   /** Spikes and lines that were drawn there and back. */
   rest: Piece[];
 }
 
-export interface Knotted {
+interface Knotted {
   contour: Contour;
   knot: Point;
 }

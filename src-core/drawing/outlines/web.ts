@@ -2,7 +2,7 @@ import { distance, type Point } from '../../geometry/point';
 import { createPiece, type Piece, reversePiece } from './piece';
 import { PointGrid } from './point-grid';
 
-export interface Chains {
+interface Chains {
   /** Closed, and meeting nothing else. */
   rings: Piece[][];
   /** From one free end or branch to the next. */

@@ -1,6 +1,7 @@
+import { boxAt } from '../../geometry/box';
 import type { Point } from '../../geometry/point';
-import { distanceToSpan } from '../../job/verify/span';
-import { boxAt, BoxIndex } from '../box-index';
+import { distanceToSpan } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
 import { tangled } from '../limits';
 import { JOIN } from '../tolerance';
 import { cutPiece, type Piece, pieceBox } from './piece';

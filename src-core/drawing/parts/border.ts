@@ -1,9 +1,9 @@
 // Recognises the furniture of a drawing sheet by its traits: frames, title blocks and tables.
-import { type Box, boxHeight, boxWidth, growBox, mergeBoxes } from '../../geometry/box';
+import { type Box, boxAt, boxCentre, boxHeight, boxHolds, boxWidth, growBox, mergeBoxes } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
 import type { Stroke, TextMark } from '../../job/part';
-import { boxAt, boxCentre, boxHolds, BoxIndex } from '../box-index';
-import { clusters, sumOf } from '../collections';
+import { BoxIndex } from '../box-index';
+import { clusters, sumOf } from '../../collections';
 import type { ImportWarning } from '../drawing';
 import type { ImportOptions } from '../options';
 import { type Piece, pieceBox, piecesOf } from '../outlines/piece';
@@ -11,7 +11,7 @@ import { JOIN } from '../tolerance';
 import { note, problem, roughly } from '../warning';
 import { descendants, type Nested } from './hierarchy';
 
-export interface Furniture {
+interface Furniture {
   dropped: Set<Stroke>;
   warnings: ImportWarning[];
 }

@@ -1,23 +1,24 @@
 // From strokes that have their roles to parts.
-import { growBox } from '../../geometry/box';
+import { counted } from '../../counted';
+import { boxHolds, growBox } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
 import type { PartGeometry, Stroke, TextMark } from '../../job/part';
-import { pointAt } from '../../job/verify/span';
-import { boxHolds, BoxIndex } from '../box-index';
-import { groupBy } from '../collections';
+import { pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
+import { groupBy } from '../../collections';
 import type { ImportWarning } from '../drawing';
 import { cutLayerFix } from '../layers/layer-warnings';
 import type { ImportOptions } from '../options';
 import { findOutlines, type Outlines } from '../outlines/find-outlines';
 import { piecesOf } from '../outlines/piece';
 import { JOIN } from '../tolerance';
-import { counted, near, note, problem, roughly } from '../warning';
+import { near, note, problem, roughly } from '../warning';
 import { findFurniture } from './border';
 import { nestContours } from './hierarchy';
 import { distinctMarks, MarkPlacer, runsAcross } from './marks';
 import { brokenWarnings, formShapes } from './shapes';
 
-export interface SortedStrokes {
+interface SortedStrokes {
   cut: Stroke[];
   marks: Stroke[];
   /** Texts that may travel with a part. */
@@ -26,7 +27,7 @@ export interface SortedStrokes {
   writing: TextMark[];
 }
 
-export interface BuiltParts {
+interface BuiltParts {
   parts: PartGeometry[];
   loose: Stroke[];
   ignored: Stroke[];

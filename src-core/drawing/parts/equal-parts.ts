@@ -1,10 +1,11 @@
 // Gathers parts that are moved or turned copies of each other, holes, marks, layers and texts included.
+import { boxAt } from '../../geometry/box';
 import { distance, type Point } from '../../geometry/point';
 import { poseMapper } from '../../geometry/pose';
 import type { PartGeometry, Stroke, TextMark } from '../../job/part';
-import { distanceToSpan, pointAt } from '../../job/verify/span';
-import { boxAt, BoxIndex } from '../box-index';
-import { groupBy, highest } from '../collections';
+import { distanceToSpan, pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
+import { groupBy, highest } from '../../collections';
 import type { DrawnPart } from '../drawing';
 import { isCircle, type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { SAME_PART } from '../tolerance';

@@ -1,7 +1,7 @@
 // Works out which contour lies in which. Even depths are parts, and odd depths their holes.
 import { distance, type Point } from '../../geometry/point';
 import { BoxIndex } from '../box-index';
-import { sumOf } from '../collections';
+import { sumOf } from '../../collections';
 import { tangled } from '../limits';
 import type { Contour, Side } from '../outlines/contour';
 import type { Broken } from '../outlines/find-outlines';

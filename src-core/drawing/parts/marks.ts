@@ -1,10 +1,11 @@
 // Gives marks, open lines and texts to the parts that they lie on.
+import { boxAt, boxCentre } from '../../geometry/box';
 import { pathBox, pathLength } from '../../geometry/path';
 import { distance } from '../../geometry/point';
 import type { Stroke, TextMark } from '../../job/part';
-import { pointAt } from '../../job/verify/span';
-import { boxAt, boxCentre, BoxIndex } from '../box-index';
-import { highest, sumOf } from '../collections';
+import { pointAt } from '../../geometry/span';
+import { BoxIndex } from '../box-index';
+import { highest, sumOf } from '../../collections';
 import { type Piece, pieceLength, piecesOf, strokeOf } from '../outlines/piece';
 import { isClosed } from '../outlines/plain-loops';
 import { tidyStroke } from '../outlines/tidy';

@@ -1,6 +1,6 @@
 import type { Point } from '../../geometry/point';
 import type { Stroke } from '../../job/part';
-import { pointAt } from '../../job/verify/span';
+import { pointAt } from '../../geometry/span';
 import { pieceLength, piecesOf } from '../outlines/piece';
 
 /** Measures of a set of lines that depend neither on how it is turned nor on how it is divided into spans. */

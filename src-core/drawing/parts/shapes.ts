@@ -1,12 +1,13 @@
 // Turns nested contours into outlines with holes, and says what is wrong with the rest.
+import { counted } from '../../counted';
+import { boxCentre } from '../../geometry/box';
 import type { Stroke, TextMark } from '../../job/part';
-import { boxCentre } from '../box-index';
-import { addTo, clusters, highest } from '../collections';
+import { addTo, clusters, highest } from '../../collections';
 import type { ImportWarning } from '../drawing';
 import type { Contour } from '../outlines/contour';
 import type { Broken } from '../outlines/find-outlines';
 import { outlinesOf } from '../outlines/untangle';
-import { counted, near, problem, roughly } from '../warning';
+import { near, problem, roughly } from '../warning';
 import { descendants, type Nested } from './hierarchy';
 
 /** A part while it is being put together. */

@@ -2,7 +2,7 @@
 import { fitArcs } from '../../drawing/fit-arcs';
 import { Refusal } from '../../drawing/limits';
 import { JOIN } from '../../drawing/tolerance';
-import { arcOfBulge, pointOnCircle } from '../../geometry/arc';
+import { arcOfBulge, FULL_TURN, pointOnCircle } from '../../geometry/arc';
 import { circlePath, forEachSpan, type Path, type Vertex } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import type { EntityOf, Vector } from './entities';
@@ -12,7 +12,6 @@ import { splineCurve } from './spline';
 
 export type CurveEntity = EntityOf<'LINE' | 'ARC' | 'CIRCLE' | 'ELLIPSE' | 'LWPOLYLINE' | 'SPLINE'>;
 
-const FULL_TURN = 2 * Math.PI;
 const NOTHING: Path = { vertices: [], closed: false };
 
 export function entityPath(entity: CurveEntity, frame: Frame): Path {

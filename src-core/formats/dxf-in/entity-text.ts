@@ -1,10 +1,9 @@
-import type { TextMark } from '../../job/part';
+import { LINE_PITCH, type TextMark } from '../../job/part';
 import { cosSin, normaliseDegrees } from '../../geometry/pose';
 import type { EntityOf } from './entities';
 import { type Frame, mapDirection, mapPoint, objectFrame } from './frame';
 
 // In text heights. Fonts are not at hand, so a line's width is an estimate.
-const LINE_PITCH = 5 / 3;
 const LETTER_WIDTH = 0.75;
 const SYMBOLS: Record<string, string> = { c: 'Ø', d: '°', p: '±', '%': '%' };
 

@@ -1,21 +1,21 @@
 // The lowest level of DXF: pairs of a group code and a value, from ASCII or binary bytes.
-import { MAX_FILE_BYTES, Refusal } from '../../drawing/limits';
+import { MAX_DXF_BYTES, Refusal } from '../../drawing/limits';
 import { decodeText } from '../text/decode';
 import { foreignFormat } from '../text/foreign-format';
 import { BINARY_SENTINEL, scanBinary } from './binary-groups';
 import { declaredEncoding } from './code-page';
 
 /** `line` is 0 in a binary file. Returning false ends the scan. */
-export type GroupListener = (code: number, value: string, line: number) => boolean;
+type GroupListener = (code: number, value: string, line: number) => boolean;
 
 export const EXPORT_AGAIN = 'Export it again from the CAD program.';
 
 /** Passes each group on. Returns the line at which the text stops being DXF, or null if it never does. */
 export function scanGroups(bytes: Uint8Array, listener: GroupListener): number | null {
   if (bytes.length === 0) throw new Refusal(`the file is empty. ${EXPORT_AGAIN}`);
-  if (bytes.length > MAX_FILE_BYTES)
+  if (bytes.length > MAX_DXF_BYTES)
     throw new Refusal(
-      `the file is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB. Export only the parts to cut.`,
+      `the file is larger than the limit of ${MAX_DXF_BYTES / 2 ** 20} MB. Export only the parts to cut.`,
     );
   const foreign = foreignFormat(bytes);
   if (foreign)

@@ -1,20 +1,17 @@
-import Flatbush from 'flatbush';
 import { type Box, boxHeight, boxWidth, mergeBoxes } from '../../geometry/box';
+import { boxSearch } from '../../geometry/box-search';
 
 /**
  * The parts in the order to cut them: up and down the sheet in bands, so that the head travels little. Whatever lies
  * within the box of a part with holes goes before that part, since a cut hole drops out with all that is in it.
  */
 export function cuttingOrder<T extends { box: Box; hasHoles: boolean }>(parts: T[]): T[] {
-  const index = new Flatbush(parts.length);
-  for (const { box } of parts) index.add(box.minX, box.minY, box.maxX, box.maxY);
-  index.finish();
+  const search = boxSearch(parts);
 
   const order = new Set<T>();
   const visit = (part: T): void => {
     if (order.has(part)) return;
-    const { minX, minY, maxX, maxY } = part.box;
-    const near = part.hasHoles ? index.search(minX, minY, maxX, maxY) : [];
+    const near = part.hasHoles ? search(part.box, 0) : [];
     for (const i of near) if (encloses(part.box, parts[i].box)) visit(parts[i]);
     order.add(part);
   };

@@ -2,12 +2,11 @@ import { labelSpot } from '../../geometry/label-spot';
 import { pathArea, reversePath } from '../../geometry/path';
 import { distance } from '../../geometry/point';
 import { cosSin, normaliseDegrees, type Pose, poseMapper, posePath } from '../../geometry/pose';
-import type { PartGeometry, Stroke, TextMark } from '../../job/part';
+import { LINE_PITCH, type PartGeometry, type Stroke, type TextMark } from '../../job/part';
 import { LABEL_LAYER, oneLine, type PlotItem, type PlotText } from './plot';
 
 /** Points nearer than this would be written as the same. */
 const SAME_POINT = 2e-6;
-const LINE_PITCH = 5 / 3;
 const TALLEST_LABEL = 15;
 
 /** Draws a part at any pose, in cutting order: label and marks, holes clockwise, then the outline counter-clockwise. */

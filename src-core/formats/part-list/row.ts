@@ -7,7 +7,7 @@ import type { PartRow, RowSource } from './part-list';
 /** Why a row cannot be used. */
 export class BadRow extends Error {}
 
-export interface RowFormat {
+interface RowFormat {
   columns: Columns;
   unit: Unit;
   /** Left out when the file does not show which it uses. */

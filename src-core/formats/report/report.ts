@@ -1,4 +1,5 @@
 // The cut sheet as words, tables and drawings. The preview, the PDF and the CSV all show this one model.
+import { counted } from '../../counted';
 import { InputError } from '../../input-error';
 import type { Job } from '../../job/job';
 import type { Layout } from '../../job/layout';
@@ -19,7 +20,7 @@ import {
   stockTable,
   type Table,
 } from './tables';
-import { countText, durationText, lengthText, percentText, sizeText, stockText } from './wording';
+import { durationText, lengthText, percentText, sizeText, stockText } from './wording';
 
 export { type CuttingSettings, DEFAULT_CUTTING };
 
@@ -87,7 +88,7 @@ function reportSheet(sheet: MeasuredSheet, of: number, unit: Unit, cutting: Cutt
   const { number, count, scene, metrics, offcut } = sheet;
   const stock = [sizeText(scene.box, unit), stockText(scene.stock, scene.pieces[0].part, unit)];
   return {
-    title: `Sheet ${number} of ${of}: cut ${count === 1 ? 'once' : countText(count, 'time')}`,
+    title: `Sheet ${number} of ${of}: cut ${count === 1 ? 'once' : counted(count, 'time')}`,
     stock: [...stock, count > 1 && 'figures are for one copy'].filter(Boolean).join(' · '),
     facts: [
       ['Parts', String(metrics.parts)],

@@ -55,7 +55,7 @@ function table<T>(title: string, items: T[], fields: Field<T>[]): Table {
 const partSize = (part: Part, unit: Unit): string => sizeText(pathBox(part.geometry.outline), unit);
 const sheetStock = ({ scene }: MeasuredSheet, unit: Unit): string => stockText(scene.stock, scene.pieces[0].part, unit);
 
-export interface LeftOver extends Unplaced {
+interface LeftOver extends Unplaced {
   name: string;
   number: number;
 }

@@ -16,10 +16,6 @@ export function percentText(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
 
-export function countText(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 export function materialText({ material, thickness }: Material, unit: Unit): string {
   return [material.trim(), thickness === null ? '' : `${formatLength(thickness, unit)} ${unit}`].join(' ').trim();
 }

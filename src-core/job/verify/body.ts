@@ -2,7 +2,7 @@ import type { Box } from '../../geometry/box';
 import { type Path, pathBox } from '../../geometry/path';
 import { type Pose, poseMapper } from '../../geometry/pose';
 import type { Shape } from '../../geometry/shape';
-import { type Contour, indexContour, liesDeep } from './contour';
+import { type Contour, indexContour, liesDeep } from '../../geometry/contour';
 import { type Clash, type Clearance, contourClash } from './contour-clash';
 import { invertPose } from './relative-pose';
 
@@ -42,7 +42,7 @@ export class Body {
   }
 }
 
-export interface Meeting {
+interface Meeting {
   clash: Clash | null;
   /** One lies in a hole of the other. */
   nested: boolean;

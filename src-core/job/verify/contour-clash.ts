@@ -1,9 +1,9 @@
 // How two contours stand to each other. All work is done in the coordinates of the `fixed` one.
 import { distanceToSegment, type Point, turn } from '../../geometry/point';
 import { type Pose, poseMapper } from '../../geometry/pose';
-import { type Contour, liesDeep, type Run, type Side } from './contour';
+import { type Contour, liesDeep, type Run, type Side } from '../../geometry/contour';
 import { invertPose } from './relative-pose';
-import { bandCrossings, createSpan, pointAt, type Span, spanDistance } from './span';
+import { bandCrossings, createSpan, pointAt, type Span, spanDistance } from '../../geometry/span';
 
 export interface Clearance {
   gap: number;
@@ -16,7 +16,7 @@ export interface Clash {
   distance: number;
 }
 
-export const OVERLAP: Clash = { overlap: true, distance: 0 };
+const OVERLAP: Clash = { overlap: true, distance: 0 };
 
 /**
  * Null when `moving`, at this pose, keeps to its side of `fixed` and clear of it by the gap. Contours may touch:

@@ -1,6 +1,6 @@
 import { cosSin, normaliseDegrees, type Pose } from '../../geometry/pose';
 
-export const AT_ORIGIN: Pose = { x: 0, y: 0, rotation: 0, mirrored: false };
+const AT_ORIGIN: Pose = { x: 0, y: 0, rotation: 0, mirrored: false };
 
 /** `pose` as seen from the coordinates of a part that lies at `base`. */
 export function relativePose(base: Pose, pose: Pose): Pose {

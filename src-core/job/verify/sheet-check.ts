@@ -1,5 +1,5 @@
-import Flatbush from 'flatbush';
 import { boxesMeet } from '../../geometry/box';
+import { boxSearch } from '../../geometry/box-search';
 import type { Job } from '../job';
 import type { Placement } from '../layout';
 import type { Stock } from '../stock';
@@ -33,15 +33,12 @@ export class SheetCheck {
     if (placed.length < placements.length)
       return [{ ...MALFORMED, placements: placements.flatMap((placement, i) => (this.place(placement) ? [] : i)) }];
 
-    const index = new Flatbush(placed.length);
-    for (const { box } of placed) index.add(box.minX, box.minY, box.maxX, box.maxY);
-    index.finish();
+    const search = boxSearch(placed);
     const { spacing } = this.job;
     const faults: SheetFault[] = [];
     for (let i = 0; i < placed.length && faults.length < MOST_FAULTS; i++) {
       for (const problem of this.ownProblems(placed[i], placed[0])) faults.push({ ...problem, placements: [i] });
-      const { minX, minY, maxX, maxY } = placed[i].box;
-      for (const j of index.search(minX - spacing, minY - spacing, maxX + spacing, maxY + spacing)) {
+      for (const j of search(placed[i].box, spacing)) {
         const problem = j > i && this.pairProblem(placed[i], placed[j]);
         if (problem) faults.push({ ...problem, placements: [i, j] });
       }

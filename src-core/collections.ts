@@ -10,8 +10,8 @@ export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) =>
   return groups;
 }
 
-export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item) => number): number {
-  return items.reduce((sum, item) => sum + valueOf(item), 0);
+export function sumOf<Item>(items: readonly Item[], valueOf: (item: Item, index: number) => number): number {
+  return items.reduce((sum, item, i) => sum + valueOf(item, i), 0);
 }
 
 /** The first item with the highest value. There must be one. */

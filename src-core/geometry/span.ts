@@ -1,6 +1,6 @@
 // Exact measures on one line or arc. A position along a span is a fraction from 0 to 1.
-import { type Arc, arcCovers, arcOfBulge, pointOnCircle } from '../../geometry/arc';
-import { distance, distanceToSegment, type Point } from '../../geometry/point';
+import { type Arc, arcCovers, arcOfBulge, pointOnCircle } from './arc';
+import { direction, distance, distanceToSegment, type Point } from './point';
 
 export interface Span {
   from: Point;
@@ -89,8 +89,4 @@ export function arcFraction({ start, sweep }: Arc, radians: number): number {
 /** Parallel lines and circles that miss each other give NaN, which this drops too. */
 function onSpan(fractions: number[]): number[] {
   return fractions.filter((fraction) => fraction >= 0 && fraction <= 1);
-}
-
-function direction(from: Point, to: Point): number {
-  return Math.atan2(to.y - from.y, to.x - from.x);
 }

@@ -1,7 +1,7 @@
 // A closed path, indexed as a tree of runs. The index turns with the path, so one serves every pose.
-import { boxHeight, boxWidth } from '../../geometry/box';
-import { forEachSpan, type Path, pathBox } from '../../geometry/path';
-import { distance, distanceToSegment, type Point } from '../../geometry/point';
+import { boxHeight, boxWidth } from './box';
+import { forEachSpan, type Path, pathBox } from './path';
+import { distance, distanceToSegment, type Point } from './point';
 import { createSpan, distanceToSpan, pointAt, type Span } from './span';
 
 /** Consecutive spans, all within `slack` of the chord from `from` to `to`. A run with no halves is one span. */
