@@ -22,11 +22,11 @@
   const summary = $derived(facts.filter(Boolean).join(' · '));
 
   function saveOffcut(): void {
-    if (!offcut || !scene) return;
+    if (!offcut || !scene || !sheet) return;
     const { stock } = scene;
     const { part } = scene.pieces[0];
     const from = { ...stock, material: stock.material || part.material, thickness: stock.thickness ?? part.thickness };
-    view.props().onsaveremnant({ shape: offcutRemnant(offcut), from, length: offcut.length, width: offcut.width });
+    view.props().onsaveremnant({ shape: offcutRemnant(offcut), from, count: sheet.count });
   }
 </script>
 

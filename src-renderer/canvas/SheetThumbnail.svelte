@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Lock } from 'lucide';
-  import { lengthText, percentText, sizeText } from '../../src-core/formats/report/wording';
+  import { lengthText, materialText, percentText, sizeText } from '../../src-core/formats/report/wording';
   import type { Job } from '../../src-core/job/job';
   import type { SheetLayout } from '../../src-core/job/layout';
   import type { SheetMetrics } from '../../src-core/job/metrics';
@@ -28,6 +28,7 @@
 
   const scene = $derived(sheetScene(job, sheet));
   const metrics = $derived(scene?.pieces.length === sheet.placements.length ? measure(sheet) : null);
+  const material = $derived(scene && job.stock.length > 1 ? materialText(scene.stock, unit) : '');
   const pointedOut = $derived(sheet.placements.filter(({ part }) => part === listed).length);
   const remainder = $derived.by(() => {
     if (metrics && scene?.stock.form.kind === 'roll') return `${lengthText(metrics.length, unit)} ${unit} of roll`;
@@ -42,7 +43,8 @@
 </script>
 
 <div class="row head">
-  <strong class="clip">Sheet {number}</strong>
+  <strong>Sheet {number}</strong>
+  {#if material}<span class="muted clip" title={material}>{material}</span>{/if}
   {#if sheet.locked}<Icon icon={Lock} size={12} /><span class="visually-hidden">locked</span>{/if}
   <span class="grow numeric">{metrics && percentText(metrics.utilisation)}</span>
 </div>
@@ -55,6 +57,10 @@
   .head {
     gap: 4px;
     font-size: 12px;
+  }
+  .head > :not(.clip) {
+    flex-shrink: 0;
+    min-width: max-content;
   }
   canvas {
     display: block;

@@ -9,8 +9,8 @@ export interface SavedOffcut {
   shape: Shape;
   /** The stock that it is cut from, with the material of its parts where the stock states none. */
   from: Stock;
-  length: number;
-  width: number;
+  /** A sheet that is cut several times leaves as many. */
+  count: number;
 }
 
 /** Plain data that is replaced, never changed in place. */

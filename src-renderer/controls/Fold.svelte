@@ -1,12 +1,13 @@
 <script lang="ts">
   import { ChevronRight } from 'lucide';
   import type { Snippet } from 'svelte';
+  import { reveal } from './field';
   import Icon from './Icon.svelte';
 
   const { title, hint = '', children }: { title: string; hint?: string; children: Snippet } = $props();
 </script>
 
-<details ontoggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}>
+<details ontoggle={({ currentTarget }) => reveal(currentTarget)}>
   <summary class="row">
     <span class="arrow"><Icon icon={ChevronRight} size={15} /></span>
     {title}

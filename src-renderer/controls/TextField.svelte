@@ -3,7 +3,7 @@
   import { flushSync } from 'svelte';
   import { on } from 'svelte/events';
   import { InputError } from '../../src-core/input-error';
-  import type { FieldOptions } from './field';
+  import { type FieldOptions, reveal } from './field';
   import Labelled from './Labelled.svelte';
 
   interface Props extends FieldOptions {
@@ -69,7 +69,9 @@
       />
       {#if suffix}<span class="muted small" aria-hidden="true">{suffix}</span>{/if}
     </div>
-    {#if edit?.error}<p id="{id}-error" class={['small', { floating: bare }]} role="alert">{edit.error}</p>{/if}
+    {#if edit?.error}
+      <p id="{id}-error" class={['small', { floating: bare }]} role="alert" {@attach reveal}>{edit.error}</p>
+    {/if}
     {#if suggestions}
       <datalist id="{id}-list">
         {#each suggestions as suggestion (suggestion)}<option value={suggestion}></option>{/each}

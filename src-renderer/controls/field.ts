@@ -8,11 +8,18 @@ export interface FieldOptions {
   autofocus?: boolean;
 }
 
+export function reveal(element: Element): void {
+  element.scrollIntoView({ block: 'nearest' });
+}
+
 /** Whether every field inside holds a usable value. If one does not, it takes the focus. */
 export function fieldsAreValid(within: ParentNode = document): boolean {
   // Leaving a field commits it, which a keyboard shortcut would otherwise skip.
   document.activeElement?.dispatchEvent(new Event('commit'));
   const wrong = within.querySelector<HTMLElement>('[aria-invalid="true"]');
-  wrong?.focus();
-  return !wrong;
+  if (!wrong) return true;
+  wrong.focus();
+  const explanation = document.getElementById(wrong.getAttribute('aria-describedby') ?? '');
+  if (explanation) reveal(explanation);
+  return false;
 }

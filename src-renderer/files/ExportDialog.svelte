@@ -18,6 +18,7 @@
   import { plural, UNIT_OPTIONS } from '../state/words';
   import { work } from '../state/work.svelte';
   import { deduction } from '../stock/library';
+  import OpenMaterial from '../stock/OpenMaterial.svelte';
 
   const FORMATS = [
     ['dxf-r12', 'DXF R12 (most machines)'],
@@ -69,6 +70,7 @@
     {#if imports.reviews.length + imports.missing.length > 0}<Banner kind="warning">
         Some drawings are not in the job yet, and will not be in these files.
       </Banner>{/if}
+    <OpenMaterial />
     <div class="columns">
       <Select label="Format" value={options.format} options={FORMATS} onchange={(format) => change({ format })} />
       <Select label="Unit" value={options.unit} options={UNIT_OPTIONS} onchange={(unit) => change({ unit })} />

@@ -9,8 +9,10 @@ const FIRST_SETUP = {
   in: { length: 2438.4, width: 1219.2, spacing: 6.35, margin: 12.7 },
 };
 
+/** Sizes from a job in the other unit would show as odd fractions. */
 function usualSetup(): (typeof FIRST_SETUP)[Unit] {
-  return settings.value.lastSetup ?? FIRST_SETUP[settings.value.unit];
+  const { lastSetup, unit } = settings.value;
+  return lastSetup && (lastSetup.unit ?? unit) === unit ? lastSetup : FIRST_SETUP[unit];
 }
 
 export function usualSheet(): Extract<StockForm, { kind: 'sheet' }> {
@@ -20,7 +22,7 @@ export function usualSheet(): Extract<StockForm, { kind: 'sheet' }> {
 
 export function rememberSetup({ stock, spacing, margin }: Job): void {
   const { length, width } = stock.map(({ form }) => form).find((form) => form.kind === 'sheet') ?? usualSetup();
-  changeSettings({ lastSetup: { length, width, spacing, margin } });
+  changeSettings({ lastSetup: { length, width, spacing, margin, unit: settings.value.unit } });
 }
 
 let offeredStock: Stock[] = [];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Checkbox from '../controls/Checkbox.svelte';
+  import { reveal } from '../controls/field';
   import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
   import { UNIT_OPTIONS } from '../state/words';
@@ -44,7 +45,7 @@
   {/each}
 </ul>
 {#if review.changedRoles.length > 0}
-  <div {@attach (shown) => shown.scrollIntoView({ block: 'nearest' })}>
+  <div {@attach reveal}>
     <Checkbox
       label="Remember these roles"
       hint="For layers of the same name in other drawings."

@@ -16,6 +16,14 @@ export function usualOptions(): ImportOptions {
   return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
 }
 
+/** A file that is dropped twice, or a new revision beside the old, would otherwise double the order unnoticed. */
+function warnOfRepeats(added: { name: string }[]): void {
+  const known = new Set(work.job.parts.map(({ name }) => name));
+  const details = [...new Set(added.map(({ name }) => name))].filter((name) => known.has(name));
+  const text = 'The job already had parts of these names. Both will be cut unless you remove one.';
+  if (details.length > 0) notices.show({ kind: 'warning', text, details, topic: 'repeats' });
+}
+
 /** Files on their way into the job. Clean ones go straight in, and whatever does not get in is named. */
 class Imports {
   progress = $state<string | null>(null);
@@ -52,7 +60,7 @@ class Imports {
   forget(): void {
     this.cancel();
     [this.reviews, this.missing, this.noted, this.reviewing] = [[], [], [], false];
-    notices.clear('unreadable', 'unlisted');
+    notices.clear('unreadable', 'unlisted', 'repeats');
   }
 
   review(reviews: Review[]): void {
@@ -69,6 +77,7 @@ class Imports {
     const clean = sources.filter(({ drawing }) => !drawing.needsReview);
     const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows, settings.value.unit)];
     const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
+    warnOfRepeats([...parts, ...doubtful.flatMap(({ source }) => source.drawing.parts)]);
     if (parts.length > 0)
       work.addParts(parts, work.file || work.job.parts.length ? '' : withoutExtension(leader ?? ''));
     this.missing = missing;

@@ -9,13 +9,27 @@
   import { percent } from '../state/words';
   import { work } from '../state/work.svelte';
   import { Comparison, type Trial } from './comparison.svelte';
+  import type { Score } from './score';
   import { verdict } from './verdict.svelte';
 
   const comparison = new Comparison(work.job, verdict.obstacle ? null : work.nested);
   const tried = $derived(comparison.trials.some(({ strategy, result }) => strategy && result));
+  const priced = comparison.job.stock.every(({ cost }) => cost !== null);
+  const columns = ['Left over', 'Sheets', 'Utilisation', ...(priced ? ['Cost'] : []), 'F', 'K'];
   let seconds = $state(5);
 
   onDestroy(() => comparison.stop());
+
+  function figures({ missing, metrics: { sheets, utilisation, cost, F, K } }: Score): (string | number)[] {
+    return [
+      missing,
+      sheets,
+      percent(utilisation),
+      ...(priced ? [(cost ?? 0).toFixed(2)] : []),
+      F.toFixed(3),
+      K.toFixed(2),
+    ];
+  }
 
   function take(result: Trial['result']): void {
     if (result && result.layout !== work.nested?.layout) work.setNested({ job: comparison.job, layout: result.layout });
@@ -42,7 +56,7 @@
       <thead>
         <tr>
           <th>Method</th>
-          {#each ['Left over', 'Sheets', 'Density', 'F', 'K'] as name (name)}<th class="numeric">{name}</th>{/each}
+          {#each columns as name (name)}<th class="numeric">{name}</th>{/each}
           <th><span class="visually-hidden">Take</span></th>
         </tr>
       </thead>
@@ -58,23 +72,22 @@
               </span>
             </th>
             {#if result}
-              {@const { sheets, utilisation, F, K } = result.metrics}
-              {#each [result.missing, sheets, percent(utilisation), F.toFixed(3), K.toFixed(2)] as figure, i (i)}
+              {#each figures(result) as figure, i (i)}
                 <td class="numeric">{figure}</td>
               {/each}
               <td class="numeric">
                 {#if strategy}<Button aria-label="Take {label}" onclick={() => take(result)}>Take</Button>{/if}
               </td>
             {:else}
-              <td colspan="6" class="muted">{note}</td>
+              <td colspan={columns.length + 1} class="muted">{note}</td>
             {/if}
           </tr>
         {/each}
       </tbody>
     </table>
     <p class="muted small">
-      Density is the share of the stock that becomes parts. F, up to 1, is higher when the sheets are fuller. K counts
-      the sheets, and the emptiest only as far as it is used: lower is better.
+      Utilisation, or density, is the share of the stock that becomes parts. F, up to 1, is higher when the sheets are
+      fuller. K counts the sheets, and the emptiest only as far as it is used: lower is better.
     </p>
   </div>
   {#snippet footer()}

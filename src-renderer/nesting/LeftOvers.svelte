@@ -1,6 +1,8 @@
+<!-- One line until the list is asked for, so that the sheet keeps its room. -->
 <script lang="ts">
   import { UNPLACED_REASONS } from '../../src-core/job/layout';
   import Banner from '../controls/Banner.svelte';
+  import Button from '../controls/Button.svelte';
   import Details from '../controls/Details.svelte';
   import type { Nested } from '../state/draft';
   import { plural } from '../state/words';
@@ -10,21 +12,35 @@
     [UNPLACED_REASONS.tooLarge]: 'Check its size and rotation, or add larger stock.',
     [UNPLACED_REASONS.noMaterial]: 'Add stock for it.',
     [UNPLACED_REASONS.outOfStock]: 'Add stock, or raise the number in stock.',
+    [UNPLACED_REASONS.outOfTime]: 'Nest for longer.',
   };
 
   const { nested }: { nested: Nested } = $props();
   const missing = $derived(missingParts(nested));
-  const lines = $derived.by(() => {
-    const parts = new Map(nested.job.parts.map((part) => [part.id, part]));
-    return nested.layout.unplaced
-      .filter(({ part }) => !parts.get(part)?.filler)
-      .map(({ part, count, reason }) => `${count} × ${parts.get(part)?.name}: ${reason}. ${ADVICE[reason] ?? ''}`);
-  });
+  const parts = $derived(new Map(nested.job.parts.map((part) => [part.id, part])));
+  const left = $derived(nested.layout.unplaced.filter(({ part }) => !parts.get(part)?.filler));
+  const reasons = $derived([...new Set(left.map(({ reason }) => reason))]);
+  let open = $state(false);
+
+  const advised = (reason: string): string => `${reason}. ${ADVICE[reason] ?? ''}`;
+  const line = ({ part, count, reason }: (typeof left)[number]): string =>
+    `${count} × ${parts.get(part)?.name}: ${advised(reason)}`;
 </script>
 
 {#if missing > 0}
   <Banner kind="warning">
-    <strong>{plural(missing, 'part')} left over</strong>
-    <Details {lines} />
+    {#if left.length === 1}
+      <strong>Left over:</strong>
+      {line(left[0])}
+    {:else}
+      <strong>{plural(missing, 'part')} left over:</strong>
+      {reasons.length === 1 ? advised(reasons[0]) : `${reasons.join('; ')}.`}
+      {#if open}<Details lines={left.map(line)} />{/if}
+    {/if}
+    {#snippet actions()}
+      {#if left.length > 1}
+        <Button aria-expanded={open} onclick={() => (open = !open)}>{open ? 'Hide list' : 'List them'}</Button>
+      {/if}
+    {/snippet}
   </Banner>
 {/if}

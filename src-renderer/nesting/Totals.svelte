@@ -24,7 +24,7 @@
     });
     return [
       (sheets > 0 || rollLength === 0) && ['Sheets', String(sheets)],
-      metrics.sheets > metrics.perSheet.length && ['Layouts', String(metrics.perSheet.length)],
+      metrics.sheets > metrics.perSheet.length && ['Different sheets', String(metrics.perSheet.length)],
       rollLength > 0 && ['Roll used', `${roughLength(rollLength, unit)} ${unit}`],
       ['Utilisation', percent(metrics.utilisation)],
       ['Parts placed', `${metrics.parts} of ${metrics.parts + missing}`],

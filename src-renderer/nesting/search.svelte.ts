@@ -12,7 +12,8 @@ import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 import { method } from './method.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
-import { type Score, scoreOf } from './score';
+import { type Saving, savingMeter } from './saving';
+import { scoreOf } from './score';
 
 /** What a search takes from the layout shown: all of it, its locks, or nothing. */
 export type Keep = 'all' | 'locked' | 'nothing';
@@ -28,6 +29,12 @@ interface Active {
   seconds: number | null;
   startedAt: number;
   hasLocks: boolean;
+}
+
+/** The latest layout of the latest search. */
+interface Outcome extends Saving {
+  layout: Layout;
+  ended?: Extract<SolverEvent, { type: 'done' }>['reason'];
 }
 
 export function startFrom(keep: Keep): NestRequest['start'] {
@@ -49,11 +56,10 @@ export function readyToNest(): boolean {
 class Search {
   active = $state.raw<Active | null>(null);
   stopping = $state(false);
-  /** The latest layout of the latest search, the material it saves over the first, and how the search ended. */
-  outcome = $state.raw<{ layout: Layout; saved: number; share: number; ended?: string } | null>(null);
+  outcome = $state.raw<Outcome | null>(null);
 
   private seed = 0;
-  private first: Score | null = null;
+  private measure = savingMeter();
   private step: Draft | null = null;
   private latest: { layout: Layout; seconds: number } | null = null;
   private redraw: ReturnType<typeof setTimeout> | undefined;
@@ -64,7 +70,7 @@ class Search {
     const options = { ...method.options, seed: ++this.seed };
     const request = { job: work.job, options, start: startFrom(keep) };
     this.begin(startRun('search', request, this.hear), request, work.job, 0);
-    if (keep === 'all' && work.nested) this.first = scoreOf(work.nested);
+    if (keep === 'all' && work.nested) this.measure = savingMeter(scoreOf(work.nested));
     rememberSetup(work.job);
     imports.noted = [];
   }
@@ -102,7 +108,8 @@ class Search {
   private begin(run: Run, { options, start }: NestRequest, job: Job, elapsed: number): void {
     const startedAt = performance.now() - 1000 * elapsed;
     this.active = { run, job, seconds: options.seconds, startedAt, hasLocks: !!start && hasLocks(start.layout) };
-    this.outcome = this.first = this.step = this.latest = null;
+    this.outcome = this.step = this.latest = null;
+    this.measure = savingMeter();
     sessionStorage.setItem(FOLLOWED_RUN, run.id);
   }
 
@@ -139,10 +146,7 @@ class Search {
     else work.setNested(nested);
     this.step = work.draft;
 
-    const score = scoreOf(nested, work.metrics ?? undefined);
-    if (this.first?.missing !== score.missing) this.first = score;
-    const saved = Math.max(0, this.first.consumed - score.consumed);
-    this.outcome = { layout: nested.layout, saved, share: saved / (this.first.consumed || 1) };
+    this.outcome = { layout: nested.layout, ...this.measure(scoreOf(nested, work.metrics ?? undefined)) };
     // By the next task the page has been updated, and the cost of that is known.
     this.redraw = setTimeout(() => {
       const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));

@@ -8,12 +8,12 @@
   import LeftOvers from '../nesting/LeftOvers.svelte';
   import { search, startFrom } from '../nesting/search.svelte';
   import { verdict } from '../nesting/verdict.svelte';
-
   import { fades, notices } from '../state/notices.svelte';
   import { messageIn } from '../state/message-unit';
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
+  import OpenMaterial from '../stock/OpenMaterial.svelte';
   import { runCommand } from './commands';
   import NoticeBanner from './NoticeBanner.svelte';
 </script>
@@ -23,7 +23,7 @@
 <div class="stack">
   {#if view.disconnected}<Banner kind="error">{view.disconnected}</Banner>{/if}
   {#each notices.shown.filter((notice) => !fades(notice)) as notice (notice)}<NoticeBanner {notice} />{/each}
-  <ImportBanners /><ImportNotes />
+  <ImportBanners /><ImportNotes /><OpenMaterial />
   {#if work.nested && !search.active}
     {#if work.stale}
       <Banner kind="warning" actions={nestAgain}>

@@ -2,7 +2,6 @@
   import LayoutView from '../canvas/LayoutView.svelte';
   import { search } from '../nesting/search.svelte';
   import Totals from '../nesting/Totals.svelte';
-
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';

@@ -5,18 +5,21 @@ import { DEFAULT_CUTTING } from '../../src-core/formats/report/report';
 import { Remembered } from './remembered.svelte';
 
 const amount = z.number().check(z.gte(0));
+const unit = z.enum(['mm', 'in']);
 const positive = z.number().check(z.gt(0));
 
 // Every setting has a default, so that a file from a release that lacks one still opens.
 const schema = z.object({
-  unit: z._default(z.enum(['mm', 'in']), 'mm'),
+  unit: z._default(unit, 'mm'),
   theme: z._default(z.enum(['system', 'light', 'dark']), 'system'),
   effort: z._default(z.enum(['quick', 'normal', 'thorough', 'endless']), 'normal'),
   export: z._default(exportSchema, DEFAULT_EXPORT),
   cutting: z._default(z.object({ speed: positive, pierceSeconds: amount }), DEFAULT_CUTTING),
   /** From the last job that was nested, for the next to start with. */
   lastSetup: z._default(
-    z.nullable(z.object({ length: positive, width: positive, spacing: amount, margin: amount })),
+    z.nullable(
+      z.object({ length: positive, width: positive, spacing: amount, margin: amount, unit: z.optional(unit) }),
+    ),
     null,
   ),
 });

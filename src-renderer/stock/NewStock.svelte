@@ -1,22 +1,17 @@
 <script lang="ts">
-  import { FilePlus2 } from 'lucide';
   import type { Shape } from '../../src-core/geometry/shape';
   import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
-  import { reader } from '../background/background';
-  import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import { fieldsAreValid } from '../controls/field';
   import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
   import { usualSheet } from '../files/new-job';
-  import { usualOptions } from '../importing/imports.svelte';
   import { sameData } from '../state/draft';
-  import { host } from '../state/host';
-  import { messageOf } from '../state/notices.svelte';
   import { settings } from '../state/settings';
   import { withoutExtension } from '../state/words';
   import { KIND_NAMES, stockSize } from './describe';
   import { saveToLibrary } from './library';
+  import RemnantReader from './RemnantReader.svelte';
   import StockDetails from './StockDetails.svelte';
   import StockSize from './StockSize.svelte';
   import { usualSheets } from './usual-sizes';
@@ -31,31 +26,20 @@
   let fields: HTMLElement;
   let kind = $state<StockForm['kind']>('sheet');
   let stock = $state.raw(createStock(0, usualSheet()));
-  let problem = $state('');
   const ready = $derived(stock.form.kind === kind);
 
   const onchange = (change: Partial<Stock>): void => void (stock = { ...stock, ...change });
 
   function setKind(chosen: StockForm['kind']): void {
-    [kind, problem] = [chosen, ''];
+    kind = chosen;
     const sheet = usualSheet();
-    if (kind !== 'remnant') onchange({ form: kind === 'roll' ? { kind, width: sheet.width } : sheet, count: null });
+    const name = stock.form.kind === 'remnant' ? '' : stock.name;
+    onchange({ form: kind === 'roll' ? { kind, width: sheet.width } : sheet, name, count: null, cost: null });
   }
 
-  async function readRemnant(): Promise<void> {
-    try {
-      const { files, problems } = await host.pickFiles('drawing');
-      problem = problems.join(' ');
-      if (files.length === 0) return;
-      const [{ name, bytes }] = files;
-      const shape: Shape = await reader.run(
-        'remnantOf',
-        await reader.run('importDrawing', name, bytes, usualOptions()),
-      );
-      onchange({ form: { kind: 'remnant', shape }, name: withoutExtension(name), count: 1 });
-    } catch (error) {
-      problem = messageOf(error);
-    }
+  function takeRemnant(shape: Shape | null, fileName: string): void {
+    if (kind !== 'remnant') return;
+    onchange(shape ? { form: { kind, shape }, name: withoutExtension(fileName), count: 1 } : { form: usualSheet() });
   }
 </script>
 
@@ -70,10 +54,8 @@
       onchange={(size) => onchange({ form: SIZES.get(size) })}
     />
   {:else if kind === 'remnant'}
-    {#if !ready}<p class="muted">A drawing of the outline. Parts keep clear of any holes in it.</p>{/if}
-    <Button icon={FilePlus2} onclick={readRemnant}>Choose a DXF</Button>
+    <RemnantReader onread={takeRemnant} />
   {/if}
-  {#if problem}<Banner kind="error">{problem}</Banner>{/if}
   {#if ready}
     <StockSize {stock} {onchange} />
     <StockDetails {stock} {onchange} />

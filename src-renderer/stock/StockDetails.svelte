@@ -2,9 +2,12 @@
   import type { Stock } from '../../src-core/job/stock';
   import NumberField from '../controls/NumberField.svelte';
   import TextField from '../controls/TextField.svelte';
+  import { settings } from '../state/settings';
+  import { pricing } from './describe';
   import MaterialFields from './MaterialFields.svelte';
 
   const { stock, onchange }: { stock: Stock; onchange: (change: Partial<Stock>) => void } = $props();
+  const { per, factor } = $derived(pricing(stock.form, settings.value.unit));
 </script>
 
 <MaterialFields items={[stock]} {onchange} />
@@ -20,11 +23,11 @@
     />
   {/if}
   <NumberField
-    label={stock.form.kind === 'roll' ? 'Price a metre' : 'Price each'}
+    label="Price {per}"
     placeholder="Not set"
-    value={stock.cost}
-    max={1e9}
-    oncommit={(cost) => onchange({ cost })}
+    value={stock.cost && Number((stock.cost * factor).toFixed(4))}
+    max={1e8}
+    oncommit={(price) => onchange({ cost: price / factor })}
     onclear={() => onchange({ cost: null })}
   />
 </div>

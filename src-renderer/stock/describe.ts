@@ -5,6 +5,12 @@ import { boxSize, materialText, roughLength } from '../state/words';
 
 export const KIND_NAMES: Record<StockForm['kind'], string> = { sheet: 'Sheet', roll: 'Roll', remnant: 'Remnant' };
 
+/** What a price is for, and the factor from the stored price to it. A roll's is stored by the metre. */
+export function pricing({ kind }: StockForm, unit: Unit): { per: string; factor: number } {
+  if (kind !== 'roll') return { per: 'each', factor: 1 };
+  return unit === 'mm' ? { per: 'a metre', factor: 1 } : { per: 'a foot', factor: 0.3048 };
+}
+
 export function stockSize(form: StockForm, unit: Unit): string {
   if (form.kind === 'roll') return `${roughLength(form.width, unit)} ${unit} wide`;
   if (form.kind === 'remnant') return boxSize(pathBox(form.shape.outline), unit);
@@ -18,11 +24,11 @@ export function stockTitle({ name, form }: Stock, unit: Unit): string {
 /** Empty when nothing is stated. */
 export function stockFacts(stock: Stock, unit: Unit): string {
   const { form, count, cost } = stock;
-  const roll = form.kind === 'roll';
+  const { per, factor } = pricing(form, unit);
   return [
     materialText(stock, unit),
-    !roll && count !== null && `${count} in stock`,
-    cost !== null && `${cost.toFixed(2)} ${roll ? 'a metre' : 'each'}`,
+    form.kind !== 'roll' && count !== null && `${count} in stock`,
+    cost !== null && `${(cost * factor).toFixed(2)} ${per}`,
   ]
     .filter(Boolean)
     .join(', ');

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import type { Shape } from '../../src-core/geometry/shape';
 import { stockSchema } from '../../src-core/job/schema';
 import { createStock, materialKey, type Stock } from '../../src-core/job/stock';
+import type { SavedOffcut } from '../canvas/props';
 import { type Nested, sameData, withAdded } from '../state/draft';
 import { type Notice, notices } from '../state/notices.svelte';
 import { Remembered } from '../state/remembered.svelte';
@@ -29,12 +29,13 @@ export function saveToLibrary(stock: Stock): void {
   );
 }
 
-export function saveRemnant({ shape, from }: { shape: Shape; from: Stock }): void {
-  const { material, thickness } = from;
-  const remnant = createStock(0, { kind: 'remnant', shape }, { name: `Offcut of ${work.title}`, material, thickness });
+export function saveRemnant({ shape, from: { material, thickness }, count }: SavedOffcut): void {
+  const name = `Offcut of ${work.title}`;
+  const remnant = createStock(0, { kind: 'remnant', shape }, { name, material, thickness, count });
   saveToLibrary(remnant);
   const size = stockSize(remnant.form, settings.value.unit);
-  notices.show({ kind: 'done', text: `The offcut, ${size}, is in your library. Use it with Add stock.` });
+  const what = count === 1 ? `The offcut, ${size}, is` : `${count} offcuts of ${size} are`;
+  notices.show({ kind: 'done', text: `${what} in your library, under Add stock.` });
 }
 
 /** An offer to count the sheets of a layout as cut, if the library counts any of them. */

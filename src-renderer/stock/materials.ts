@@ -1,17 +1,31 @@
 import type { Job } from '../../src-core/job/job';
-import type { Material } from '../../src-core/job/part';
+import type { Material, Part } from '../../src-core/job/part';
 import { createStock, materialKey, materialSuits, type Stock, type StockForm } from '../../src-core/job/stock';
 
 const isStated = ({ material, thickness }: Material): boolean => material.trim() !== '' || thickness !== null;
 
+const distinctMaterials = (items: Material[]): Material[] => [
+  ...new Map(items.map((item) => [materialKey(item), item])).values(),
+];
+
 /** The materials of the parts that no stock suits or, in a job of several, that only stock of "any material" does. */
 export function materialsWithoutStock({ parts, stock }: Job): Material[] {
-  const ordered = parts.filter(({ quantity }) => quantity > 0);
-  const materials = [...new Map(ordered.map((part) => [materialKey(part), part])).values()];
+  const materials = distinctMaterials(parts.filter(({ quantity }) => quantity > 0));
   const candidates = materials.length > 1 ? stock.filter(isStated) : stock;
   return materials
     .filter((part) => isStated(part) && !candidates.some((each) => materialSuits(part, each)))
     .map(({ material, thickness }) => ({ material, thickness }));
+}
+
+/** The ordered parts that say too little of their material to tell two of the job's kinds of stock apart. */
+export function partsOfOpenMaterial({ parts, stock }: Job): Part[] {
+  const kinds = distinctMaterials(stock);
+  const isOpen = (part: Material): boolean => {
+    const suiting = kinds.filter((kind) => materialSuits(part, kind));
+    return suiting.some((a) => suiting.some((b) => !materialSuits(a, b)));
+  };
+  const open = new Set(distinctMaterials(parts).filter(isOpen).map(materialKey));
+  return parts.filter((part) => part.quantity > 0 && open.has(materialKey(part)));
 }
 
 /** The library's stock of each material, or else a sheet of the given form. */

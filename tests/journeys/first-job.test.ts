@@ -64,4 +64,24 @@ journey('wrong values are explained, and a stale layout cannot be exported', asy
   await app.page.getByRole('radio', { name: 'inch' }).check();
   expect(await app.field('Part spacing').inputValue()).toBe('0.1969');
   expect(await app.button('Export DXF').isEnabled()).toBe(true);
+
+  await app.button('New').click();
+  await app.button('Don’t save').click();
+  await app.sees('Drop your DXF files here');
+  expect([await app.field('Length').inputValue(), await app.field('Part spacing').inputValue()]).toEqual([
+    '96',
+    '0.25',
+  ]);
+});
+
+journey('a saving says what it is measured against', async (app) => {
+  await app.openSample();
+  await app.startNest();
+  await app.sees('against its own rough first draft');
+  await app.stopAtFirstLayout();
+  await app.sees(/m² less than its own rough first draft/);
+  await app.button('Keep improving').click();
+  await app.stopAtFirstLayout();
+  await app.sees(/less than the layout you had|More time may save|Nothing more/);
+  expect(await app.page.getByText('first draft').count()).toBe(0);
 });

@@ -52,6 +52,9 @@ journey('the review mends a gap and a unit in one click, and bad files stop no o
   await app.rows.getByText('508 × 254 mm').waitFor();
   const sizes = (await app.rows.allInnerTexts()).map((text) => /\d+ × \d+/.exec(text)![0]);
   expect(sizes).toEqual(['200 × 100', '80 × 40', '300 × 200', '508 × 254']);
+
+  await app.drop(PLATE);
+  await app.sees(/already had parts of these names.*plate/);
 });
 
 journey('a changed layer role is applied and remembered', async (app) => {

@@ -46,9 +46,12 @@ export async function tour(app: Operator, look: (screen: string) => Promise<unkn
   await app.field('Method').selectOption('swarm');
   await visit('compare', press('Compare methods'));
 
-  await app.keysOnSheet('n', 'Delete');
+  await visit('keys', press('Keys for the sheet'));
+  await visit('move', () => app.keysOnSheet('n', 'm'));
+  await app.keysOnSheet('Delete');
   await app.settled();
   await look('left-over');
+  await visit('place', press('Place left-over'));
   await visit('review', () =>
     app.drop(BRACKET, drawing('unitless.dxf', [rectangle(20, 10)], 0), { name: 'scan.dxf', content: '%PDF' }),
   );

@@ -3,10 +3,11 @@ import { createJob } from '../../src-core/job/job';
 import { createPart, rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { jobPacker, jobUnpacker } from '../../src-renderer/background/job-parcel';
+import { savingMeter } from '../../src-renderer/nesting/saving';
 import { compareScores, scoreOf } from '../../src-renderer/nesting/score';
 import { carryOver, sameOrder, withChanged } from '../../src-renderer/state/draft';
 import { messageIn } from '../../src-renderer/state/message-unit';
-import { materialsWithoutStock } from '../../src-renderer/stock/materials';
+import { materialsWithoutStock, partsOfOpenMaterial } from '../../src-renderer/stock/materials';
 
 const parts = [0, 1].map((id) => createPart(id, `Part ${id}`, rectangleGeometry(100 + id, 100)));
 const job = createJob({ parts, stock: [createStock(0, { kind: 'sheet', length: 1000, width: 100 })] });
@@ -39,11 +40,34 @@ test('a complete order beats fewer sheets, and fewer sheets beat a larger offcut
   expect(ranked.toReversed().sort(compareScores)).toEqual(ranked);
 });
 
+test('a saving is measured from the layout shown, or from the first that places as many parts', () => {
+  const [apart, together] = [[sheet(at(0, 0), at(1, 500))], [sheet(at(0, 0), at(1, 100))]].map((sheets) =>
+    scoreOf({ job, layout: { sheets, unplaced: [] } }),
+  );
+  expect(savingMeter(apart)(together)).toEqual({ saved: expect.closeTo(400 * 100), since: 'shown' });
+  const measure = savingMeter({ ...together, missing: 1 });
+  expect(measure(apart)).toEqual({ saved: 0, since: 'draft' });
+  expect(measure(together)).toEqual({ saved: expect.closeTo(400 * 100), since: 'draft' });
+});
+
 test('stock of any material serves one material, and is questioned for two', () => {
   const steel = { ...job, parts: withChanged(parts, [0, 1], { material: 'Steel' }) };
   expect(materialsWithoutStock(steel)).toEqual([]);
   const mixed = { ...steel, parts: withChanged(steel.parts, [1], { material: 'Brass' }) };
   expect(materialsWithoutStock(mixed).map(({ material }) => material)).toEqual(['Steel', 'Brass']);
+});
+
+test('a part is questioned when stock of two materials or thicknesses suits it', () => {
+  const open = (part: object, ...kinds: object[]) => {
+    const stock = kinds.map((kind, id) => createStock(id, job.stock[0].form, kind));
+    return partsOfOpenMaterial({ ...job, parts: [{ ...parts[0], ...part }], stock }).length > 0;
+  };
+  const [steel, brass] = [{ material: 'Steel' }, { material: 'Brass' }];
+  expect(open({}, steel, brass)).toBe(true);
+  expect(open(steel, { ...steel, thickness: 3 }, { ...steel, thickness: 5 })).toBe(true);
+  expect(open(steel, steel, brass)).toBe(false);
+  expect(open({}, steel, { ...steel, thickness: 3 }, {})).toBe(false);
+  expect(open({ quantity: 0 }, steel, brass)).toBe(false);
 });
 
 test('geometry goes to the worker once, and the job arrives whole', () => {

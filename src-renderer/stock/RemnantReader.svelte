@@ -1,0 +1,60 @@
+<!-- Reads a remnant's outline from a drawing, and offers the importer's fixes for its size and gaps. -->
+<script lang="ts">
+  import { FilePlus2 } from 'lucide';
+  import type { NamedBytes } from '../../src-core/bridge';
+  import type { ImportWarning } from '../../src-core/drawing/drawing';
+  import { applyFix, type ImportOptions } from '../../src-core/drawing/options';
+  import type { Shape } from '../../src-core/geometry/shape';
+  import { reader } from '../background/background';
+  import Banner from '../controls/Banner.svelte';
+  import Button from '../controls/Button.svelte';
+  import { usualOptions } from '../importing/imports.svelte';
+  import { host } from '../state/host';
+  import { messageIn } from '../state/message-unit';
+  import { messageOf } from '../state/notices.svelte';
+  import { settings } from '../state/settings';
+
+  /** Null when the drawing gives no remnant. */
+  const { onread }: { onread: (shape: Shape | null, fileName: string) => void } = $props();
+  const MOST_WARNINGS = 3;
+
+  const { unit } = $derived(settings.value);
+  let reading = $state.raw<{ file: NamedBytes; options: ImportOptions; warnings: ImportWarning[] } | null>(null);
+  let problem = $state('');
+  const repeated = $derived(reading?.warnings.some(({ message }) => problem.includes(message)));
+
+  async function read(file: NamedBytes, options: ImportOptions): Promise<void> {
+    [reading, problem] = [null, ''];
+    onread(null, file.name);
+    try {
+      const drawing = await reader.run('importDrawing', file.name, file.bytes, options);
+      const doubts = drawing.warnings.filter(({ kind, severity }) => severity === 'problem' || kind === 'units');
+      reading = { file, options, warnings: doubts.slice(0, MOST_WARNINGS) };
+      onread(await reader.run('remnantOf', drawing), file.name);
+    } catch (error) {
+      problem = messageOf(error);
+    }
+  }
+
+  async function choose(): Promise<void> {
+    const { files, problems } = await host.pickFiles('drawing');
+    if (files.length > 0) await read(files[0], usualOptions());
+    else if (problems.length > 0) problem = problems.join(' ');
+  }
+</script>
+
+{#if !reading}<p class="muted">A drawing of the outline. Parts keep clear of any holes in it.</p>{/if}
+<Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = messageOf(error)))}>Choose a DXF</Button>
+{#if problem && !repeated}<Banner kind="error">{messageIn(unit, problem)}</Banner>{/if}
+{#if reading}
+  {@const { file, options, warnings } = reading}
+  {#each warnings as { kind, severity, message, fix }, i (i)}
+    <Banner kind={severity === 'problem' ? 'warning' : 'info'}>
+      {messageIn(unit, message)}
+      <!-- Taking the holes of an open outline as parts would make material of a defect. -->
+      {#if fix && kind !== 'orphans'}
+        <p><Button onclick={() => read(file, applyFix(options, fix))}>{messageIn(unit, fix.label)}</Button></p>
+      {/if}
+    </Banner>
+  {/each}
+{/if}

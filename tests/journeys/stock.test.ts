@@ -1,0 +1,69 @@
+import { expect } from 'vitest';
+import { drawing, PLATE, rectangle } from './drawings';
+import { journey } from './journey';
+
+journey('a remnant drawn in the wrong unit or with a gap is mended in one click', async (app) => {
+  await app.button('Add stock').click();
+  await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
+  const choose = () => app.button('Choose a DXF').click();
+  await app.pick(choose, drawing('huge.dxf', [rectangle(400, 300)], 1));
+  await app.dialog.getByRole('button', { name: /Read as millimetres/ }).click();
+  await app.dialog.getByText('400 × 300 mm', { exact: true }).waitFor();
+
+  await app.pick(choose, drawing('gap.dxf', [rectangle(500, 200, 0.8)]));
+  await app.button('Close the gap').waitFor();
+  expect(await app.button('Use in this job').count()).toBe(0);
+  await app.button('Close the gap').click();
+  await app.button('Use in this job').click();
+  await app.page.getByRole('listitem', { name: 'gap 500 × 200 mm' }).waitFor();
+});
+
+journey('with a roll beside a sheet, prices follow the unit and no material is left to chance', async (app) => {
+  await app.drop(PLATE);
+  await app.page.getByRole('radio', { name: 'inch' }).check();
+  await app.page.getByText('Material, count and price').click();
+  await app.type('Material', 'Steel');
+  await app.button('Add stock').click();
+  await app.dialog.getByRole('radio', { name: 'Roll' }).check();
+  await app.type('Material', 'Brass', app.dialog);
+  await app.type('Price a foot', '3.048', app.dialog);
+  await app.button('Use in this job').click();
+  expect((await app.saved()).job.stock[1].cost).toBeCloseTo(10);
+
+  await app.sees('plate may be cut from more than one material');
+  await app.button('Set material').click();
+  await app.type('Material', 'Steel', app.page.getByRole('region', { name: 'Selected parts' }));
+  expect(await app.button('Set material').count()).toBe(0);
+
+  // The two cards push this field to the foot of a panel that scrolls.
+  await app.type('Edge margin', 'wide');
+  const inSight = (message: Element) => {
+    const { left, bottom } = message.getBoundingClientRect();
+    return document.elementFromPoint(left + 2, bottom - 2) === message;
+  };
+  const message = app.page.getByText('is not a length');
+  expect(await message.evaluate(inSight)).toBe(true);
+  await app.button('Add stock').scrollIntoViewIfNeeded();
+  await app.button('Nest').click();
+  expect(await message.evaluate(inSight)).toBe(true);
+});
+
+journey('left-overs take one line, and a sheet cut three times leaves three offcuts', async (app) => {
+  await app.drop(drawing('door.dxf', [rectangle(1500, 1200)]));
+  await app.type('Quantity of door', '3');
+  await app.nest();
+  await app.button('Save offcut').click();
+  await app.button('Add stock').click();
+  await app.dialog.getByText('3 in stock').waitFor();
+  await app.button('Done').click();
+
+  const height = async () => (await app.sheet.boundingBox())!.height;
+  const before = await height();
+  await app.drop(...[1, 2, 3, 4, 5].map((n) => drawing(`beam ${n}.dxf`, [rectangle(2600, 1300 + n)])));
+  await app.field('Quantity of beam 5').waitFor();
+  await app.nest();
+  await app.sees('5 parts left over: larger than every sheet');
+  expect(before - (await height())).toBeLessThan(60);
+  await app.button('List them').click();
+  await app.sees('1 × beam 5: larger than every sheet');
+});
