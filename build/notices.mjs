@@ -55,14 +55,10 @@ function addDependencies(folder, folders) {
  * @returns {string}
  */
 function notice(folder) {
-  const { name, version, license, author, homepage, main = 'index.js' } = manifest(folder);
+  const { name, version, license } = manifest(folder);
   const files = readdirSync(folder).filter((file) => /^(licen[sc]e|copying|notice)/i.test(file));
   const paths = [...files.map((file) => join(folder, file)), join(ROOT, 'build', 'notices', `${name}.txt`)];
   const texts = paths.flatMap((path) => readText(path)?.trim() ?? []);
-  // With no licence file, the terms are in the comments that open the code.
-  const opening = /^(\s*\/\*[^]*?\*\/)+/
-    .exec(readText(join(folder, main)) ?? readText(join(folder, `${main}.js`)) ?? '')?.[0]
-    .trim();
-  const credit = [author?.name ?? author, homepage, opening].filter(Boolean).join('\n');
-  return [`${name} ${version} (${license})`, ...(texts.length > 0 ? texts : [credit])].join('\n\n');
+  if (texts.length === 0) throw new Error(`${name} is bundled but has no licence text. Add build/notices/${name}.txt.`);
+  return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

@@ -66,7 +66,8 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
     const notices = readFileSync(join(resources, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
     for (const name of ['svelte', 'paper', 'dxf-parser', 'clipper-lib', 'zod'])
       expect(notices).toContain(`=\n${name} `);
-    expect(notices).toContain('Boost Software License');
+    for (const terms of ['Boost Software License - Version 1.0', 'SIL OPEN FONT LICENSE', 'Apache License', 'core-js'])
+      expect(notices).toContain(terms);
   });
 
   test('finds its preload, icon and page, and nests a job with the unpacked solver', async () => {
