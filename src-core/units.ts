@@ -12,7 +12,7 @@ const UNIT_WORDS: [RegExp, number][] = [
   [/^(mm|millimet(er|re)s?)$/, 1],
   [/^(cm|centimet(er|re)s?)$/, 10],
   [/^(m|met(er|re)s?)$/, 1000],
-  [/^("|in|inch|inches)$/, 25.4],
+  [/^("|in|inch|inches|zoll|pouces?|pulgadas?)$/, 25.4],
   [/^('|ft|foot|feet)$/, 304.8],
 ];
 
@@ -31,6 +31,19 @@ export function parseDecimal(text: string, decimalMark?: DecimalMark): number | 
   if (/^[+-]?\d{1,3}(,\d{3})+(\.\d*)?$/.test(digits)) return Number(digits.replaceAll(',', ''));
   if (/^[+-]?\d{1,3}(\.\d{3})+(,\d*)?$/.test(digits)) return Number(digits.replaceAll('.', '').replace(',', '.'));
   return null;
+}
+
+/** The word in the form that `parseLength` reads, if it names a unit of length. */
+export function lengthUnit(text: string): string | undefined {
+  const word = plainTyping(text).replace(/\.$/, '');
+  return UNIT_WORDS.some(([pattern]) => pattern.test(word)) ? word : undefined;
+}
+
+/** The sides of a size such as 200x100. A unit after the last side holds for those that have none. */
+export function sidesOf(size: string): string[] {
+  const sides = size.split(/[x×*]/i).map((side) => side.trim());
+  const unit = lengthUnit(/[a-z"'″′]*$/i.exec(size.trim().slice(-20))?.[0] ?? '') ?? '';
+  return sides.map((side) => (/\d$/.test(side) ? side + unit : side));
 }
 
 function parseAmount(text: string, decimalMark?: DecimalMark): number | 'ambiguous' | null {

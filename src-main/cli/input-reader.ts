@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { dirname, extname, join, relative, resolve } from 'node:path';
+import { dirname, extname, join } from 'node:path';
 import type { ImportedDrawing } from '../../src-core/drawing/drawing';
 import { importDrawing } from '../../src-core/drawing/import-drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
@@ -7,23 +6,17 @@ import { remnantOf } from '../../src-core/drawing/remnant';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { readInstance } from '../../src-core/formats/instance';
 import { looksLikeJobFile, readJobFile, type SavedJob } from '../../src-core/formats/job-file';
-import { findListedFile, type PartRow } from '../../src-core/formats/part-list/part-list';
+import type { PartRow } from '../../src-core/formats/part-list/part-list';
 import { readPartList } from '../../src-core/formats/part-list/read-part-list';
 import { decodeText } from '../../src-core/formats/text/decode';
 import type { Shape } from '../../src-core/geometry/shape';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import { createPart, type Part, type PartGeometry, rectangleGeometry } from '../../src-core/job/part';
-import { listFolder, readBounded } from '../services/read-files';
-import { wholeOf } from './arguments';
-import { isFolder, namesIn } from './files';
+import { readBounded } from '../services/read-files';
+import { namesIn } from './files';
+import { drawingLocator, holdsWholeJob, type Input, inputOf, type Locator } from './input-names';
 import { meansLoss, warningText } from './warnings';
-
-interface Input {
-  path: string;
-  copies: number;
-  folder: boolean;
-}
 
 /** Gathers the parts of all inputs. A drawing or a row that cannot be used is recorded, and the rest still load. */
 export class InputReader {
@@ -150,29 +143,4 @@ export class InputReader {
       this.problem(prefix + error.message);
     }
   }
-}
-
-/** Only what follows the last colon can be a quantity, so C:\parts\a.dxf and C:\parts\a.dxf:12 both work. */
-function inputOf(word: string): Input {
-  const [, path = word, copies] = (!existsSync(word) && /^(.{2,}|[^a-z]):([^:\\/]*)$/is.exec(word)) || [];
-  return { path, copies: copies === undefined ? 1 : wholeOf(copies, word, 1), folder: isFolder(path) };
-}
-
-function holdsWholeJob({ path, folder }: Input): boolean {
-  return !folder && (fileKind(path) === 'job' || /\.json$/i.test(path));
-}
-
-type Locator = (listed: string) => Promise<string>;
-
-/** Finds a part list's drawings where it says, or else by name in its folder and below, as the app does. */
-function drawingLocator(folder: string): Locator {
-  let nearby: string[] | undefined;
-  return async (listed) => {
-    const direct = resolve(folder, listed);
-    if (fileKind(direct) === 'drawing' && existsSync(direct)) return relative('.', direct);
-    nearby ??= (await listFolder(folder, [])).filter((path) => fileKind(path) === 'drawing');
-    const found = findListedFile(listed, nearby);
-    if (!found) throw new InputError(`the drawing "${listed}" was not found. Put it beside the list.`);
-    return found;
-  };
 }

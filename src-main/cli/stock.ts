@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { InputError } from '../../src-core/input-error';
 import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
+import { sidesOf } from '../../src-core/units';
 import { amountOf, type Arguments, lengthOf, wholeOf } from './arguments';
 import type { InputReader } from './input-reader';
 
@@ -23,7 +24,7 @@ async function sheetOf(id: number, text: string, args: Arguments, reader: InputR
   // A path may hold colons of its own, as in C:\offcuts\a.dxf:2.
   const [, source, rest] = /^(.*\.dxf|[^:]*)((?::.*)?)$/is.exec(text) ?? [];
   const [, count, cost, ...extra] = rest.split(':');
-  const sides = source.split(/[x×*]/i);
+  const sides = sidesOf(source);
   const drawn = fileKind(source) === 'drawing';
   if (extra.length > 0 || (!drawn && sides.length !== 2))
     throw new InputError(`${subject}: write it as 3000x1500, 3000x1500:STOCK:COST or remnant.dxf.`);

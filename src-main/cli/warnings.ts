@@ -1,7 +1,7 @@
 import type { ImportWarning, WarningKind } from '../../src-core/drawing/drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 
-const LOSSES: WarningKind[] = ['gap', 'open-contour', 'orphans', 'self-crossing', 'skipped', 'damaged', 'no-parts'];
+const LOSSES: WarningKind[] = ['gap', 'orphans', 'self-crossing', 'skipped', 'damaged', 'no-parts'];
 
 /** Whether a part or a hole may be missing because of it. */
 export function meansLoss({ kind, severity }: ImportWarning): boolean {

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative } from 'node:path';
 import type { PickedFiles } from '../../src-core/bridge';
 import { noFiles } from '../../src-core/bridge-wire';
 import * as kinds from '../../src-core/formats/file-kinds';
+import { listedFileFinder } from '../../src-core/formats/part-list/part-list';
 import { InputError } from '../../src-core/input-error';
 import { explainFileError } from './file-errors';
 import type { Handles } from './handles';
@@ -34,25 +35,16 @@ export async function readPaths(paths: string[], handles: Handles): Promise<Pick
 /** Names are matched against a listing, never joined to a path, so a part list cannot reach out of its folder. */
 export async function readSiblings(partList: string, names: string[], handles: Handles): Promise<PickedFiles> {
   const picked = noFiles();
-  const folder = dirname(partList);
-  const drawings = (await listFolder(folder, [])).filter((path) => kinds.fileKind(path) === 'drawing');
-  const byKey = new Map<string, string>();
-  for (const path of drawings.toReversed()) byKey.set(matchKey(basename(path)), path);
-  for (const path of drawings) byKey.set(matchKey(relative(folder, path)), path);
-  for (const name of new Set(names)) {
-    const key = matchKey(name);
-    const path = byKey.get(key) ?? byKey.get(key.slice(key.lastIndexOf('/') + 1));
-    if (path) await add(picked, name, path, handles);
-  }
+  const find = await drawingFinder(dirname(partList));
+  for (const name of new Set(names)) for (const path of find(name)) await add(picked, name, path, handles);
   return picked;
 }
 
-function matchKey(name: string): string {
-  return name
-    .normalize()
-    .toLowerCase()
-    .replaceAll('\\', '/')
-    .replace(/\.dxf$/, '');
+/** Gives the paths of the drawings, in this folder or below, that a part list's row may mean. */
+export async function drawingFinder(folder: string): Promise<(listed: string) => string[]> {
+  const drawings = (await listFolder(folder, [])).filter((path) => kinds.fileKind(path) === 'drawing');
+  const find = listedFileFinder(drawings.map((path) => relative(folder, path)));
+  return (listed) => find(listed).map((path) => join(folder, path));
 }
 
 async function add(picked: PickedFiles, name: string, path: string, handles: Handles): Promise<void> {
@@ -66,7 +58,7 @@ async function add(picked: PickedFiles, name: string, path: string, handles: Han
 }
 
 /** Nearest first. Links to folders are not followed. */
-export async function listFolder(root: string, problems: string[]): Promise<string[]> {
+async function listFolder(root: string, problems: string[]): Promise<string[]> {
   const files: string[] = [];
   const pending = [{ folder: root, depth: 0 }];
   for (const { folder, depth } of pending) {

@@ -3,7 +3,7 @@ import type { PickedFile, PickedFiles } from '../../src-core/bridge';
 import { addTo, groupBy } from '../../src-core/collections';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { fileKind } from '../../src-core/formats/file-kinds';
-import { findListedFile, type PartRow } from '../../src-core/formats/part-list/part-list';
+import { listedFileFinder, type PartRow } from '../../src-core/formats/part-list/part-list';
 import { reader } from '../background/background';
 import { host } from '../state/host';
 import { messageOf } from '../state/notices.svelte';
@@ -17,22 +17,11 @@ export interface Wanted {
   row: PartRow;
 }
 
-/** Finds the files that a row means. Files are grouped by their bare name first, so that a long list takes linear time. */
+/** Finds the files that a row may mean. Several can have one name. */
 function fileFinder(files: PickedFile[]): (listed: string) => PickedFile[] {
-  const bare = (path: string): string =>
-    path
-      .normalize()
-      .toLowerCase()
-      .replace(/^.*[\\/]|\.dxf$/gs, '');
-  const groups = groupBy(files, ({ name }) => bare(name));
-  return (listed) => {
-    const group = groups.get(bare(listed)) ?? [];
-    const found = findListedFile(
-      listed,
-      group.map(({ name }) => name),
-    );
-    return group.filter(({ name }) => name === found);
-  };
+  const byName = groupBy(files, ({ name }) => name);
+  const find = listedFileFinder([...byName.keys()]);
+  return (listed) => find(listed).flatMap((name) => byName.get(name) ?? []);
 }
 
 export class Batch {

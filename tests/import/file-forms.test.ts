@@ -123,6 +123,11 @@ describe('a file that cannot be read is named, with the cause', () => {
     expect(() => importDrawing('big.dxf', new Uint8Array(MAX_DXF_BYTES + 1))).toThrow(/big\.dxf.*100 MB/);
   });
 
+  test('an array of more closed shapes than memory would hold is refused', () => {
+    const array = insert('B', 0, 0, 70, 1400, 71, 1400, 44, 20, 45, 20);
+    expect(() => read(dxf([array], { blocks: [block('B', circle(0, 0, 5))] }))).toThrow(/300,000 closed shapes/);
+  }, 30_000);
+
   test('64 levels of blocks are within the limit', () => {
     expect(rows(read(dxf([insert('B0', 0, 0)], { blocks: chain(64) })))).toEqual([[1, 0, 5050]]);
   });

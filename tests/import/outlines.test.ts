@@ -223,6 +223,8 @@ describe('a remnant', () => {
     [[...SIDES, circle(200, 0, 5)], /2 separate outlines/],
     [[...SIDES, arc(20, 20, 5, 5, 355)], /gap/],
     [[SIDES[0]], /closed outline/],
+    [[...SIDES, circle(50, 0, 5)], /crosses/],
+    [[...SIDES, [0, 'REGION']], /REGION/],
   ])('is refused when in doubt', (entities, cause) => {
     expect(() => remnantOf(read(dxf(entities)))).toThrow(cause);
   });

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { findListedFile } from '../../src-core/formats/part-list/part-list';
+import { listedFileFinder } from '../../src-core/formats/part-list/part-list';
 import { readPartList } from '../../src-core/formats/part-list/read-part-list';
 import { formatLength, parseLength } from '../../src-core/units';
 
@@ -74,13 +74,26 @@ test.each(['', 'PK\x03\x04', 'one,two\n1,2', 'File,Qty\n'])('%j is refused by na
   expect(() => read(file)).toThrow(/^order\.csv: /);
 });
 
-test('a listed file is found by path, then by name', () => {
-  const files = ['job/left/Arm.DXF', 'job/right/arm.dxf'];
-  expect(['right/arm', 'C:/old/ARM.dxf', 'leg'].map((listed) => findListedFile(listed, files))).toEqual([
-    files[1],
-    files[0],
-    undefined,
-  ]);
+test.each([
+  ['right/arm', ['right/arm.dxf']],
+  ['C:/old/ARM.dxf', ['left/Arm.DXF', 'right/arm.dxf']],
+  ['leg', ['Leg.dxf']],
+  ['foot', []],
+])('the listed file %s may mean %j', (listed, meant) => {
+  expect(listedFileFinder(['left/Arm.DXF', 'right/arm.dxf', 'archive/leg.dxf', 'Leg.dxf'])(listed)).toEqual(meant);
+});
+
+test.each([
+  'Length (feet),Width (feet),Qty\n2,1,1',
+  'Länge [Zoll],Breite [Zoll],Anzahl\n24,12,1',
+  'Length in inches,Width in inches,Qty\n24,12,1',
+  'Length (in),Width,Qty\n24,12,1',
+  'Length,Width,Qty\nfeet,feet,pcs\n2,1,1',
+  'Length,Width,Qty,Unit\n60.96,30.48,1,centimetres',
+  'Length,Width,Qty,Unit\n24,12,1,in.',
+  'Size,Qty\n2x1ft,1',
+])('the unit in %j is not passed over', (file) => {
+  expect(read(file).rows[0].source).toEqual({ kind: 'rectangle', length: 609.6, width: 304.8 });
 });
 
 describe('typed lengths', () => {

@@ -73,6 +73,29 @@ describe('nest', () => {
   });
 
   it.each([
+    ['cut short', PLATE.slice(0, 90), 'cut short'],
+    ['a DWG', 'AC1027\0\0\0', 'a DWG drawing'],
+    ['empty', '', 'empty'],
+    ['holding NaN', PLATE.replace('\n40\n', '\n40\nNaN\n39\n'), 'NaN'],
+  ])('refuses a lone drawing that is %s in one line', async (_, content, cause) => {
+    const { status, stdout, stderr } = await workshop({ 'bad.dxf': content }).run('nest bad.dxf --roll 100 --json');
+    expect([status, stdout]).toEqual([2, '']);
+    expect(stderr).toMatch(new RegExp(`^Error: bad\\.dxf: .*${cause}.*\\n$`));
+  });
+
+  it('never picks between two drawings of one name', async () => {
+    const { run } = workshop({ 'old/a.dxf': PLATE, 'new/a.dxf': PLATE, 'order.csv': 'File,Qty\na.dxf,1' });
+    const { status, stderr } = await run('nest order.csv --roll 100');
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/row 2: "a.dxf" could be new.a.dxf or old.a.dxf/)]);
+  });
+
+  it('counts a part with a slit as placed, and warns of the slit', async () => {
+    const slit = PLATE.replace('0\nENDSEC', '0\nLINE\n8\nCUT\n10\n3\n20\n3\n11\n9\n21\n3\n0\nENDSEC');
+    const { status, stderr } = await workshop({ 'a.dxf': slit }).run(`nest a.dxf ${QUICK}`);
+    expect([status, stderr]).toEqual([0, expect.stringContaining('Warning: a.dxf: Stray or a slit')]);
+  });
+
+  it.each([
     ['nest a.dxf', 'No sheet is given'],
     ['nest a.dxf b.dxf --roll 100', 'Cannot read b.dxf'],
     ['nest C:\\parts\\b.dxf:12 --roll 100', 'Cannot read C:\\parts\\b.dxf: '],

@@ -4,6 +4,7 @@ import type { Point } from '../../geometry/point';
 import { convexHull } from '../../geometry/ring';
 import type { Stroke } from '../../job/part';
 import { pointAt } from '../../geometry/span';
+import { MAX_CLOSED_SHAPES, pastLimit } from '../limits';
 import type { ImportOptions } from '../options';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { Contour } from './contour';
@@ -44,6 +45,7 @@ const CRUMB = 0.5;
 export function findOutlines(strokes: Stroke[], options: ImportOptions): Outlines {
   const found: Outlines = { contours: [], broken: [], open: [], closed: [], divided: [], repeats: false };
   const { closed, rings: loops, web } = takePlainLoops(strokes, options.sharedEdges === 'split');
+  if (closed.length + loops.length > MAX_CLOSED_SHAPES) throw pastLimit(MAX_CLOSED_SHAPES, 'closed shapes');
   const plain = closed.flatMap((stroke) => contourOf(piecesOf(stroke))).concat(loops.flatMap(contourOf));
   found.repeats = loops.concat([web]).some((pieces) => pieces.some(({ copies }) => copies > 1));
 

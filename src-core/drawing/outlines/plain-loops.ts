@@ -23,8 +23,7 @@ export function takePlainLoops(
   for (const stroke of strokes) if (!whole(stroke)) for (const piece of piecesOf(stroke)) loose.push(piece);
   const exact = new Web(loose, SAME_POINT);
   const ends = exact.freeEnds();
-  const { sure, doubtful } = linkEnds(ends);
-  for (const link of sure) exact.add(link);
+  const doubtful = linkEnds(exact, ends);
   const { rings, runs } = weldAll ? { rings: [], runs: [exact.pieces] } : exact.chains();
   const drawn = (pieces: Piece[]): Piece[] => pieces.filter((piece) => !isBridge(piece));
   const rest = drawn(runs.flat());
@@ -39,21 +38,21 @@ export function takePlainLoops(
 }
 
 /**
- * Short pieces between free ends that are within the joining tolerance. A sure one joins two ends that have no other
- * choice. The doubtful ones keep a line of tiny pieces whole when welding moves its ends apart.
+ * Links the free ends within the joining tolerance that have no other choice. Gives short pieces between the others,
+ * which keep a line of tiny pieces whole when welding moves its ends apart.
  */
-function linkEnds(ends: FreeEnd[]): { sure: Piece[]; doubtful: Piece[] } {
+function linkEnds(web: Web, ends: FreeEnd[]): Piece[] {
   const grid = new PointGrid(JOIN, ends.length);
   for (const { node } of ends) grid.add(node);
   // An end is always near itself.
   const near = ends.map(({ node }) => grid.near(node, MOST_LINKS));
-  const [sure, doubtful]: Piece[][] = [[], []];
-  ends.forEach(({ node, piece: { style } }, i) => {
+  const doubtful: Piece[] = [];
+  ends.forEach((end, i) => {
     for (const j of near[i]) {
       if (j <= i) continue;
-      if (near[i].length === 2 && near[j].length === 2) sure.push(createPiece(node, ends[j].node, 0, style, 0));
-      else doubtful.push(createPiece(node, ends[j].node, 0, style));
+      if (near[i].length === 2 && near[j].length === 2) web.link(end, ends[j]);
+      else doubtful.push(createPiece(end.node, ends[j].node, 0, end.piece.style));
     }
   });
-  return { sure, doubtful };
+  return doubtful;
 }

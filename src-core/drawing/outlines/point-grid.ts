@@ -1,4 +1,4 @@
-import { distance, type Point } from '../../geometry/point';
+import type { Point } from '../../geometry/point';
 
 const NONE = -1;
 
@@ -8,31 +8,50 @@ export class PointGrid {
   /** A hash table of cells, each a list linked through `next`. */
   private readonly heads: Int32Array;
   private readonly next: Int32Array;
+  /** A flat copy of the coordinates, which spares a search from visiting the points all over memory. */
+  private readonly places: Float64Array;
   private readonly reach: number;
 
   constructor(reach: number, capacity: number) {
     this.reach = reach * 1.0001;
     this.heads = new Int32Array(2 ** Math.ceil(Math.log2(capacity + 1))).fill(NONE);
     this.next = new Int32Array(capacity);
+    this.places = new Float64Array(2 * capacity);
   }
 
   add(point: Point): number {
+    const id = this.points.push(point) - 1;
     const slot = this.slot(this.cell(point.x), this.cell(point.y));
-    this.next[this.points.length] = this.heads[slot];
-    return (this.heads[slot] = this.points.push(point) - 1);
+    this.places[2 * id] = point.x;
+    this.places[2 * id + 1] = point.y;
+    this.next[id] = this.heads[slot];
+    return (this.heads[slot] = id);
   }
 
   /** In order of distance. In a crowd it stops looking at `most`. */
-  near(point: Point, most: number): number[] {
-    const found: number[] = [];
-    for (let column = this.cell(point.x - this.reach); column <= this.cell(point.x + this.reach); column++) {
-      for (let row = this.cell(point.y - this.reach); row <= this.cell(point.y + this.reach); row++) {
-        for (let id = this.heads[this.slot(column, row)]; id !== NONE && found.length < most; id = this.next[id])
-          if (distance(this.points[id], point) < this.reach && !found.includes(id)) found.push(id);
+  near({ x, y }: Point, most: number): number[] {
+    const { reach, heads, next } = this;
+    let found: number[] = [];
+    for (let column = this.cell(x - reach); column <= this.cell(x + reach); column++) {
+      for (let row = this.cell(y - reach); row <= this.cell(y + reach); row++) {
+        for (let id = heads[this.slot(column, row)]; id !== NONE && found.length < most; id = next[id])
+          if (this.squaredDistance(id, x, y) < reach * reach && !found.includes(id))
+            found = this.withId(found, id, x, y);
       }
     }
-    if (found.length > 1) found.sort((a, b) => distance(this.points[a], point) - distance(this.points[b], point));
     return found;
+  }
+
+  /** Nearly every list holds one or two, and a literal takes far less time and room than a list that grows. */
+  private withId(found: number[], id: number, x: number, y: number): number[] {
+    if (found.length === 0) return [id];
+    const away = (other: number): number => this.squaredDistance(other, x, y);
+    if (found.length === 1) return away(id) < away(found[0]) ? [id, found[0]] : [found[0], id];
+    return [...found, id].sort((a, b) => away(a) - away(b));
+  }
+
+  private squaredDistance(id: number, x: number, y: number): number {
+    return (this.places[2 * id] - x) ** 2 + (this.places[2 * id + 1] - y) ** 2;
   }
 
   /** The offset keeps round coordinates off the cells' edges. */

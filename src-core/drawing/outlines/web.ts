@@ -10,6 +10,8 @@ interface Chains {
 }
 
 export interface FreeEnd {
+  /** The number of the node, for `link`. */
+  id: number;
   node: Point;
   piece: Piece;
 }
@@ -39,13 +41,15 @@ export class Web {
   ) {
     this.grid = new PointGrid(reach, fixed.length + 2 * pieces.length);
     for (const point of fixed) this.nodeAt(point);
-    for (const piece of pieces) this.add(piece);
+    for (const piece of pieces) this.join(this.nodeAt(piece.from), this.nodeAt(piece.to), piece);
   }
 
-  /** After construction, only pieces between nodes that are already there may be added. */
-  add(drawn: Piece): void {
-    const start = this.nodeAt(drawn.from);
-    const finish = this.nodeAt(drawn.to);
+  /** Joins two free ends with a piece that was never drawn. */
+  link(from: FreeEnd, to: FreeEnd): void {
+    this.join(from.id, to.id, { bulge: 0, style: from.piece.style, copies: 0 });
+  }
+
+  private join(start: number, finish: number, drawn: Pick<Piece, 'bulge' | 'style' | 'copies'>): void {
     if (start === finish) return;
     const piece = createPiece(
       this.grid.points[start],
@@ -71,7 +75,8 @@ export class Web {
   freeEnds(): FreeEnd[] {
     const ends: FreeEnd[] = [];
     this.degree.forEach((degree, node) => {
-      if (degree === 1) ends.push({ node: this.grid.points[node], piece: this.pieces[this.firstEnd[node] >> 1] });
+      if (degree === 1)
+        ends.push({ id: node, node: this.grid.points[node], piece: this.pieces[this.firstEnd[node] >> 1] });
     });
     return ends;
   }

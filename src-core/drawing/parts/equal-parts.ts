@@ -1,21 +1,15 @@
 // Gathers parts that are moved or turned copies of each other, holes, marks, layers and texts included.
 import { boxAt } from '../../geometry/box';
-import { distance, type Point } from '../../geometry/point';
-import { poseMapper } from '../../geometry/pose';
-import type { PartGeometry, Stroke, TextMark } from '../../job/part';
-import { distanceToSpan, pointAt } from '../../geometry/span';
-import { BoxIndex } from '../box-index';
-import { groupBy, highest } from '../../collections';
+import { groupBy } from '../../collections';
+import type { PartGeometry } from '../../job/part';
 import type { DrawnPart } from '../drawing';
-import { isCircle, type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { SAME_PART } from '../tolerance';
 import { type Moments, momentsOf } from './moments';
+import { Overlay } from './overlay';
 
 interface Profile extends Moments {
   geometry: PartGeometry;
   order: number;
-  /** Built once it is compared against. */
-  indexes?: BoxIndex<Piece>[];
 }
 
 /** A part is measured against no more than this many kinds with the same length of line, and laid over still fewer. */
@@ -26,23 +20,11 @@ const MOST_OVERLAYS = 12;
 export function gatherCopies(parts: { name: string; geometry: PartGeometry }[]): DrawnPart[] {
   const kindOf = ({ geometry: { holes, marks, texts }, order }: Profile): string =>
     JSON.stringify([parts[order].name, holes.length, marks.length, texts.map(({ text }) => text).sort()]);
-  const rows: Profile[][] = [];
-  for (const alike of groupBy(
-    parts.map(({ geometry }, order) => ({ geometry, order, ...momentsOf(strokesOf(geometry).flat()) })),
-    kindOf,
-  ).values()) {
-    const rivals: Profile[][] = [];
-    for (const profile of alike.sort((a, b) => a.length - b.length)) {
-      const slack = 4 * SAME_PART + 1e-4 * profile.length;
-      while (rivals.length > MOST_RIVALS || profile.length - rivals[0]?.[0].length > slack) rivals.shift();
-      const likely = rivals
-        .filter((row) => Math.abs(row[0].spread - profile.spread) <= SAME_PART / 2)
-        .slice(-MOST_OVERLAYS);
-      const row = likely.findLast(([first]) => isCopy(profile, first));
-      if (row) row.push(profile);
-      else rivals.push(rows[rows.push([profile]) - 1]);
-    }
-  }
+  const profiles = parts.map(({ geometry }, order): Profile => {
+    const { length, centre, spread } = momentsOf([geometry.outline].concat(geometry.holes, geometry.marks));
+    return { geometry, order, length, centre, spread };
+  });
+  const rows = [...groupBy(profiles, kindOf).values()].flatMap(sortIntoRows);
   for (const row of rows) row.sort((a, b) => a.order - b.order);
   return rows
     .sort(([a], [b]) => a.order - b.order)
@@ -56,55 +38,22 @@ export function gatherCopies(parts: { name: string; geometry: PartGeometry }[]):
     });
 }
 
-function strokesOf({ holes, marks, outline }: PartGeometry): Stroke[][] {
-  return [holes, marks, [outline]];
-}
-
-/** Holes, marks and outline, in the order in which they most often differ. */
-function piecesByRole({ geometry }: Profile): Piece[][] {
-  return strokesOf(geometry).map((strokes) => strokes.flatMap(piecesOf));
-}
-
-/** Points that turn with the part: corners, the centres of circles, and texts. */
-function landmarks(geometry: PartGeometry): Point[] {
-  const points = strokesOf(geometry)
-    .flat()
-    .flatMap((stroke): Point[] => (isCircle(stroke) ? [momentsOf([stroke]).centre] : stroke.vertices));
-  return points.concat(geometry.texts);
-}
-
-function isCopy(copy: Profile, original: Profile): boolean {
-  const pieces = piecesByRole(copy);
-  const indexes = (original.indexes ??= piecesByRole(original).map((own) => new BoxIndex(own, pieceBox)));
-  // Everything of the copy must lie on the original. Equal lengths make that mutual.
-  const coincides = (rotation: number): boolean => {
-    const turn = poseMapper({ x: original.centre.x, y: original.centre.y, rotation, mirrored: false });
-    const map = ({ x, y }: Point): Point => turn({ x: x - copy.centre.x, y: y - copy.centre.y });
-    const hasTwin = (text: TextMark): boolean =>
-      original.geometry.texts.some((other) => other.text === text.text && distance(map(text), other) <= 10 * SAME_PART);
-    return (
-      pieces.every((own, role) => own.every((piece) => liesOn(piece, map, indexes[role]))) &&
-      copy.geometry.texts.every(hasTwin)
-    );
-  };
-  if ([0, 90, 180, 270].some(coincides)) return true;
-
-  const bearing = ({ x, y }: Point, centre: Point): number => (Math.atan2(y - centre.y, x - centre.x) * 180) / Math.PI;
-  const farthest = highest(landmarks(copy.geometry), (point) => distance(point, copy.centre));
-  const reach = distance(farthest, copy.centre);
-  return landmarks(original.geometry)
-    .filter((point) => Math.abs(distance(point, original.centre) - reach) <= SAME_PART)
-    .some((point) => coincides(bearing(point, original.centre) - bearing(farthest, copy.centre)));
-}
-
-function liesOn(piece: Piece, map: (point: Point) => Point, index: BoxIndex<Piece>): boolean {
-  const { layer, color } = piece.style;
-  const step = piece.arc ? 0.25 : 0.5;
-  for (let fraction = 0; fraction < 1; fraction += step) {
-    const point = map(pointAt(piece, fraction));
-    const matches = (other: Piece): boolean =>
-      other.style.layer === layer && other.style.color === color && distanceToSpan(point, other) <= SAME_PART;
-    if (!index.near(boxAt(point), SAME_PART).some(matches)) return false;
+function sortIntoRows(alike: Profile[]): Profile[][] {
+  const rows: Profile[][] = [];
+  const rivals: { length: number; spread: number; overlay: Overlay; row: Profile[] }[] = [];
+  for (const profile of alike.sort((a, b) => a.length - b.length)) {
+    const { length, spread } = profile;
+    const slack = 4 * SAME_PART + 1e-4 * length;
+    while (rivals.length > MOST_RIVALS || length - rivals[0]?.length > slack) rivals.shift();
+    const overlay = new Overlay(profile.geometry, profile.centre);
+    let row: Profile[] | undefined;
+    for (let i = rivals.length - 1, tried = 0; i >= 0 && tried < MOST_OVERLAYS && !row; i--) {
+      if (!(Math.abs(rivals[i].spread - spread) <= SAME_PART / 2)) continue;
+      tried++;
+      if (overlay.isCopyOf(rivals[i].overlay)) row = rivals[i].row;
+    }
+    if (row) row.push(profile);
+    else rivals.push({ length, spread, overlay, row: rows[rows.push([profile]) - 1] });
   }
-  return true;
+  return rows;
 }

@@ -1,7 +1,6 @@
-import { MAX_BLOCK_DEPTH, MAX_ENTITIES, MAX_SPANS, Refusal } from '../../drawing/limits';
+import { MAX_BLOCK_DEPTH, MAX_ENTITIES, MAX_SPANS, pastLimit, Refusal } from '../../drawing/limits';
 import type { DxfDocument } from './document';
 import type { Entity } from './entities';
-import { TOO_MANY_ENTITIES } from './entity-reader';
 import { gridOf } from './frame';
 
 interface Size {
@@ -9,8 +8,6 @@ interface Size {
   points: number;
   depth: number;
 }
-
-export const TOO_MANY_SPANS = `it holds more than the limit of ${MAX_SPANS.toLocaleString('en')} lines and arcs. Export only the parts to cut, once each.`;
 
 const TOO_DEEP = `its blocks are nested deeper than the limit of ${MAX_BLOCK_DEPTH} levels. Explode them in the CAD program.`;
 
@@ -46,8 +43,8 @@ export function checkBlocks({ blocks, modelSpace }: DxfDocument): void {
         if (entity.type === 'SPLINE') size.points += entity.controlPoints.length + entity.fitPoints.length;
       }
     }
-    if (size.entities > MAX_ENTITIES) throw new Refusal(TOO_MANY_ENTITIES);
-    if (size.points > MAX_SPANS) throw new Refusal(TOO_MANY_SPANS);
+    if (size.entities > MAX_ENTITIES) throw pastLimit(MAX_ENTITIES, 'entities');
+    if (size.points > MAX_SPANS) throw pastLimit(MAX_SPANS, 'lines and arcs');
     if (size.depth > MAX_BLOCK_DEPTH) throw new Refusal(TOO_DEEP);
     return size;
   }

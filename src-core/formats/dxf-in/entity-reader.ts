@@ -1,5 +1,5 @@
 import DxfParser from 'dxf-parser';
-import { MAX_ENTITIES, Refusal } from '../../drawing/limits';
+import { MAX_ENTITIES, pastLimit } from '../../drawing/limits';
 import type { Body, Common, Entity } from './entities';
 import { mendEntity } from './mend';
 import { BadValue, type DxfRecord } from './record';
@@ -11,8 +11,6 @@ const UP = { x: 0, y: 0, z: 1 };
 const POLYLINE_3D = 8;
 /** They carry nothing that is drawn. */
 const BLANK = new Set(['SEQEND', 'VERTEX', 'ATTDEF', 'VIEWPORT']);
-
-export const TOO_MANY_ENTITIES = `it holds more than the limit of ${MAX_ENTITIES.toLocaleString('en')} entities. Export only the parts to cut, once each.`;
 
 /** Turns entity records into entities, each in the list that was named with it. */
 export class EntityReader {
@@ -43,7 +41,7 @@ export class EntityReader {
   }
 
   private queue(record: DxfRecord, vertices: DxfRecord[], list: Entity[]): void {
-    if (++this.count > MAX_ENTITIES) throw new Refusal(TOO_MANY_ENTITIES);
+    if (++this.count > MAX_ENTITIES) throw pastLimit(MAX_ENTITIES, 'entities');
     if (record.setting(60, 0) === 1 || (record.type === 'ATTRIB' && record.setting(70, 0) & 1)) return;
     const common: Common = {
       layer: record.text(8) || '0',

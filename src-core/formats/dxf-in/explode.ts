@@ -1,10 +1,10 @@
 // Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
-import { MAX_COORDINATE, MAX_SPANS, Refusal } from '../../drawing/limits';
+import { MAX_CLOSED_SHAPES, MAX_COORDINATE, MAX_SPANS, pastLimit, Refusal } from '../../drawing/limits';
 import type { Origin, Sketch } from '../../drawing/sketch';
 import type { Path } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import { posePath } from '../../geometry/pose';
-import { checkBlocks, TOO_MANY_SPANS } from './block-check';
+import { checkBlocks } from './block-check';
 import type { DxfDocument, Layer } from './document';
 import type { Entity, EntityOf } from './entities';
 import { type CurveEntity, entityPath, slopes } from './entity-path';
@@ -54,6 +54,7 @@ class Exploder {
   private readonly fitted = new Map<CurveEntity, { frame: Frame; path: Path }>();
   private groups = 0;
   private spans = 0;
+  private closedShapes = 0;
 
   constructor(private readonly document: DxfDocument) {
     this.layers = new Map(document.layers);
@@ -121,6 +122,7 @@ class Exploder {
     if (!vertices.every(({ x, y, bulge }) => Math.abs(x) + Math.abs(y) + Math.abs(bulge) < 2 * MAX_COORDINATE))
       throw new Refusal(`a ${entity.type} on layer "${layer.name}" lies impossibly far away. ${EXPORT_AGAIN}`);
     this.count(vertices.length - 1);
+    if (closed && ++this.closedShapes > MAX_CLOSED_SHAPES) throw pastLimit(MAX_CLOSED_SHAPES, 'closed shapes');
     if (!this.result.sloping && slopes(entity, frame)) this.result.sloping = { x: vertices[0].x, y: vertices[0].y };
     const dashed = this.document.lineTypes.get(lineType) ?? DASHED_NAME.test(lineType);
     this.result.curves.push({ stroke: { vertices, closed, layer: layer.name, color }, dashed, group, annotation });
@@ -141,6 +143,6 @@ class Exploder {
 
   private count(spans: number): void {
     this.spans += spans;
-    if (this.spans > MAX_SPANS) throw new Refusal(TOO_MANY_SPANS);
+    if (this.spans > MAX_SPANS) throw pastLimit(MAX_SPANS, 'lines and arcs');
   }
 }

@@ -1,6 +1,9 @@
 import { MAX_COORDINATE } from '../../drawing/limits';
 import { unescapeText } from './code-page';
 
+/** Needs no check: it is a number, and below `MAX_COORDINATE`. */
+const PLAIN_NUMBER = /^-?\d{1,11}(\.\d*)?$/;
+
 /** A value that must be a number and is not. */
 export class BadValue extends Error {}
 
@@ -30,14 +33,16 @@ export class DxfRecord {
 
   /** The same number as text. Keeping the file's digits is much quicker than printing them again. */
   digits(code: number, fallback?: number): string {
-    const value = this.number(code, fallback);
     const index = this.codes.indexOf(code);
-    return index >= 0 && !/[,xob]/i.test(this.values[index]) ? this.values[index] : String(value);
+    const written = index < 0 ? '' : this.values[index];
+    return PLAIN_NUMBER.test(written) ? written : String(this.number(code, fallback));
   }
 
   /** For settings that do not shape anything, where junk is as good as nothing. */
   setting(code: number, fallback: number): number {
-    const value = parseInt(this.text(code));
+    const index = this.codes.indexOf(code);
+    if (index < 0) return fallback;
+    const value = parseInt(this.values[index]);
     return Number.isFinite(value) ? value : fallback;
   }
 

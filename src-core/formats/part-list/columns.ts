@@ -1,3 +1,5 @@
+import { lengthUnit } from '../../units';
+
 /** Headings in lower case, without accents, spaces, punctuation or units. */
 const HEADINGS = {
   file: 'file filename filepath path dxf dxffile drawing drawingfile partfile datei dateiname fichier archivo plik soubor файл 文件 ファイル',
@@ -41,18 +43,23 @@ const KNOWN = new Map(
     words.split(' ').map((word, rank) => [plainWord(word), { field: field as Field, rank }] as const),
   ),
 );
-const UNIT_IN_HEADING = /[\s_([/,](mm|cm|m|in|inch|inches|ft|"|deg|degrees|°)[\s.)\]]*$/i;
+/** As in "Length (mm)", "length_mm" or "Length in inches". */
+function splitHeading(heading: string): { name: string; unit?: string } {
+  const [, name, word = ''] = /^(.*?)(?:\sin)?[\s_([/,]+([a-z]+|["'°″])[\s.)\]]*$/is.exec(heading) ?? [];
+  const unit = lengthUnit(word);
+  return { name: unit || /^(deg|degrees|°)$/i.test(word) ? name : heading, unit };
+}
 
 /** The columns that a row names. Where two headings fit a field, the plainer wins. */
 export function columnsOf(cells: string[]): Columns {
   const columns: Columns = {};
   const ranks = new Map<Field, number>();
   cells.forEach((cell, index) => {
-    const heading = cell.slice(0, 80);
-    const known = KNOWN.get(plainWord(heading.replace(UNIT_IN_HEADING, '').replace(/[([].*/s, '')));
+    const { name, unit } = splitHeading(cell.slice(0, 80));
+    const known = KNOWN.get(plainWord(name.replace(/[([].*/s, '')));
     if (!known || (ranks.get(known.field) ?? Infinity) <= known.rank) return;
     ranks.set(known.field, known.rank);
-    columns[known.field] = { index, unit: UNIT_IN_HEADING.exec(heading)?.[1] };
+    columns[known.field] = { index, unit };
   });
   const { length, width, height, thickness } = columns;
   if (!height) return columns;

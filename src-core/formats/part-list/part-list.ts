@@ -1,8 +1,9 @@
+import { groupBy } from '../../collections';
 import type { Part } from '../../job/part';
 
 /** What a row asks for. Lengths are millimetres. */
 export type RowSource =
-  /** The name as written, with `/` between folders. It may lack `.dxf`: see `findListedFile`. */
+  /** The name as written, with `/` between folders. It may lack `.dxf`: see `listedFileFinder`. */
   { kind: 'file'; file: string } | { kind: 'rectangle'; length: number; width: number };
 
 export interface PartRow {
@@ -23,18 +24,33 @@ export interface PartList {
   problems: string[];
 }
 
-/** Which of the files at hand a row means: by path, then by name alone, in any case, with or without `.dxf`. */
-export function findListedFile(listed: string, files: readonly string[]): string | undefined {
-  const plain = (path: string): string =>
-    path
-      .normalize()
-      .toLowerCase()
-      .replaceAll('\\', '/')
-      .replace(/\.dxf$/, '');
-  const last = (path: string): string | undefined => plain(path).split('/').at(-1);
-  return (
-    files.find((file) => file === listed) ??
-    files.find((file) => `/${plain(file)}`.endsWith(`/${plain(listed)}`)) ??
-    files.find((file) => last(file) === last(listed))
-  );
+/** In lower case, with `/` between folders and without `.dxf`. */
+function plainPath(path: string): string {
+  return path
+    .normalize()
+    .toLowerCase()
+    .replaceAll('\\', '/')
+    .replace(/^(\.\/)+|\.dxf$/g, '');
+}
+
+function lastStep(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/**
+ * Gives the files that a row may mean: by path, then by name alone, in any case, with or without `.dxf`. A file wins
+ * over those in deeper folders. More than one means that the row is ambiguous.
+ */
+export function listedFileFinder(files: readonly string[]): (listed: string) => string[] {
+  const entries = [...new Set(files)].map((file) => ({ file, path: plainPath(file) }));
+  const byName = groupBy(entries, ({ path }) => lastStep(path));
+  const depth = ({ path }: { path: string }): number => path.split('/').length;
+  return (listed) => {
+    const wanted = plainPath(listed);
+    const named = byName.get(lastStep(wanted)) ?? [];
+    if (named.some(({ file }) => file === listed)) return [listed];
+    const onPath = named.filter(({ path }) => `/${path}`.endsWith(`/${wanted}`));
+    const found = (onPath.length > 0 ? onPath : named).toSorted((a, b) => depth(a) - depth(b));
+    return found.filter((entry) => depth(entry) === depth(found[0])).map(({ file }) => file);
+  };
 }

@@ -1,6 +1,6 @@
 import { JOB_LIMITS } from '../../job/limits';
 import type { RotationRule } from '../../job/part';
-import { type DecimalMark, parseDecimal, parseLength, type Unit } from '../../units';
+import { type DecimalMark, lengthUnit, parseDecimal, parseLength, sidesOf, type Unit } from '../../units';
 import { type Columns, type Field, plainWord } from './columns';
 import type { PartRow, RowSource } from './part-list';
 
@@ -50,21 +50,21 @@ class RowReader {
     const namedFile = /\.dxf$/i.test(this.text('name')) || !(fileColumn ?? length ?? size) ? this.text('name') : '';
     const file = this.text('file') || namedFile;
     if (file && !/^[\d., ]+[x×][\d., ]+$/i.test(file)) return { kind: 'file', file: file.replaceAll('\\', '/') };
-    const sides = (this.text('size') || file).split(/[x×*]/i);
+    const sides = sidesOf(this.text('size') || file);
     if (!sized && !file) throw new BadRow('it names no file and gives no size.');
     if (this.text('length') || this.text('width'))
       return { kind: 'rectangle', length: this.length('length'), width: this.length('width') };
     if (sides.length !== 2) throw this.fault('size', 'is not like 200x100');
-    // A unit after the second side holds for both.
-    const unit = /\d$/.test(sides[0].trim()) ? (/[a-z"']*$/i.exec(sides[1])?.[0] ?? '') : '';
-    return { kind: 'rectangle', length: this.length('size', sides[0] + unit), width: this.length('size', sides[1]) };
+    return { kind: 'rectangle', length: this.length('size', sides[0]), width: this.length('size', sides[1]) };
   }
 
   length(field: Field, written = this.text(field)): number {
     const { columns, unit, decimalMark } = this.format;
     if (!written) throw new BadRow(`the ${field} is missing.`);
-    const stated = columns[field]?.unit ?? /^(mm|cm|m|in|inch|inches|ft)$/i.exec(this.text('unit'))?.[0] ?? unit;
-    if (field !== 'thickness' && stated.toLowerCase() === 'mm') this.refuseAmbiguous(field, written);
+    // A unit in the heading of one side holds for the other.
+    const otherSide = field === 'length' ? columns.width : field === 'width' ? columns.length : undefined;
+    const stated = columns[field]?.unit ?? lengthUnit(this.text('unit')) ?? otherSide?.unit ?? unit;
+    if (field !== 'thickness' && /^(mm|milli)/.test(stated)) this.refuseAmbiguous(field, written);
     const text = /[a-z"'″]/i.test(written.replace(/\de[+-]?\d|'\d{3}/i, '')) ? written : `${written} ${stated}`;
     // No sheet is a thousand units thick, so there any mark is a decimal one.
     const parsed = parseLength(text, unit, field !== 'thickness' ? decimalMark : written.includes(',') ? ',' : '.');

@@ -1,5 +1,6 @@
 // Finds the table in a CSV file by trying encodings and separators until a row reads as headings.
 import Papa from 'papaparse';
+import { lengthUnit } from '../../units';
 import { decodeText } from '../text/decode';
 import { type Columns, columnsOf, namesParts } from './columns';
 
@@ -14,7 +15,6 @@ export interface Table {
 const SEPARATORS = [',', ';', '\t', '|'];
 const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'shift_jis', 'gbk'];
 const MOST_TITLE_ROWS = 50;
-const UNIT_CELL = /^[([]?(mm|cm|m|in|inch|inches|ft|kg|pcs|ea|deg|°|-)?[)\]]?$/i;
 const HEAD = 20_000;
 
 export function findTable(bytes: Uint8Array): Table | null {
@@ -34,9 +34,14 @@ export function findTable(bytes: Uint8Array): Table | null {
   if (score < 1) return { separator, columns: { file: { index: 0 }, quantity: { index: 1 } }, headings: [], rows };
   const headings = rows[at].cells;
   const below = rows[at + 1]?.cells ?? [];
-  const unitsBelow = below.some(Boolean) && below.every((cell) => UNIT_CELL.test(cell));
+  const unitsBelow = below.some(Boolean) && below.every(isUnitCell);
   const columns = columnsOf(unitsBelow ? headings.map((heading, i) => `${heading} [${below[i] ?? ''}]`) : headings);
   return { separator, columns, headings, rows: rows.slice(at + (unitsBelow ? 2 : 1)) };
+}
+
+function isUnitCell(cell: string): boolean {
+  const word = cell.replace(/^[([]|[)\]]$/g, '');
+  return /^(kg|pcs|ea|deg|°|-)?$/i.test(word) || lengthUnit(word) !== undefined;
 }
 
 /** A list without headings can only be file names and quantities. */
