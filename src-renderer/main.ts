@@ -1,9 +1,9 @@
 import './theme/tokens.css';
 import './theme/base.css';
 import { mount } from 'svelte';
+import { messageOf } from '../src-core/input-error';
 import App from './App.svelte';
 import { start } from './shell/start';
-import { messageOf } from './state/notices.svelte';
 
 const target = document.getElementById('app') ?? document.body;
 

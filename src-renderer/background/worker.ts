@@ -1,3 +1,4 @@
+import { messageOf } from '../../src-core/input-error';
 import { jobUnpacker } from './job-parcel';
 import { type TaskAnswer, type TaskCall, TASKS } from './tasks';
 
@@ -7,7 +8,7 @@ function answer({ name, parcel, args }: TaskCall): TaskAnswer {
   try {
     return { value: Reflect.apply(TASKS[name], undefined, parcel ? [unpack(parcel), ...args] : args) };
   } catch (error) {
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: messageOf(error) };
   }
 }
 

@@ -23,3 +23,9 @@ export function fieldsAreValid(within: ParentNode = document): boolean {
   if (explanation) reveal(explanation);
   return false;
 }
+
+/** What all the items have in common, or undefined where they differ. */
+export function shared<T, V>(items: T[], read: (item: T) => V): V | undefined {
+  const values = new Set(items.map(read));
+  return values.size === 1 ? [...values][0] : undefined;
+}

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { Download, FileText } from 'lucide';
+  import { counted } from '../../src-core/counted';
   import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
+  import { messageOf } from '../../src-core/input-error';
   import { background } from '../background/background';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
@@ -12,10 +14,10 @@
   import { missingParts } from '../nesting/score';
   import type { Nested } from '../state/draft';
   import { host } from '../state/host';
-  import { messageOf, notices } from '../state/notices.svelte';
+  import { notices } from '../state/notices.svelte';
   import { changeSettings, settings } from '../state/settings';
   import { view } from '../state/view.svelte';
-  import { plural, UNIT_OPTIONS } from '../state/words';
+  import { UNIT_OPTIONS } from '../state/words';
   import { work } from '../state/work.svelte';
   import { deduction } from '../stock/library';
   import OpenMaterial from '../stock/OpenMaterial.svelte';
@@ -37,7 +39,7 @@
   const change = (edit: Partial<ExportOptions>): void => changeSettings({ export: { ...options, ...edit } });
 
   function copies({ sheets }: ExportedFile): string {
-    if (sheets.length > 1) return plural(sheets.length, 'layout');
+    if (sheets.length > 1) return counted(sheets.length, 'layout');
     const { count } = nested.layout.sheets[sheets[0]];
     return count === 1 ? 'cut once' : `cut ${count} times`;
   }
@@ -51,7 +53,7 @@
         work.title,
       );
       if (place === null) return;
-      const text = `Exported ${plural(files.length, 'file')}: ${place}.`;
+      const text = `Exported ${counted(files.length, 'file')}: ${place}.`;
       notices.show({ kind: 'done', text, topic: 'export', action: deduction(nested) });
       view.closeDialog();
     } catch (error) {
@@ -65,7 +67,7 @@
 <Dialog title="Export for cutting" width={520} onclose={view.closeDialog}>
   <div class="stack">
     {#if missing > 0}<Banner kind="warning">
-        {plural(missing, 'part')} left over will not be in these files.
+        {counted(missing, 'part')} left over will not be in these files.
       </Banner>{/if}
     {#if imports.reviews.length + imports.missing.length > 0}<Banner kind="warning">
         Some drawings are not in the job yet, and will not be in these files.

@@ -1,7 +1,8 @@
+import { messageOf } from '../../src-core/input-error';
 import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
 import { host } from '../state/host';
-import { messageOf, notices } from '../state/notices.svelte';
+import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { dateText } from '../state/words';
 import { work } from '../state/work.svelte';

@@ -1,12 +1,12 @@
 <!-- Drawings that needed no review, but where something was assumed or passed over. -->
 <script lang="ts">
   import { X } from 'lucide';
+  import { counted } from '../../src-core/counted';
   import type { Fix } from '../../src-core/drawing/options';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import { messageIn } from '../state/message-unit';
   import { settings } from '../state/settings';
-  import { plural } from '../state/words';
   import { work } from '../state/work.svelte';
   import { imports } from './imports.svelte';
   import { Review } from './review.svelte';
@@ -30,7 +30,7 @@
 
 {#if sources.length > 0}
   <Banner kind="info">
-    Added, with notes on {plural(sources.length, 'drawing')}.
+    Added, with notes on {counted(sources.length, 'drawing')}.
     <!-- It scrolls, so the keyboard must be able to reach it. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ul class="small" tabindex="0" aria-label="Notes">

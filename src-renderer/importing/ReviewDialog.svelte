@@ -1,5 +1,7 @@
 <script lang="ts">
   import { CircleCheck, TriangleAlert, Undo2 } from 'lucide';
+  import { counted } from '../../src-core/counted';
+  import { sizeText } from '../../src-core/formats/report/wording';
   import { mergeBoxes } from '../../src-core/geometry/box';
   import { pathBox } from '../../src-core/geometry/path';
   import type { Point } from '../../src-core/geometry/point';
@@ -8,7 +10,6 @@
   import Icon from '../controls/Icon.svelte';
   import Spinner from '../controls/Spinner.svelte';
   import { settings } from '../state/settings';
-  import { boxSize, plural } from '../state/words';
   import DrawingView from './DrawingView.svelte';
   import { imports } from './imports.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
@@ -53,8 +54,8 @@
     {/if}
     <div class="picture grow">
       <p class="row" role="status">
-        <strong>{count > 0 ? `${plural(count, 'part')}, ${plural(holes, 'hole')}` : 'No parts'}</strong>
-        <span class="grow muted">{boxSize(box, settings.value.unit)}{count > 1 ? ' overall' : ''}</span>
+        <strong>{count > 0 ? `${counted(count, 'part')}, ${counted(holes, 'hole')}` : 'No parts'}</strong>
+        <span class="grow muted">{sizeText(box, settings.value.unit)}{count > 1 ? ' overall' : ''}</span>
         {#if review.busy}<Spinner />{/if}
       </p>
       <DrawingView {drawing} {focus} />
@@ -75,7 +76,7 @@
     {#if !review.again}<Button onclick={() => imports.settle([review])}>Leave out</Button>{/if}
     <Button kind={review.advisedFix ? 'plain' : 'primary'} disabled={count === 0 || review.busy} onclick={accept}>
       {#if review.again}{review.changed ? 'Apply' : 'Keep as it is'}{:else}Add {count > 0
-          ? plural(count, 'part')
+          ? counted(count, 'part')
           : 'parts'}{/if}
     </Button>
   {/snippet}

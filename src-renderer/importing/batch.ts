@@ -4,9 +4,9 @@ import { addTo, groupBy } from '../../src-core/collections';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { listedFileFinder, type PartRow } from '../../src-core/formats/part-list/part-list';
+import { messageOf } from '../../src-core/input-error';
 import { reader } from '../background/background';
 import { host } from '../state/host';
-import { messageOf } from '../state/notices.svelte';
 import { settings } from '../state/settings';
 import type { Source } from './source';
 

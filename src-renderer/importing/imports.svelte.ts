@@ -1,11 +1,12 @@
 import type { PickedFiles, PickKind } from '../../src-core/bridge';
+import { counted } from '../../src-core/counted';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { Queue } from '../../src-core/queue';
 import { reader } from '../background/background';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { settings } from '../state/settings';
-import { plural, withoutExtension } from '../state/words';
+import { withoutExtension } from '../state/words';
 import { work } from '../state/work.svelte';
 import { Batch, type Wanted } from './batch';
 import { layerRoles } from './layer-roles';
@@ -91,7 +92,7 @@ class Imports {
     if (unlisted.length > 0)
       notices.show({
         kind: 'warning',
-        text: `Left out ${plural(unlisted.length, 'drawing')} that the part list does not name.`,
+        text: `Left out ${counted(unlisted.length, 'drawing')} that the part list does not name.`,
         details: unlisted.map(({ name }) => name),
         action: { label: 'Add anyway', run: () => this.add({ files: unlisted, problems: [] }) },
         topic: 'unlisted',

@@ -1,6 +1,6 @@
 import { applyFix, type Fix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
+import { messageOf } from '../../src-core/input-error';
 import { reader } from '../background/background';
-import { messageOf } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
 import { rememberRoles } from './layer-roles';
 import { partsOf, type Source, withReread } from './source';

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { Play, Square } from 'lucide';
   import { onDestroy } from 'svelte';
+  import { percentText } from '../../src-core/formats/report/wording';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Spinner from '../controls/Spinner.svelte';
   import { view } from '../state/view.svelte';
-  import { percent } from '../state/words';
   import { work } from '../state/work.svelte';
   import { Comparison, type Trial } from './comparison.svelte';
   import type { Score } from './score';
@@ -24,7 +24,7 @@
     return [
       missing,
       sheets,
-      percent(utilisation),
+      percentText(utilisation),
       ...(priced ? [(cost ?? 0).toFixed(2)] : []),
       F.toFixed(3),
       K.toFixed(2),

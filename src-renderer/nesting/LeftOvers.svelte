@@ -1,11 +1,11 @@
 <!-- One line until the list is asked for, so that the sheet keeps its room. -->
 <script lang="ts">
+  import { counted } from '../../src-core/counted';
   import { UNPLACED_REASONS } from '../../src-core/job/layout';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Details from '../controls/Details.svelte';
   import type { Nested } from '../state/draft';
-  import { plural } from '../state/words';
   import { missingParts } from './score';
 
   const ADVICE: Record<string, string> = {
@@ -33,7 +33,7 @@
       <strong>Left over:</strong>
       {line(left[0])}
     {:else}
-      <strong>{plural(missing, 'part')} left over:</strong>
+      <strong>{counted(missing, 'part')} left over:</strong>
       {reasons.length === 1 ? advised(reasons[0]) : `${reasons.join('; ')}.`}
       {#if open}<Details lines={left.map(line)} />{/if}
     {/if}

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { CircleCheck, History, TriangleAlert } from 'lucide';
+  import { lengthText, percentText } from '../../src-core/formats/report/wording';
   import type { LayoutMetrics } from '../../src-core/job/metrics';
   import Icon from '../controls/Icon.svelte';
   import Spinner from '../controls/Spinner.svelte';
   import type { Nested } from '../state/draft';
   import { settings } from '../state/settings';
-  import { percent, roughLength } from '../state/words';
   import { work } from '../state/work.svelte';
   import { missingParts } from './score';
   import { search } from './search.svelte';
@@ -25,8 +25,8 @@
     return [
       (sheets > 0 || rollLength === 0) && ['Sheets', String(sheets)],
       metrics.sheets > metrics.perSheet.length && ['Different sheets', String(metrics.perSheet.length)],
-      rollLength > 0 && ['Roll used', `${roughLength(rollLength, unit)} ${unit}`],
-      ['Utilisation', percent(metrics.utilisation)],
+      rollLength > 0 && ['Roll used', `${lengthText(rollLength, unit)} ${unit}`],
+      ['Utilisation', percentText(metrics.utilisation)],
       ['Parts placed', `${metrics.parts} of ${metrics.parts + missing}`],
       metrics.sheets > 0 && metrics.cost !== null && ['Material cost', metrics.cost.toFixed(2)],
     ].filter((figure) => figure !== false);

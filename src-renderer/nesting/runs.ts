@@ -1,7 +1,8 @@
 // Routes each solver event to whoever started its run. Events of any other run are dropped.
+import { messageOf } from '../../src-core/input-error';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import { host } from '../state/host';
-import { logError, messageOf } from '../state/notices.svelte';
+import { logError } from '../state/notices.svelte';
 
 export interface Run {
   id: string;

@@ -1,6 +1,6 @@
+import { messageOf } from '../../src-core/input-error';
 import { background } from '../background/background';
 import type { Nested } from '../state/draft';
-import { messageOf } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
 import { search } from './search.svelte';
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { materialText, sizeText } from '../../src-core/formats/report/wording';
   import { pathBox } from '../../src-core/geometry/path';
   import { JOB_LIMITS } from '../../src-core/job/limits';
   import type { Part } from '../../src-core/job/part';
@@ -6,7 +7,6 @@
   import NumberField from '../controls/NumberField.svelte';
   import Thumbnail from '../controls/Thumbnail.svelte';
   import { settings } from '../state/settings';
-  import { boxSize, materialText } from '../state/words';
   import { work } from '../state/work.svelte';
   import { rotationText } from './rotation';
   import { selection } from './selection.svelte';
@@ -55,7 +55,7 @@
       <span class="muted small">#{number}</span>
       {part.name}
     </span>
-    <span class="small muted clip">{boxSize(pathBox(geometry.outline), unit)}</span>
+    <span class="small muted clip">{sizeText(pathBox(geometry.outline), unit)}</span>
     {#if leftOver > 0 && !part.filler}
       <span class="small left clip">{leftOver} left over</span>
     {:else if traits.length > 0}

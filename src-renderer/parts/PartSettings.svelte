@@ -1,16 +1,17 @@
 <script lang="ts">
   import { ScanSearch, Trash2, X } from 'lucide';
+  import { counted } from '../../src-core/counted';
   import { JOB_LIMITS } from '../../src-core/job/limits';
   import type { Part } from '../../src-core/job/part';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
+  import { shared } from '../controls/field';
   import NumberField from '../controls/NumberField.svelte';
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { imports } from '../importing/imports.svelte';
   import { Review } from '../importing/review.svelte';
   import { sourceOf } from '../importing/source';
-  import { plural, shared } from '../state/words';
   import { work } from '../state/work.svelte';
   import MaterialFields from '../stock/MaterialFields.svelte';
   import { choiceOf, ROTATIONS, ruleOf } from './rotation';
@@ -29,7 +30,7 @@
         <TextField bare label="Part name" value={parts[0].name} oncommit={(name) => name.trim() && change({ name })} />
       </div>
     {:else}
-      <h3 class="grow">{plural(parts.length, 'part')} selected</h3>
+      <h3 class="grow">{counted(parts.length, 'part')} selected</h3>
     {/if}
     {#if source}
       <Button

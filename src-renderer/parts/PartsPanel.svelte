@@ -1,12 +1,12 @@
 <script lang="ts">
   import { FilePlus2, FolderPlus, Shapes } from 'lucide';
+  import { counted } from '../../src-core/counted';
   import { orderedQuantity } from '../../src-core/job/job';
   import Button from '../controls/Button.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import StepTitle from '../controls/StepTitle.svelte';
   import { runCommand } from '../shell/commands';
   import { view } from '../state/view.svelte';
-  import { plural } from '../state/words';
   import { work } from '../state/work.svelte';
   import PartList from './PartList.svelte';
   import PartSettings from './PartSettings.svelte';
@@ -28,7 +28,7 @@
     <StepTitle step={1} title="Parts">
       {#if job.parts.length > 0}
         <span class="muted small" role="status">
-          {plural(job.parts.length, 'kind')}, {total.toLocaleString('en')} to cut
+          {counted(job.parts.length, 'kind')}, {total} to cut
         </span>
       {/if}
     </StepTitle>

@@ -1,5 +1,5 @@
+import { materialText } from '../../src-core/formats/report/wording';
 import type { Part } from '../../src-core/job/part';
-import { materialText } from '../state/words';
 import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 

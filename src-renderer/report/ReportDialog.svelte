@@ -7,7 +7,7 @@
   import { rounded } from '../../src-core/formats/report/figures';
   import { foreignLines } from '../../src-core/formats/report/pdf-text';
   import { buildReport, type CuttingSettings, type Report } from '../../src-core/formats/report/report';
-  import { InputError } from '../../src-core/input-error';
+  import { InputError, messageOf } from '../../src-core/input-error';
   import type { Job } from '../../src-core/job/job';
   import type { Layout } from '../../src-core/job/layout';
   import { MM_PER_UNIT, type Unit } from '../../src-core/units';
@@ -61,7 +61,7 @@
       const place = await action(report);
       outcome = { text: typeof place === 'string' ? `Saved: ${place}` : '', failed: false };
     } catch (error) {
-      outcome = { text: error instanceof Error ? error.message : String(error), failed: true };
+      outcome = { text: messageOf(error), failed: true };
     }
     busy = false;
   }

@@ -1,3 +1,4 @@
+import { messageOf } from '../../src-core/input-error';
 import { host } from './host';
 
 export interface Notice {
@@ -36,10 +37,6 @@ class Notices {
 }
 
 export const notices = new Notices();
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 export function logError(error: unknown): void {
   // With the host gone there is no log to write to, and the window says so already.

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Material } from '../../src-core/job/part';
+  import { shared } from '../controls/field';
   import LengthField from '../controls/LengthField.svelte';
   import TextField from '../controls/TextField.svelte';
   import { settings } from '../state/settings';
-  import { shared } from '../state/words';
   import { work } from '../state/work.svelte';
   import { library } from './library';
 

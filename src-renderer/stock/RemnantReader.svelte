@@ -5,13 +5,13 @@
   import type { ImportWarning } from '../../src-core/drawing/drawing';
   import { applyFix, type ImportOptions } from '../../src-core/drawing/options';
   import type { Shape } from '../../src-core/geometry/shape';
+  import { messageOf } from '../../src-core/input-error';
   import { reader } from '../background/background';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import { usualOptions } from '../importing/imports.svelte';
   import { host } from '../state/host';
   import { messageIn } from '../state/message-unit';
-  import { messageOf } from '../state/notices.svelte';
   import { settings } from '../state/settings';
 
   /** Null when the drawing gives no remnant. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { Plus } from 'lucide';
+  import { materialText } from '../../src-core/formats/report/wording';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
@@ -9,7 +10,6 @@
   import { usualSheet } from '../files/new-job';
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
-  import { materialText } from '../state/words';
   import { work } from '../state/work.svelte';
   import { library } from './library';
   import { materialsWithoutStock, stockFor, stockStillNeeded } from './materials';

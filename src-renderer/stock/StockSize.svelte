@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { counted } from '../../src-core/counted';
   import type { Stock } from '../../src-core/job/stock';
   import LengthField from '../controls/LengthField.svelte';
   import Thumbnail from '../controls/Thumbnail.svelte';
   import { settings } from '../state/settings';
-  import { plural } from '../state/words';
   import { stockSize } from './describe';
 
   const { stock, onchange }: { stock: Stock; onchange: (change: Partial<Stock>) => void } = $props();
@@ -14,7 +14,7 @@
 {#if form.kind === 'remnant'}
   <div class="row">
     <Thumbnail shape={form.shape} size={44} fill="var(--hover)" />
-    <p>{stockSize(form, unit)}{form.shape.holes.length > 0 ? `, ${plural(form.shape.holes.length, 'defect')}` : ''}</p>
+    <p>{stockSize(form, unit)}{form.shape.holes.length > 0 ? `, ${counted(form.shape.holes.length, 'defect')}` : ''}</p>
   </div>
 {:else}
   <div class="columns">

@@ -1,7 +1,7 @@
+import { lengthText, materialText, sizeText } from '../../src-core/formats/report/wording';
 import { pathBox } from '../../src-core/geometry/path';
 import type { Stock, StockForm } from '../../src-core/job/stock';
 import type { Unit } from '../../src-core/units';
-import { boxSize, materialText, roughLength } from '../state/words';
 
 export const KIND_NAMES: Record<StockForm['kind'], string> = { sheet: 'Sheet', roll: 'Roll', remnant: 'Remnant' };
 
@@ -12,9 +12,9 @@ export function pricing({ kind }: StockForm, unit: Unit): { per: string; factor:
 }
 
 export function stockSize(form: StockForm, unit: Unit): string {
-  if (form.kind === 'roll') return `${roughLength(form.width, unit)} ${unit} wide`;
-  if (form.kind === 'remnant') return boxSize(pathBox(form.shape.outline), unit);
-  return boxSize({ minX: 0, minY: 0, maxX: form.length, maxY: form.width }, unit);
+  if (form.kind === 'roll') return `${lengthText(form.width, unit)} ${unit} wide`;
+  if (form.kind === 'remnant') return sizeText(pathBox(form.shape.outline), unit);
+  return sizeText({ minX: 0, minY: 0, maxX: form.length, maxY: form.width }, unit);
 }
 
 export function stockTitle({ name, form }: Stock, unit: Unit): string {

@@ -92,8 +92,8 @@ journey('a list of thousands can be searched, selected and changed by keyboard',
   await app.field('Rotation').selectOption('Any angle');
   await app.type('Quantity', '5');
   await app.type('Number of sets', '2');
-  await app.sees('3,000 kinds, 6,024 to cut');
+  await app.sees('3000 kinds, 6024 to cut');
   expect(await app.rows.getByText('any angle').count()).toBe(3);
   await app.rows.first().getByRole('button').press('Delete');
-  await app.sees('2,997 kinds');
+  await app.sees('2997 kinds');
 });
