@@ -29,9 +29,11 @@ export function saveToLibrary(stock: Stock): void {
   );
 }
 
-export function saveRemnant({ shape, from: { material, thickness }, count }: SavedOffcut): void {
+export function saveRemnant({ shape, from: { material, thickness, cost }, count }: SavedOffcut): void {
   const name = `Offcut of ${work.title}`;
-  const remnant = createStock(0, { kind: 'remnant', shape }, { name, material, thickness, count });
+  // This job bears the price of the whole sheet. With no price at all, the next job could show no material cost.
+  const price = cost === null ? null : 0;
+  const remnant = createStock(0, { kind: 'remnant', shape }, { name, material, thickness, count, cost: price });
   saveToLibrary(remnant);
   const size = stockSize(remnant.form, settings.value.unit);
   const what = count === 1 ? `The offcut, ${size}, is` : `${count} offcuts of ${size} are`;

@@ -51,10 +51,12 @@ journey('with a roll beside a sheet, prices follow the unit and no material is l
 journey('left-overs take one line, and a sheet cut three times leaves three offcuts', async (app) => {
   await app.drop(drawing('door.dxf', [rectangle(1500, 1200)]));
   await app.type('Quantity of door', '3');
+  await app.page.getByText('Material, count and price').click();
+  await app.type('Price each', '80');
   await app.nest();
   await app.button('Save offcut').click();
   await app.button('Add stock').click();
-  await app.dialog.getByText('3 in stock').waitFor();
+  await app.dialog.getByText('3 in stock, 0.00 each').waitFor();
   await app.button('Done').click();
 
   const height = async () => (await app.sheet.boundingBox())!.height;
