@@ -6,6 +6,8 @@ export const MAX_ENTITIES = 2_000_000;
 export const MAX_SPANS = 4_000_000;
 /** Outlines, holes and closed marks. Each takes many times the memory of a line. */
 export const MAX_CLOSED_SHAPES = 300_000;
+/** Marks, and the lines of cut layers that make no plain loop. Each is searched for gaps or for its part. */
+export const MAX_LOOSE_LINES = 500_000;
 export const MAX_BLOCK_DEPTH = 64;
 export const MAX_COORDINATE = 1e12;
 

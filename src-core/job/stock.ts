@@ -40,3 +40,11 @@ export function materialSuits(part: Material, stock: Material): boolean {
 export function materialKey({ material, thickness }: Material): string {
   return JSON.stringify([material.trim().toLowerCase(), thickness === null ? null : Math.round(thickness * 100)]);
 }
+
+/** What a sheet is made of. Stock that states no material or thickness takes that of a part on it. */
+export function sheetMaterial(stock: Material | undefined, part: Material | undefined): Material {
+  return {
+    material: stock?.material.trim() || (part?.material ?? ''),
+    thickness: stock?.thickness ?? part?.thickness ?? null,
+  };
+}

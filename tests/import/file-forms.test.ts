@@ -128,6 +128,11 @@ describe('a file that cannot be read is named, with the cause', () => {
     expect(() => read(dxf([array], { blocks: [block('B', circle(0, 0, 5))] }))).toThrow(/300,000 closed shapes/);
   }, 30_000);
 
+  test('so is an array of too many marks', () => {
+    const array = insert('B', 0, 0, 70, 1000, 71, 501, 44, 20, 45, 20);
+    expect(() => read(dxf([array], { blocks: [block('B', on('ETCH', line(0, 0, 5, 5)))] }))).toThrow(/500,000 marks/);
+  }, 30_000);
+
   test('64 levels of blocks are within the limit', () => {
     expect(rows(read(dxf([insert('B0', 0, 0)], { blocks: chain(64) })))).toEqual([[1, 0, 5050]]);
   });
@@ -148,7 +153,7 @@ describe('what is not cut', () => {
     expect(rows(drawing)).toEqual([[1, 1, 4971]]);
     expect(drawing.needsReview).toBe(false);
     expect(drawing.warnings.map(({ message }) => message).join()).toMatch(
-      /1 DIMENSION, 1 HATCH.*Frozen, Off.*paper space/,
+      /1 dimension, 1 filled area.*Frozen, Off.*paper space/,
     );
   });
 

@@ -1,6 +1,7 @@
 // Loops that close beyond doubt keep their exact shape, however fine. Only the rest is welded at the joining tolerance.
 import { distance } from '../../geometry/point';
 import type { Stroke } from '../../job/part';
+import { MAX_LOOSE_LINES, pastLimit } from '../limits';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { isBridge } from './gaps';
 import { createPiece, type Piece, piecesOf } from './piece';
@@ -23,10 +24,12 @@ export function takePlainLoops(
   for (const stroke of strokes) if (!whole(stroke)) for (const piece of piecesOf(stroke)) loose.push(piece);
   const exact = new Web(loose, SAME_POINT);
   const ends = exact.freeEnds();
+  limitLooseLines(ends.length / 2);
   const doubtful = linkEnds(exact, ends);
   const { rings, runs } = weldAll ? { rings: [], runs: [exact.pieces] } : exact.chains();
   const drawn = (pieces: Piece[]): Piece[] => pieces.filter((piece) => !isBridge(piece));
   const rest = drawn(runs.flat());
+  limitLooseLines(rest.length);
   const web =
     rest.length > 0
       ? weldThoroughly(
@@ -55,4 +58,8 @@ function linkEnds(web: Web, ends: FreeEnd[]): Piece[] {
     }
   });
   return doubtful;
+}
+
+function limitLooseLines(count: number): void {
+  if (count > MAX_LOOSE_LINES) throw pastLimit(MAX_LOOSE_LINES, 'loose lines');
 }

@@ -45,9 +45,10 @@ export class PointGrid {
   /** Nearly every list holds one or two, and a literal takes far less time and room than a list that grows. */
   private withId(found: number[], id: number, x: number, y: number): number[] {
     if (found.length === 0) return [id];
-    const away = (other: number): number => this.squaredDistance(other, x, y);
-    if (found.length === 1) return away(id) < away(found[0]) ? [id, found[0]] : [found[0], id];
-    return [...found, id].sort((a, b) => away(a) - away(b));
+    let at = found.length;
+    while (at > 0 && this.squaredDistance(id, x, y) < this.squaredDistance(found[at - 1], x, y)) at--;
+    if (found.length > 1) return found.toSpliced(at, 0, id);
+    return at === 0 ? [id, found[0]] : [found[0], id];
   }
 
   private squaredDistance(id: number, x: number, y: number): number {

@@ -1,5 +1,4 @@
 // Gathers parts that are moved or turned copies of each other, holes, marks, layers and texts included.
-import { boxAt } from '../../geometry/box';
 import { groupBy } from '../../collections';
 import type { PartGeometry } from '../../job/part';
 import type { DrawnPart } from '../drawing';

@@ -3,7 +3,7 @@ import { boxAt } from '../../geometry/box';
 import { direction, distance, type Point } from '../../geometry/point';
 import { cosSin } from '../../geometry/pose';
 import { distanceToSpan, pointAt } from '../../geometry/span';
-import type { PartGeometry, Stroke, TextMark } from '../../job/part';
+import type { PartGeometry, Stroke } from '../../job/part';
 import { BoxIndex } from '../box-index';
 import { isCircle, type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { SAME_PART } from '../tolerance';
@@ -13,6 +13,14 @@ import { momentsOf } from './moments';
 interface Landmark {
   reach: number;
   degrees: number;
+}
+
+/** From one centre to another, with a turn about it. */
+interface Move {
+  from: Point;
+  to: Point;
+  cos: number;
+  sin: number;
 }
 
 const RIGHT_ANGLES = [0, 90, 180, 270];
@@ -67,28 +75,32 @@ export class Overlay {
 
   private coincides({ centre, indexes, geometry }: Overlay, degrees: number): boolean {
     const [cos, sin] = cosSin(degrees);
-    const map = (point: Point): Point => {
-      const x = point.x - this.centre.x;
-      const y = point.y - this.centre.y;
-      return { x: centre.x + cos * x - sin * y, y: centre.y + sin * x + cos * y };
-    };
-    const hasTwin = (text: TextMark): boolean =>
-      geometry.texts.some((other) => other.text === text.text && distance(map(text), other) <= 10 * SAME_PART);
-    return (
-      this.pieces.every((own, role) => own.every((piece) => liesOn(piece, map, indexes[role]))) &&
-      this.geometry.texts.every(hasTwin)
+    const move = { from: this.centre, to: centre, cos, sin };
+    const { pieces } = this;
+    for (let role = 0; role < pieces.length; role++)
+      for (const piece of pieces[role]) if (!liesOn(piece, move, indexes[role])) return false;
+    return this.geometry.texts.every((text) =>
+      geometry.texts.some((other) => other.text === text.text && distance(moved(text, move), other) <= 10 * SAME_PART),
     );
   }
 }
 
-function liesOn(piece: Piece, map: (point: Point) => Point, index: BoxIndex<Piece>): boolean {
+function moved({ x, y }: Point, { from, to, cos, sin }: Move): Point {
+  return { x: to.x + cos * (x - from.x) - sin * (y - from.y), y: to.y + sin * (x - from.x) + cos * (y - from.y) };
+}
+
+function liesOn(piece: Piece, move: Move, index: BoxIndex<Piece>): boolean {
   const { layer, color } = piece.style;
   const step = piece.arc ? 0.25 : 0.5;
   for (let fraction = 0; fraction < 1; fraction += step) {
-    const point = map(pointAt(piece, fraction));
-    const matches = (other: Piece): boolean =>
-      other.style.layer === layer && other.style.color === color && distanceToSpan(point, other) <= SAME_PART;
-    if (!index.near(boxAt(point), SAME_PART).some(matches)) return false;
+    const point = moved(pointAt(piece, fraction), move);
+    const matched = index
+      .near(boxAt(point), SAME_PART)
+      .some(
+        (other) =>
+          other.style.layer === layer && other.style.color === color && distanceToSpan(point, other) <= SAME_PART,
+      );
+    if (!matched) return false;
   }
   return true;
 }

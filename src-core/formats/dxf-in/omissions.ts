@@ -1,20 +1,41 @@
+import { groupBy, sumOf } from '../../collections';
+import { counted } from '../../counted';
 import type { ImportWarning } from '../../drawing/drawing';
 import { listNames, note, problem } from '../../drawing/warning';
 import type { DxfDocument } from './document';
 import type { Omissions } from './explode';
 
-/** Kinds of entity that never outline a part. */
-const ANNOTATIONS =
-  /DIMENSION|LEADER|TABLE|^(HATCH|POINT|TOLERANCE|IMAGE|WIPEOUT|OLE2?FRAME|[RX]LINE|RAY|SOLID|LIGHT|RTEXT)$/;
+/** The kinds of entity that never outline a part, in an operator's words. */
+const ANNOTATIONS: [RegExp, string][] = [
+  [/DIMENSION/, 'dimension'],
+  [/LEADER/, 'note arrow'],
+  [/TABLE/, 'table'],
+  [/^(HATCH|SOLID|WIPEOUT)$/, 'filled area'],
+  [/^POINT$/, 'point'],
+  [/^(IMAGE|OLE2?FRAME)$/, 'picture'],
+  [/^([RX]LINE|RAY)$/, 'construction line'],
+  [/^(TOLERANCE|LIGHT|RTEXT)$/, 'symbol'],
+];
+
+function annotationWord(kind: string): string | undefined {
+  return ANNOTATIONS.find(([pattern]) => pattern.test(kind))?.[1];
+}
 
 /** Tells the operator what was in the file and is not in the drawing. */
 export function omissionWarnings(document: DxfDocument, omissions: Omissions, foundParts: boolean): ImportWarning[] {
   const warnings: ImportWarning[] = [];
-  const skipped = (harmless: boolean): string => {
-    const kinds = [...omissions.skipped].filter(([kind]) => ANNOTATIONS.test(kind) === harmless);
-    return listNames(kinds.map(([kind, count]) => `${count} ${kind}`));
-  };
-  const [annotations, geometry] = [skipped(true), skipped(false)];
+  const byWord = groupBy(omissions.skipped, ([kind]) => annotationWord(kind));
+  const geometry = listNames((byWord.get(undefined) ?? []).map(([kind, count]) => `${count} ${kind}`));
+  const annotations = listNames(
+    [...byWord].flatMap(([word, kinds]) =>
+      word
+        ? counted(
+            sumOf(kinds, ([, count]) => count),
+            word,
+          )
+        : [],
+    ),
+  );
   const aside = foundParts ? note : problem;
   if (annotations) warnings.push(aside('skipped', `Not cut: ${annotations}.`));
   if (geometry) {

@@ -1,4 +1,5 @@
 import type { Job } from '../../job/job';
+import { sheetMaterial } from '../../job/stock';
 import { formatLength, type Unit } from '../../units';
 import type { ExportOptions } from './options';
 import type { MeasuredSheet } from './sheet-plot';
@@ -30,8 +31,8 @@ function extension({ format }: ExportOptions): string {
 function materialWords(job: Job, { sheet }: MeasuredSheet, unit: Unit): string[] {
   const stock = job.stock.find(({ id }) => id === sheet.stock);
   const part = job.parts.find(({ id }) => id === sheet.placements[0].part);
-  const words = (stock?.material.trim() || part?.material || '').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
-  const thickness = stock?.thickness ?? part?.thickness ?? null;
-  const material = [...words.join('-')].slice(0, 40).join('');
-  return [material, thickness === null ? '' : formatLength(thickness, unit) + unit].filter(Boolean);
+  const { material, thickness } = sheetMaterial(stock, part);
+  const words = material.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const name = [...words.join('-')].slice(0, 40).join('');
+  return [name, thickness === null ? '' : formatLength(thickness, unit) + unit].filter(Boolean);
 }

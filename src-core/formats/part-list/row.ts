@@ -23,7 +23,8 @@ const EMPTY = /^([-–—]|n\/a)?$/i;
 export function readRow(row: number, cells: string[], format: RowFormat): PartRow {
   const reader = new RowReader(cells, format);
   const settings: PartRow['settings'] = {};
-  if (reader.text('material')) settings.material = reader.text('material');
+  if (reader.text('material'))
+    settings.material = reader.text('material').replace(/[！-～]/g, (letter) => letter.normalize('NFKC'));
   if (reader.text('thickness')) settings.thickness = reader.length('thickness');
   if (reader.text('rotation')) settings.rotation = reader.rotation();
   if (reader.text('priority')) settings.priority = reader.priority();

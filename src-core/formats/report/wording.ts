@@ -1,7 +1,7 @@
 // Figures in words, the same on the screen and in the report.
 import { type Box, boxHeight, boxWidth } from '../../geometry/box';
 import type { Material } from '../../job/part';
-import type { Stock } from '../../job/stock';
+import { sheetMaterial, type Stock } from '../../job/stock';
 import { formatLength, type Unit } from '../../units';
 
 export function lengthText(mm: number, unit: Unit): string {
@@ -20,14 +20,10 @@ export function materialText({ material, thickness }: Material, unit: Unit): str
   return [material.trim(), thickness === null ? '' : `${formatLength(thickness, unit)} ${unit}`].join(' ').trim();
 }
 
-/** What to fetch from the rack. Stock that states no material takes that of a part on it. */
+/** What to fetch from the rack. */
 export function stockText(stock: Stock, part: Material | undefined, unit: Unit): string {
-  const material = {
-    material: stock.material || (part?.material ?? ''),
-    thickness: stock.thickness ?? part?.thickness ?? null,
-  };
   const kind = { sheet: '', roll: 'Roll', remnant: 'Remnant' }[stock.form.kind];
-  return [stock.name || kind, materialText(material, unit)].filter(Boolean).join(', ');
+  return [stock.name || kind, materialText(sheetMaterial(stock, part), unit)].filter(Boolean).join(', ');
 }
 
 export function durationText(seconds: number): string {
