@@ -60,7 +60,7 @@ export function loadKernel(host: KernelHost, fieldMegabytes: number): Kernel {
   const pages = Math.round((TABLE_MEGABYTES + fieldMegabytes) * PAGES_PER_MEGABYTE);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const kernel = new WebAssembly.Instance(program, { env: { memory }, host: { ...host } }).exports as unknown as Kernel;
-  [0.03, 1.2, 0.8, 0.95, 0.4, 0.2, 6, 0.6, 0.5, 30, 1, 1, 0, 0, 1e9, 6].forEach((v, i) =>
+  [0.03, 1.2, 0.35, 0.98, 0.4, 0.2, 6, 0.6, 0.5, 30, 1, 1, 0, 0, 1e9, 6, 0, 0.25, 0, 8].forEach((v, i) =>
     kernel.setTune(i, T('k' + i, v)),
   );
   return kernel;

@@ -70,7 +70,7 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
 
 /** The fields to build grow with the square of the kinds of part, so more kinds get simpler polygons. */
 function recipeFor(kinds: number, spacing: number, slack: number): OutlineRecipe {
-  const corners = T('corners', kinds <= 12 ? 48 : kinds <= 40 ? 32 : 24);
+  const corners = T('corners', kinds <= 12 ? 36 : kinds <= 40 ? 28 : 20);
   return {
     details: {
       coarse: { growth: T('growth', 0.003), corners },

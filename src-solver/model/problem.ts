@@ -11,12 +11,20 @@ import type { Plan } from './plan';
 /** How many of each item, by its index. */
 export type Supply = number[];
 
+/** In mean part areas. */
+const MANY_PER_SHEET = 60;
+
 /** The parts of one material, and the stock that suits them. */
 export class Problem {
   readonly items: Item[];
   readonly bins: Bin[];
   /** The sheets that hold locked parts, with only those on them. Every plan must build on these. */
   pinned: Plan = [];
+  /**
+   * Whether plans of equal cost are judged by the last sheet's length. Otherwise the area on it stands in for that,
+   * which is quicker to search by, but misjudges parts with usable holes and leaves many parts too loose.
+   */
+  readonly offcutFirst: boolean;
   private readonly itemByFigure: Map<Figure, Item>;
 
   constructor(
@@ -28,6 +36,10 @@ export class Problem {
     this.bins = createBins(job, stocks, catalogue);
     this.items = createItems(job, parts, this.bins, catalogue);
     this.itemByFigure = new Map(this.items.map((item) => [item.figure, item]));
+    const ordered = this.remaining();
+    const meanArea = this.areaOfSupply(ordered) / ordered.reduce((sum, count) => sum + count, 0);
+    const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
+    this.offcutFirst = crowded || this.items.some(({ figure }) => figure.shape.holes.length > 0);
   }
 
   itemOf({ orientation }: Pick<Placed, 'orientation'>): Item {

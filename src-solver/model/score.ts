@@ -7,7 +7,7 @@ import type { Problem } from './problem';
 export type Score = number[];
 
 /** What a whole sheet's length of offcut is worth, against the sum of squared utilisations. */
-const OFFCUT_WORTH = 0.02;
+const OFFCUT_WORTH = { first: 5, second: 0.02 };
 
 /**
  * In order: the area left unplaced at each priority, highest first; cost; sheet area; how far the waste is gathered
@@ -31,7 +31,7 @@ export function scorePlan(problem: Problem, plan: Plan, priorities: number[]): S
   }
   const last = ordered[lastSheetIndex(problem, ordered)];
   if (last?.placed.length)
-    spread += (OFFCUT_WORTH * (rightmost(last.placed) - last.bin.room.minX)) / boxWidth(last.bin.room);
+    spread += (OFFCUT_WORTH[problem.offcutFirst ? 'first' : 'second'] * (rightmost(last.placed) - last.bin.room.minX)) / boxWidth(last.bin.room);
   return [...score, cost, area, spread, fillers];
 }
 

@@ -81,7 +81,6 @@ class Thread implements Clock {
   run(): void {
     const { request, thread } = this.assignment;
     const strategy = IMPLEMENTATIONS[request.options.strategy];
-    if (!strategy) return this.link.send({ type: 'refused', message: 'This method is not available.' });
     for (const problem of this.problems) {
       const message = problem.remaining().some(Boolean) && strategy.refusal?.(problem, this.variants);
       if (message) return this.link.send({ type: 'refused', message });

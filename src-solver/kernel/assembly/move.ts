@@ -7,7 +7,7 @@ import { lesser } from './numbers';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
-import { roomAlong, roomOf } from './rooms';
+import { Room, roomAlong, roomAround, roomAt, roomOf } from './rooms';
 import { tune } from './tune';
 
 @unmanaged
@@ -29,11 +29,19 @@ const best = changetype<Place>(memory.data(32, 8));
 const firstSample = changetype<Place>(memory.data(32, 8));
 const secondSample = changetype<Place>(memory.data(32, 8));
 
+const VACANCIES = memory.data(32 * 32, 8);
+let vacancies: i32 = 0;
+
+function vacancyAt(count: i32): Place {
+  return changetype<Place>(VACANCIES + 32 * (count & 31));
+}
+
 let nearSamples: i32 = 0;
 let farSamples: i32 = 0;
 let turnChance: f64 = 0;
 
 export function setMoves(near: i32, far: i32, turning: f64): void {
+  vacancies = 0;
   nearSamples = near;
   farSamples = far;
   turnChance = turning;
@@ -44,27 +52,57 @@ function descendFrom(index: i32, orientation: i32, x: f64, y: f64): void {
   if (cost < best.price) best.set(cost, orientation, reachedX, reachedY);
 }
 
-function sample(index: i32, near: bool): void {
-  const body = bodyAt(index);
-  const current = orientationAt(body.orientation);
-  const orientation = current.firstChoice + randomBelow(current.choices);
+function anyChoice(index: i32): i32 {
+  const current = orientationAt(bodyAt(index).orientation);
+  return current.firstChoice + randomBelow(current.choices);
+}
+
+/** Keeps the two cheapest samples. */
+function sample(index: i32, orientation: i32, room: Room, aimX: f64, aimY: f64): void {
   const shape = orientationAt(orientation);
-  const room = near ? roomOf(current, body.x) : roomAlong(random());
   if (!room.holds(shape)) return;
-  // Far samples overshoot a little, so that some land against the walls.
-  const aimX = near
-    ? body.x + randomSigned() * tune(8) * (current.right - current.left)
-    : room.left - shape.left + (1.06 * random() - 0.03) * (room.right - room.left - shape.right + shape.left);
-  const aimY = near
-    ? body.y + randomSigned() * tune(8) * (current.top - current.bottom)
-    : room.bottom - shape.bottom + (1.1 * random() - 0.05) * (room.top - room.bottom - shape.top + shape.bottom);
   const x = room.insideX(shape, aimX);
   const y = room.insideY(shape, aimY);
   const worse = firstSample.price > secondSample.price ? firstSample : secondSample;
-  const cost = price(index, orientation, x, y, tune(12) ? lesser(firstSample.price, secondSample.price) : worse.price);
-  if (tune(12)) {
-    if (cost < firstSample.price) firstSample.set(cost, orientation, x, y);
-  } else if (cost < worse.price) worse.set(cost, orientation, x, y);
+  const cost = price(index, orientation, x, y, worse.price);
+  if (cost < worse.price) worse.set(cost, orientation, x, y);
+}
+
+/** Within `reach` times the body's size of a point. */
+function sampleAround(index: i32, x: f64, y: f64, reach: f64): void {
+  const current = orientationAt(bodyAt(index).orientation);
+  const dx = randomSigned() * reach * (current.right - current.left);
+  const dy = randomSigned() * reach * (current.top - current.bottom);
+  sample(index, anyChoice(index), roomAround(x), x + dx, y + dy);
+}
+
+/** It overshoots a little, so that some samples land against the walls. */
+function sampleAnywhere(index: i32): void {
+  const orientation = anyChoice(index);
+  const shape = orientationAt(orientation);
+  const room = roomAlong(random());
+  const x = room.left - shape.left + (1.06 * random() - 0.03) * (room.right - room.left - shape.right + shape.left);
+  const y = room.bottom - shape.bottom + (1.1 * random() - 0.05) * (room.top - room.bottom - shape.top + shape.bottom);
+  sample(index, orientation, room, x, y);
+}
+
+function tryElsewhere(index: i32): void {
+  const body = bodyAt(index);
+  const ceiling = tune(9) * best.price;
+  firstSample.price = secondSample.price = ceiling;
+  for (let count = 0; count < nearSamples; count++) sampleAround(index, body.x, body.y, tune(8));
+  // A part that has just jumped leaves a gap, often the best place for one that it displaced.
+  for (let count = min(vacancies, <i32>tune(16)); count > 0; count--) {
+    const vacancy = vacancyAt(vacancies - 1 - randomBelow(min(vacancies, <i32>tune(19))));
+    sampleAround(index, vacancy.x, vacancy.y, tune(17));
+  }
+  const first = roomAt(0);
+  const places = ((roomAlong(1).right - first.left) * (first.top - first.bottom)) / (body.diameter * body.diameter);
+  const far = tune(18) ? <i32>lesser(4 * farSamples, tune(18) * farSamples * sqrt(places)) : farSamples;
+  for (let count = 0; count < far; count++) sampleAnywhere(index);
+  if (firstSample.price < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
+  if (secondSample.price < ceiling && best.price > 0)
+    descendFrom(index, secondSample.orientation, secondSample.x, secondSample.y);
 }
 
 function trySmallTurn(index: i32): void {
@@ -81,16 +119,10 @@ export function moveBody(index: i32): void {
   makeRoom();
   best.set(Infinity, body.orientation, body.x, body.y);
   descendFrom(index, body.orientation, body.x, body.y);
-  if (best.price > 0 && random() < tune(10)) {
-    const ceiling = tune(9) * best.price;
-    firstSample.price = secondSample.price = ceiling;
-    for (let count = 0; count < nearSamples + farSamples; count++) sample(index, count < nearSamples);
-    if (firstSample.price < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
-    if (secondSample.price < ceiling && best.price > 0)
-      descendFrom(index, secondSample.orientation, secondSample.x, secondSample.y);
-  }
+  if (best.price > 0 && farSamples > 0) tryElsewhere(index);
   if (best.price > 0 && random() < turnChance) trySmallTurn(index);
   if (best.x == body.x && best.y == body.y && best.orientation == body.orientation) return;
+  if (abs(best.x - body.x) + abs(best.y - body.y) > 0.5 * body.diameter) vacancyAt(vacancies++).set(0, 0, body.x, body.y);
   forgetOverlaps(index);
   putBody(index, best.orientation, best.x, best.y);
   if (best.price > 0) recordOverlaps(index, 0);

@@ -26,7 +26,7 @@ export function weight(i: i32, j: i32): f64 {
 
 /** Every overlap pays a toll on top of its depth, so that a few deep ones beat many shallow ones. */
 export function severity(a: Body, b: Body, deep: f64): f64 {
-  return a.heft * b.heft * (deep + tune(0) * greater(a.diameter, b.diameter));
+  return a.heft * b.heft * (deep + tune(0) * (tune(13) ? a.diameter + b.diameter - greater(a.diameter, b.diameter) : greater(a.diameter, b.diameter)));
 }
 
 function setPair(i: i32, j: i32, surcharge: f32, overlap: f32): void {

@@ -1,45 +1,64 @@
 // The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
 import { T } from '../../kernel/kernel';
-import { type Plan, sheetCount, singleSheets, stockLeft } from '../../model/plan';
+import { type Plan, type Sheet, sheetCount, stockLeft } from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Outcome, Search, Strategy } from '../strategy';
+import { isFlawless } from './bounds';
 import { findExactFits, offerAssemblies } from './exact/exact-fits';
 import { offerCarefulPlans, offerInstantPlan, partCount } from './first-plans';
+import { drainLastSheet, fitOnOneSheet, lastSheetShare, shortenLastSheet } from './last-sheet';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { Refitter } from './refit';
-import { improveSheets } from './sheets';
-import { drainLastSheet, fitOnOneSheet, isFlawless, lastSheetShare, shortenLastSheet } from './last-sheet';
+import { SheetSearch, splitRepeats } from './sheet-search';
 import { Starts } from './starts';
 
-export const auto: Strategy = { begin: offerInstantPlan, run };
+/** A handful of parts has few layouts: this many seconds for each pair of them has seen them all. */
+const [FEW_PARTS, SECONDS_PER_PAIR] = [6, 0.1];
+/** Beyond this, repeated sheets are left as they are. */
+const MOST_SHEETS_TRADED = 500;
 
-function run(search: Search): Outcome {
-  const { problem, budget, random } = search;
+export const auto: Strategy = {
+  begin: offerInstantPlan,
+
+  run(search) {
+    const parts = partCount(search.problem);
+    const enough = parts <= FEW_PARTS ? SECONDS_PER_PAIR * (1 + parts ** 2) : Infinity;
+    if (enough > search.budget.seconds) return improve(search);
+    return improve({ ...search, budget: search.budget.share(1, enough) }) === 'optimal' ? 'optimal' : 'exhausted';
+  },
+};
+
+function improve(search: Search): Outcome {
+  const { problem, budget } = search;
   const best = (): Plan => search.best() ?? problem.pinned;
-  if (isFlawless(problem, best())) return 'optimal';
   // A finished layout was squeezed on the fine polygons, and would not hold on the coarse ones.
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
   const starts = new Starts(problem);
-  const refitter = new Refitter(problem, random);
+  const exactFits = search.resumed || isFlawless(problem, best()) ? [] : offerStarts(search, starts);
+  if (isFlawless(problem, best())) return 'optimal';
 
+  const refitter = new Refitter(problem, search.random);
+  let split: { bulk: Plan; rest: Plan };
+  if (isLargeOrder(problem, best())) split = new LargeOrder(search, starts, refitter, best()).run(exactFits, budget.share(T('cg', 0.75)));
+  else if (sheetCount(best()) > MOST_SHEETS_TRADED) split = splitRepeats(best());
+  else {
+    fitOnOneSheet(search, starts, budget.share(0.5));
+    if (partCount(problem) >= 4 * sheetCount(best())) drainLastSheet(search, budget.share(problem.offcutFirst ? T('drainO', 0.6) : T('drain', 0.35)));
+    split = { bulk: [], rest: best() };
+  }
+  new SheetSearch(search, starts, refitter, split.bulk, split.rest).run(budget.share(1 - lastSheetShare(problem, best())));
+  return shortenLastSheet(search, budget.share(1), 'final');
+}
+
+/** Returns the sheets found to be filled exactly. */
+function offerStarts(search: Search, starts: Starts): Sheet[] {
+  const { problem } = search;
   const left = stockLeft(problem, problem.pinned);
   const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
-  const exactFits = bin && !search.resumed ? findExactFits(search, bin, left[bin.index]) : [];
+  const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0) search.offer(construct(problem, [...problem.pinned, ...exactFits], starts.scanline()));
-  if (isFlawless(problem, best())) return 'optimal';
-  if (!search.resumed) offerCarefulPlans(search, starts);
-  if (bin && !search.resumed) offerAssemblies(search, bin, starts.scanline());
-  if (isFlawless(problem, best())) return 'optimal';
-
-  let [bulk, rest]: Plan[] = [[], best()];
-  if (isLargeOrder(problem, rest))
-    ({ bulk, rest } = new LargeOrder(search, starts, refitter, rest).run(exactFits, budget.share(T('cg', 0.75))));
-  else if (singleSheets(rest).length > 500)
-    [bulk, rest] = [rest.filter(({ count }) => count > 1), rest.filter(({ count }) => count === 1)];
-  fitOnOneSheet(search, starts, budget.share(0.5));
-  const perSheet = partCount(problem) / sheetCount(best());
-  if (bulk.length === 0 && perSheet >= T('drainFrom', 6)) drainLastSheet(search, budget.share(T('drain', 0.6)));
-  if (bulk.length === 0) rest = best();
-  improveSheets(search, starts, refitter, bulk, rest, budget.share(1 - lastSheetShare(problem, best())));
-  return shortenLastSheet(search, budget.share(1), 'final');
+  if (isFlawless(problem, search.best() ?? [])) return exactFits;
+  offerCarefulPlans(search, starts);
+  if (bin) offerAssemblies(search, bin, starts.scanline());
+  return exactFits;
 }

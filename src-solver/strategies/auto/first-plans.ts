@@ -1,7 +1,6 @@
 // Plans made without search, from the quickest to the most careful.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { T } from '../../kernel/kernel';
-import { emptySheet, type Plan, type Sheet, stockLeft } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Item } from '../../model/item';
 import { construct, type Fill, placingOrder } from '../../placement/construct';
@@ -46,7 +45,7 @@ export function offerCarefulPlans(search: Search, starts: Starts): void {
   // On a large job nothing else gains as much in the time.
   const first = search.budget.share(0.8);
   const patterned = starts.chain(
-    starts.patterned(starts.order, first.share(0.3)),
+    starts.patterned(starts.order, first.share(parts > FEW_PARTS ? 0.3 : 0.03)),
     starts.scanline(starts.order, first),
   );
   if (parts > FEW_PARTS) offer(new Starts(problem, thread.index % 2 ? 12 : 6).scanline(starts.order, first), first);
@@ -56,7 +55,7 @@ export function offerCarefulPlans(search: Search, starts: Starts): void {
 
   const surplus = problem.remaining(search.best() ?? []).some(Boolean);
   const boxy = problem.items.some((item) => boxFullness(problem, item) > 0.85);
-  const budget = search.budget.share(surplus ? T('surplusShare', 0.35) : boxy ? 0.08 : 0.04);
+  const budget = search.budget.share(surplus ? T('surplusShare', 0.35) : boxy ? 0.05 : 0.02);
   const fewGaps = problem.items.length <= 40 && parts <= (surplus ? 10_000 : 1500);
   const fillsFor = (order: Item[], rest: Item[]): Fill[] => {
     const topUp = fewGaps ? starts.exact(rest, budget) : starts.scanline(rest, budget);
@@ -110,9 +109,3 @@ function boxFullness({ job }: Problem, { grossArea, figure: { choices } }: Item)
   return grossArea / ((boxWidth(choices[0].box) - job.spacing) * (boxHeight(choices[0].box) - job.spacing));
 }
 
-/** Unused stock, for parts that the quick packers could not place but the separator may. */
-export function spareSheets(problem: Problem, plan: Plan): Sheet[] {
-  if (!problem.remaining(plan).some(Boolean)) return [];
-  const left = stockLeft(problem, plan);
-  return problem.bins.filter(({ index, roll }) => left[index] > 0 && !roll).map(emptySheet);
-}

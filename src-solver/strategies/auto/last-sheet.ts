@@ -1,21 +1,17 @@
 // The last sheet, or the roll, is shortened to leave the largest clean offcut.
-import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
+import { boxWidth } from '../../../src-core/geometry/box';
 import { rightmost } from '../../model/figure';
 import {
-  contentsKey,
-  sheetCount,
+  contentsKey, emptySheet, sheetCount,
   singleSheets,
   lastSheetIndex,
-  type Plan,
-  type Sheet,
-  stockLeft,
-} from '../../model/plan';
-import type { Item } from '../../model/item';
+  type Plan } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
+import { isFlawless, leastRight } from './bounds';
 import { Shortener } from './shorten';
-import type { Starts } from './starts';
+import { Starts } from './starts';
 import { Strip, WINDOW } from './strip';
 import { T } from '../../kernel/kernel';
 
@@ -88,7 +84,12 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const { problem } = search;
   const plan = search.best() ?? [];
   if (plan.length === 0) return 'exhausted';
-  const shortener = shortenerFor(search, plan, []);
+  let from = plan;
+  if (T('hot', 0) && plan.length === 1) {
+    const starts = new Starts(problem, 8);
+    from = [starts.scanline(starts.blurredOrder(search.random, T('hot', 0)))(emptySheet(plan[0].bin), problem.remaining())];
+  }
+  const shortener = shortenerFor(search, from, []);
   const free = problem.items.some(({ figure }) => figure.free);
   const exploring = budget.share(pass === 'interim' ? 1 : free ? T('exploreFree', 0.7) : T('explore', 0.87));
   const turns = free && problem.items.length <= MOST_KINDS_TURNING && pass === 'final';
@@ -101,7 +102,7 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   problem.setLevel('fine');
   shortener.squeeze(budget.share(1));
   if (isFlawless(problem, search.best() ?? [])) return 'optimal';
-  return shortener.finished && plan.length === 1 && !problem.remaining(plan).some(Boolean) ? 'exhausted' : 'expired';
+  return shortener.finished && isOnOneSheet(search) ? 'exhausted' : 'expired';
 }
 
 /** The share of the time that the last sheet deserves: more, the more parts it holds. */
@@ -119,8 +120,7 @@ export function fitOnOneSheet(search: Search, starts: Starts, budget: Budget): v
   if (plan.length === 0 || problem.pinned.length > 0 || plan.some(({ bin }) => bin.roll)) return;
   const { bin } = plan.reduce((a, b) => (b.bin.area > a.bin.area ? b : a));
   const others = problem.areaOfSupply(supply) - Math.max(...plan.map(({ placed }) => problem.areaOf(placed)));
-  const isOnOne = (): boolean =>
-    sheetCount(search.best() ?? []) === 1 && !problem.remaining(search.best() ?? []).some(Boolean);
+  const isOnOne = (): boolean => isOnOneSheet(search);
   if (
     isOnOne() ||
     bin.obstacles.length > 0 ||
@@ -140,45 +140,8 @@ export function fitOnOneSheet(search: Search, starts: Starts, budget: Budget): v
   if (strip.right <= bin.room.maxX + problem.catalogue.touch) search.offer([{ bin, count: 1, placed: strip.placed }]);
 }
 
-/** No layout of these parts can end further left: by their area, by the widest of them, or by those locked. */
-export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
-  let [area, widest] = [0, 0];
-  for (const [item, copies] of problem.tally(placed)) {
-    area += copies * leastAreaTaken(problem, item);
-    if (!item.figure.free || item.figure.choices.length === 1)
-      widest = Math.max(widest, Math.min(...problem.choicesOn(item, bin).map(({ box }) => boxWidth(box))));
-  }
-  return Math.max(
-    bin.room.minX + Math.max(widest, area / boxHeight(bin.room)),
-    rightmost(placed.filter(({ locked }) => locked)),
-  );
-}
 
-/** A rectangle takes its whole box, spacing included, unless it has a hole that others may use. */
-function leastAreaTaken({ job }: Problem, { area, grossArea, figure }: Item): number {
-  if (figure.shape.holes.length > 0) return area;
-  const [length, width] = [boxWidth(figure.choices[0].box), boxHeight(figure.choices[0].box)];
-  return grossArea > (length - job.spacing) * (width - job.spacing) * (1 - 1e-9) ? length * width : grossArea;
-}
-
-/** Whether nothing is left to gain: every sheet but the last is full, and the last is as short as it can be. */
-export function isFlawless(problem: Problem, plan: Plan): boolean {
-  const rates = problem.bins.map(({ cost, area }) => cost / area);
-  const tolerance = 100 * problem.catalogue.slack;
-  const isFull = (sheet: Sheet): boolean =>
-    !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - 1e-6);
-  const open = plan.filter((sheet) => !isFull(sheet));
-  if (problem.remaining(plan).some(Boolean))
-    return (
-      open.length === 0 &&
-      stockLeft(problem, plan).every((left) => left <= 0) &&
-      new Set(problem.items.map(({ part }) => part.priority)).size === 1
-    );
-  if (open.length === 0) return plan.every(({ bin }) => rates[bin.index] <= Math.min(...rates));
-  return (
-    problem.bins.length === 1 &&
-    open.length === 1 &&
-    open[0].count === 1 &&
-    rightmost(open[0].placed) <= leastRight(problem, open[0]) + tolerance
-  );
+function isOnOneSheet(search: Search): boolean {
+  const plan = search.best() ?? [];
+  return sheetCount(plan) === 1 && !search.problem.remaining(plan).some(Boolean);
 }

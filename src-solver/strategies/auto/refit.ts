@@ -64,7 +64,7 @@ export class Refitter {
     const key = this.keyOf(bin, [...kept, ...newcomers]);
     const verdict = (key && this.verdicts.get(key)) || { placed: null, failures: 0 };
     if (verdict.placed) return { ...sheet, placed: verdict.placed };
-    if (draw > chance / (1 + T('failW', 1) * verdict.failures)) return null;
+    if (draw > chance / (1 + T('failW', 0.4) * verdict.failures)) return null;
 
     verdict.placed = this.settle({ ...bin, room }, kept, newcomers, focus, patience, budget);
     verdict.failures++;

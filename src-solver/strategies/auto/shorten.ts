@@ -17,7 +17,7 @@ export interface Goal {
 
 const FIRST_CUT = 0.03;
 const POOL_SIZE = 50;
-/** A handful of parts has few layouts: this much work for each pair, without progress, has seen them all. */
+/** The last sheet of a large job may hold a handful of parts. This much work for each pair, without progress, is enough. */
 const [FEW_PARTS, WORK_PER_PAIR] = [6, 1e6];
 
 export class Shortener {
@@ -45,39 +45,22 @@ export class Shortener {
     const { strip, goal } = this;
     const { random } = this.search;
     if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
-    const least = T('ratio', 0.005) * Math.min(1, (T('nRef', 40) / strip.placed.length) ** T('nPow', 0.7));
+    const least = T('ratio', 0.007) * Math.min(1, (T('nRef', 40) / strip.placed.length) ** T('nPow', 0.7));
     let cut = FIRST_CUT;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
-      if (goal.catchUp()) misses = [];
-      const fade = T('fade', 1) ** budget.progress();
-      const target = this.targetFor(Math.max(cut, least) * fade);
-      const start =
-        misses.length > 0
-          ? this.disturbed(misses[Math.floor(random.next() ** T('greed', 3) * misses.length)].placed)
-          : strip.squeezedTo(target);
-      const effort =
-        cut > least
-          ? { patience: T('pat', 30), turning }
-          : { patience: T('patience', 100), strikes: T('strikes', 3), turning };
+      if (budget.progress() > T('solo', 0) && goal.catchUp()) misses = [];
+      const fade = T('fade', 0.35) ** budget.progress();
+      const fresh = misses.length === 0 || random.next() < T('fresh', 0.15);
+      const small = fresh && misses.length > 0 ? T('small', 0.3) ** random.next() : 1;
+      const target = this.targetFor(Math.max(cut, least) * fade * small);
+      const miss = misses[Math.floor(random.next() ** T('greed', 2) * misses.length)];
+      const start = fresh ? strip.squeezedTo(target) : random.next() < T('swap', 1) ? this.disturbed(miss.placed) : miss.placed;
+      const effort = cut > least ? { patience: T('pat', 30), turning } : { patience: T('patience', 80), strikes: T('strikes', 2), turning };
       const result = this.attempt(start, target, effort, budget);
       if (result.overlap === 0) misses = [];
-      else if (cut > least) cut /= 2;
-      else {
-        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
-        // A near miss often holds at a length that is still a gain.
-        if (
-          T('harvest', 0) &&
-          misses.indexOf(result) < 3 &&
-          this.attempt(
-            result.placed,
-            this.targetFor(least * fade * T('harvest', 0)),
-            { patience: T('hPat', 50), turning },
-            budget,
-          ).overlap === 0
-        )
-          misses = [];
-      }
+      else if (cut > least) cut *= T('halve', 0.5);
+      else if (small === 1) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
     }
   }
 
@@ -129,7 +112,7 @@ export class Shortener {
     const large = placed
       .filter(({ locked }) => !locked)
       .sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)
-      .slice(0, Math.max(3, placed.length * T('large', 0.5)));
+      .slice(0, Math.max(3, placed.length * T('large', 0.8)));
     const a = random.pick(large);
     const b =
       random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);

@@ -15,9 +15,7 @@ const TAKEN = [0, 1, 1, 1, 2, 2, 3];
 const PLACING_WORTH = 4;
 const PRIORITY_STEP = 1000;
 const EMPTIED_WORTH = 1;
-const PROPOSALS_PER_CHECK = 16;
-/** A last sheet with more parts than this takes a while to shorten, so trades must not spread it out again. */
-export const MANY_ON_LAST_SHEET = 15;
+const PROPOSALS_PER_CHECK = 8;
 
 interface Slot {
   sheet: Sheet;
@@ -65,15 +63,19 @@ export class Trader {
     return this.waiting.length === 0;
   }
 
+  get canTrade(): boolean {
+    return this.slots.length > (this.allPlaced ? 1 : 0);
+  }
+
   /** Calls `onRecord` at each state better than all before. `maturity` runs from 0 to 1 over the whole search. */
   run(budget: Budget, maturity: number, onRecord: () => void, done = (): boolean => false): void {
     const { random } = this;
     const temperature = T('temp', 0.02) * this.grain * (1.05 - maturity);
-    const patience = Math.round(T('pat0', 3) + T('pat1', 12) * maturity);
-    while (this.slots.length > (this.allPlaced ? 1 : 0) && !done() && !budget.expired())
+    const patience = Math.round(T('pat0', 8) + T('pat1', 12) * maturity);
+    while (this.canTrade && !done() && !budget.expired())
       for (
         let proposal = 0;
-        proposal < PROPOSALS_PER_CHECK && this.slots.length > (this.allPlaced ? 1 : 0);
+        proposal < PROPOSALS_PER_CHECK && this.canTrade;
         proposal++
       ) {
         const leastGain = temperature * Math.log(random.next() + 1e-12);
@@ -126,7 +128,7 @@ export class Trader {
     if (gain < leastGain || Math.max(richer, poorer) > 1 + 1e-9 || sameItems(gained, lost)) return null;
 
     const keepsOffcut =
-      poorIndex === slots.length - 1 && poor.sheet.placed.length > MANY_ON_LAST_SHEET && this.allPlaced;
+      poorIndex === slots.length - 1 && this.problem.offcutFirst && this.allPlaced;
     const maxX = keepsOffcut ? rightmost(poor.sheet.placed) : undefined;
     // The sheet that ends up fuller is the likelier to refuse, so it is asked first.
     const sides = [
@@ -143,7 +145,7 @@ export class Trader {
 
   /** Small gains are the ones likely to fit. */
   private chanceOf(rise: number): number {
-    return Math.max(T('floor', 0.0003), Math.exp(-rise / (T('rise', 0.25) * this.grain)));
+    return Math.max(T('floor', 0.0003), Math.exp(-rise / (T('rise', 0.35) * this.grain)));
   }
 
   private itemsOf(placed: Placed[]): Item[] {

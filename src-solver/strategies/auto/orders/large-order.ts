@@ -2,12 +2,13 @@
 // for layouts whose parts are worth more than the sheet costs.
 import { T } from '../../../kernel/kernel';
 import type { Item } from '../../../model/item';
-import { emptySheet, type Plan, type Sheet, stockLeft } from '../../../model/plan';
+import { emptySheet, type Plan, type Sheet, sheetCount, stockLeft } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
 import { construct } from '../../../placement/construct';
 import type { Budget } from '../../../search/budget';
 import type { Search } from '../../strategy';
 import { pickCluster, type Refitter } from '../refit';
+import { splitRepeats } from '../sheet-search';
 import type { Starts } from '../starts';
 import { PatternBook } from './pattern-book';
 
@@ -16,7 +17,7 @@ const ROUNDS = 10;
 const STEPS_PER_WALK = T('walk', 300);
 
 export function isLargeOrder(problem: Problem, plan: Plan): boolean {
-  const sheets = plan.reduce((sum, { count }) => sum + count, 0);
+  const sheets = sheetCount(plan);
   const parts = plan.reduce((sum, { count, placed }) => sum + count * placed.length, 0);
   const kinds = problem.remaining().filter(Boolean).length;
   if (problem.items.length > MOST_KINDS || problem.bins.some(({ roll }) => roll)) return false;
@@ -65,7 +66,7 @@ export class LargeOrder {
     const { bulk, rest } = this.book.roundOff();
     const plan = construct(problem, [...this.pinned, ...bulk, ...rest], this.starts.scanline());
     this.search.offer(plan);
-    return { bulk: plan.filter(({ count }) => count > 1), rest: plan.filter(({ count }) => count === 1) };
+    return splitRepeats(plan);
   }
 
   private addRegularPatterns(budget: Budget): void {

@@ -1,0 +1,49 @@
+// What no search can beat, so that one may end early.
+import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
+import { rightmost } from '../../model/figure';
+import type { Item } from '../../model/item';
+import { type Plan, type Sheet, stockLeft } from '../../model/plan';
+import type { Problem } from '../../model/problem';
+
+/** No layout of these parts can end further left: by their area, by the widest of them, or by those locked. */
+export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
+  let [area, widest] = [0, 0];
+  for (const [item, copies] of problem.tally(placed)) {
+    area += copies * leastAreaTaken(problem, item);
+    if (!item.figure.free || item.figure.choices.length === 1)
+      widest = Math.max(widest, Math.min(...problem.choicesOn(item, bin).map(({ box }) => boxWidth(box))));
+  }
+  return Math.max(
+    bin.room.minX + Math.max(widest, area / boxHeight(bin.room)),
+    rightmost(placed.filter(({ locked }) => locked)),
+  );
+}
+
+/** A rectangle takes its whole box, spacing included, unless it has a hole that others may use. */
+function leastAreaTaken({ job }: Problem, { area, grossArea, figure }: Item): number {
+  if (figure.shape.holes.length > 0) return area;
+  const [length, width] = [boxWidth(figure.choices[0].box), boxHeight(figure.choices[0].box)];
+  return grossArea > (length - job.spacing) * (width - job.spacing) * (1 - 1e-9) ? length * width : grossArea;
+}
+
+/** Whether nothing is left to gain: every sheet but the last is full, and the last is as short as it can be. */
+export function isFlawless(problem: Problem, plan: Plan): boolean {
+  const rates = problem.bins.map(({ cost, area }) => cost / area);
+  const tolerance = 100 * problem.catalogue.slack;
+  const isFull = (sheet: Sheet): boolean =>
+    !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - 1e-6);
+  const open = plan.filter((sheet) => !isFull(sheet));
+  if (problem.remaining(plan).some(Boolean))
+    return (
+      open.length === 0 &&
+      stockLeft(problem, plan).every((left) => left <= 0) &&
+      new Set(problem.items.map(({ part }) => part.priority)).size === 1
+    );
+  if (open.length === 0) return plan.every(({ bin }) => rates[bin.index] <= Math.min(...rates));
+  return (
+    problem.bins.length === 1 &&
+    open.length === 1 &&
+    open[0].count === 1 &&
+    rightmost(open[0].placed) <= leastRight(problem, open[0]) + tolerance
+  );
+}
