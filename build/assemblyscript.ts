@@ -9,7 +9,7 @@ const SUFFIX = '?wasm';
 const CACHE = fileURLToPath(new URL('../node_modules/.cache/assemblyscript', import.meta.url));
 const FLAGS = [
   '-O3',
-  '--debug',
+
   '--runtime',
   'stub',
   '--enable',
@@ -31,12 +31,12 @@ async function compile(entry: string, outFile: string): Promise<void> {
   const partial = `${outFile}.${process.pid}`;
   const { error, stderr } = await asc.main([entry, ...FLAGS, '--outFile', partial]);
   if (error) throw new Error(`${entry} did not compile.\n${stderr.toString()}`);
+  // asc sets its own, lower, limit on inlining.
   const program = binaryen.readBinary(readFileSync(partial));
   const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, MutableGlobals, NontrappingFPToInt } = binaryen.Features;
   program.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | MutableGlobals | NontrappingFPToInt);
   binaryen.setAlwaysInlineMaxSize(INLINE_SIZE);
   binaryen.setAllowInliningFunctionsWithLoops(true);
-  binaryen.setDebugInfo(true);
   program.runPasses(['inlining-optimizing']);
   writeFileSync(partial, program.emitBinary());
   renameSync(partial, outFile);

@@ -1,5 +1,6 @@
 // The entry of the solver process, under Electron's utilityProcess or Node's fork.
 import { Worker } from 'node:worker_threads';
+import { messageOf } from '../src-core/input-error';
 import type { SolverCommand, SolverEvent } from '../src-core/job/nest-request';
 import { Coordinator } from './run/coordinator';
 
@@ -29,7 +30,7 @@ function obey(command: SolverCommand): void {
 
 function fail(error: unknown): void {
   console.error(error);
-  emit({ type: 'failed', message: `The solver failed: ${error instanceof Error ? error.message : String(error)}` });
+  emit({ type: 'failed', message: `The solver failed: ${messageOf(error)}` });
   // Leaves time for the message to go out.
   setTimeout(() => process.exit(1), 200);
 }

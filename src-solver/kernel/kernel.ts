@@ -14,7 +14,6 @@ export interface Kernel {
   seedRandom(seed: number): void;
   setTouch(distance: number): void;
   lookUpCount(): number;
-  setTune(i: number, value: number): void;
 
   setTurn(id: number, cos: number, sin: number, flip: number): void;
   setBox(id: number, left: number, bottom: number, right: number, top: number): void;
@@ -33,7 +32,7 @@ export interface Kernel {
   addRoom(left: number, bottom: number, right: number, top: number): void;
   clearBodies(left: number, bottom: number, right: number, top: number): void;
   addBody(orientation: number, x: number, y: number, fixed: boolean): void;
-  setMoves(nearSamples: number, farSamples: number, turnChance: number): void;
+  setMoves(mayJump: boolean, turnChance: number): void;
   separate(patience: number, strikes: number, newcomers: number): number;
   bodyOrientation(index: number): number;
   bodyX(index: number): number;
@@ -59,13 +58,5 @@ export function loadKernel(host: KernelHost, fieldMegabytes: number): Kernel {
   program ??= new WebAssembly.Module(Buffer.from(compiled, 'base64'));
   const pages = Math.round((TABLE_MEGABYTES + fieldMegabytes) * PAGES_PER_MEGABYTE);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const kernel = new WebAssembly.Instance(program, { env: { memory }, host: { ...host } }).exports as unknown as Kernel;
-  [0.03, 1.2, 0.35, 0.98, 0.4, 0.2, 6, 0.6, 0.5, 30, 1, 1, 0, 0, 1e9, 6, 0, 0.25, 0, 8].forEach((v, i) =>
-    kernel.setTune(i, T('k' + i, v)),
-  );
-  return kernel;
-}
-const ENV = JSON.parse(process.env.TUNE ?? '{}') as Record<string, number>;
-export function T(name: string, value: number): number {
-  return (globalThis as { TUNED?: Record<string, number> }).TUNED?.[name] ?? ENV[name] ?? value;
+  return new WebAssembly.Instance(program, { env: { memory }, host: { ...host } }).exports as unknown as Kernel;
 }

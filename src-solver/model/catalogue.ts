@@ -4,7 +4,7 @@ import { pathBox } from '../../src-core/geometry/path';
 import { cosSin, normaliseDegrees, posePath } from '../../src-core/geometry/pose';
 import { type Shape, shapeArea } from '../../src-core/geometry/shape';
 import { type Polygon, turnPolygon } from '../geometry/polygon';
-import { type Kernel, loadKernel, T } from '../kernel/kernel';
+import { type Kernel, loadKernel } from '../kernel/kernel';
 import { distinctTurns, type Turn } from './angles';
 import { FieldCache } from './field-cache';
 import type { Figure, Orientation, Placed } from './figure';
@@ -147,7 +147,7 @@ export class Catalogue {
     const { figure } = orientations[0];
     const choices = this.sampling.get(figure) ?? figure.choices;
     const [width, height] = [boxWidth(choices[0].box), boxHeight(choices[0].box)];
-    const heft = (width * height * shapeArea(figure.shape)) ** (T('heft', 1) / 8);
+    const heft = (width * height * shapeArea(figure.shape)) ** (1 / 8);
     const diameter = figure.obstacle ? 0 : Math.hypot(width, height);
     for (const { id } of orientations) this.kernel.setFigure(id, heft, diameter, choices[0].id, choices.length);
   }

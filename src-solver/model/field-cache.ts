@@ -2,7 +2,7 @@ import { boxAround, growBox } from '../../src-core/geometry/box';
 import { cosSin, normaliseDegrees } from '../../src-core/geometry/pose';
 import { noFitRings } from '../geometry/no-fit';
 import { type Polygon, turnPolygon } from '../geometry/polygon';
-import { type Kernel, T } from '../kernel/kernel';
+import type { Kernel } from '../kernel/kernel';
 import type { Figure, Orientation } from './figure';
 
 /** Bounds this side's share of memory where fields are tiny. */
@@ -80,7 +80,7 @@ export class FieldCache {
     const rings = noFitRings(fixed, moving, this.slack);
     const corners = rings.length === 1 ? rings[0] : rings.flat();
     const { minX, minY, maxX, maxY } = growBox(boxAround(corners), this.slack);
-    const field = kernel.beginField(corners.length, T('side', this.side), minX, minY, maxX, maxY);
+    const field = kernel.beginField(corners.length, this.side, minX, minY, maxX, maxY);
     for (const ring of rings)
       ring.forEach((from, i) => {
         const to = ring[(i + 1) % ring.length];

@@ -4,7 +4,6 @@ import { pathArea } from '../../src-core/geometry/path';
 import { shapeArea } from '../../src-core/geometry/shape';
 import { type Job, orderedQuantity } from '../../src-core/job/job';
 import { allowedAngles, type Part } from '../../src-core/job/part';
-import { T } from '../kernel/kernel';
 import { promisingAngles, type Turn } from './angles';
 import type { Bin } from './bin';
 import type { Catalogue } from './catalogue';
@@ -36,7 +35,7 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
     length: boxWidth(room) - job.spacing,
     width: boxHeight(room) - job.spacing,
   }));
-  const extraStep = parts.length <= T('wide15', 12) ? 15 : parts.length <= 30 ? 45 : 90;
+  const extraStep = parts.length <= 12 ? 15 : parts.length <= 30 ? 45 : 90;
   const mostAngles = Math.max(4, Math.min(MAX_ANGLES, Math.floor(ORIENTATION_BUDGET / job.parts.length / 4) * 4));
 
   return parts.map((part, index) => {
@@ -70,11 +69,11 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
 
 /** The fields to build grow with the square of the kinds of part, so more kinds get simpler polygons. */
 function recipeFor(kinds: number, spacing: number, slack: number): OutlineRecipe {
-  const corners = T('corners', kinds <= 12 ? 36 : kinds <= 40 ? 28 : 20);
+  const corners = kinds <= 12 ? 36 : kinds <= 40 ? 28 : 20;
   return {
     details: {
-      coarse: { growth: T('growth', 0.003), corners },
-      fine: { growth: 0.0003, corners: T('fineC', 3) * corners },
+      coarse: { growth: 0.003, corners },
+      fine: { growth: 0.0003, corners: 3 * corners },
     },
     growth: spacing / 2,
     slack,

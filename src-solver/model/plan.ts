@@ -1,3 +1,4 @@
+import { boxWidth } from '../../src-core/geometry/box';
 import type { Bin } from './bin';
 import { type Placed, rightmost } from './figure';
 import type { Problem } from './problem';
@@ -37,9 +38,15 @@ export function stockLeft({ bins }: Problem, plan: Plan): number[] {
   return left;
 }
 
-/** The index of the sheet that leaves the offcut: a roll, else the emptiest. -1 in an empty plan. */
+/** The share of the sheet's length that its parts reach. */
+export function reachedShare({ bin, placed }: Sheet): number {
+  return placed.length > 0 ? (rightmost(placed) - bin.room.minX) / boxWidth(bin.room) : 0;
+}
+
+/** The index of the sheet that leaves the offcut: a roll, else the least used. -1 in an empty plan. */
 export function lastSheetIndex(problem: Problem, plan: Plan): number {
-  const fullness = plan.map((sheet) => (sheet.bin.roll ? -1 : utilisation(problem, sheet)));
+  const use = (sheet: Sheet): number => (problem.offcutFirst ? reachedShare(sheet) : utilisation(problem, sheet));
+  const fullness = plan.map((sheet) => (sheet.bin.roll ? -1 : use(sheet)));
   return fullness.reduce((last, value, index) => (last < 0 || value <= fullness[last] ? index : last), -1);
 }
 

@@ -36,8 +36,7 @@ export class Problem {
     this.bins = createBins(job, stocks, catalogue);
     this.items = createItems(job, parts, this.bins, catalogue);
     this.itemByFigure = new Map(this.items.map((item) => [item.figure, item]));
-    const ordered = this.remaining();
-    const meanArea = this.areaOfSupply(ordered) / ordered.reduce((sum, count) => sum + count, 0);
+    const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
     const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
     this.offcutFirst = crowded || this.items.some(({ figure }) => figure.shape.holes.length > 0);
   }
@@ -58,6 +57,15 @@ export class Problem {
     const placeable = (item: Item): boolean =>
       !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0);
     return this.unplaced(plan).map((count, index) => (count > 0 && placeable(this.items[index]) ? count : 0));
+  }
+
+  placesAll(plan: Plan): boolean {
+    return !this.remaining(plan).some(Boolean);
+  }
+
+  /** How many parts a whole plan places. */
+  get partCount(): number {
+    return this.remaining().reduce((sum, count) => sum + count, 0);
   }
 
   unplaced(plan: Plan): Supply {

@@ -1,6 +1,4 @@
-import { boxWidth } from '../../src-core/geometry/box';
-import { rightmost } from './figure';
-import { binUnits, lastSheetIndex, type Plan, utilisation } from './plan';
+import { binUnits, lastSheetIndex, type Plan, reachedShare, utilisation } from './plan';
 import type { Problem } from './problem';
 
 /** Lower is better, and earlier entries outrank later ones. The scores of a job's materials add up. */
@@ -30,8 +28,7 @@ export function scorePlan(problem: Problem, plan: Plan, priorities: number[]): S
     spread -= sheet.count * utilisation(problem, sheet) ** 2;
   }
   const last = ordered[lastSheetIndex(problem, ordered)];
-  if (last?.placed.length)
-    spread += (OFFCUT_WORTH[problem.offcutFirst ? 'first' : 'second'] * (rightmost(last.placed) - last.bin.room.minX)) / boxWidth(last.bin.room);
+  if (last) spread += OFFCUT_WORTH[problem.offcutFirst ? 'first' : 'second'] * reachedShare(last);
   return [...score, cost, area, spread, fillers];
 }
 

@@ -97,7 +97,7 @@ class Thread implements Clock {
 
   private runRounds(strategy: Strategy, whole: Budget, resumed: boolean): Outcome {
     const outcomes = new Map<Problem, Outcome>();
-    const sizeOf = (problem: Problem): number => Math.sqrt(1 + problem.remaining().reduce((sum, count) => sum + count));
+    const sizeOf = (problem: Problem): number => Math.sqrt(1 + problem.partCount);
     let open = this.problems;
     for (
       let round = 0;

@@ -2,7 +2,6 @@
 import { type Box, mergeBoxes } from '../../src-core/geometry/box';
 import type { Catalogue } from '../model/catalogue';
 import { fitsRoom, innerFit, type Orientation, type Placed } from '../model/figure';
-import { T } from '../kernel/kernel';
 import type { Budget } from './budget';
 
 export interface Crowd {
@@ -51,7 +50,7 @@ export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, bud
   }
   catalogue.mustStop = () => budget.expired();
   catalogue.charge(50 + 5 * placed.length);
-  kernel.setMoves(effort.local ? 0 : T('near', 5), effort.local ? 0 : T('far', 30), effort.turning ?? 0);
+  kernel.setMoves(!effort.local, effort.turning ?? 0);
   const overlap = kernel.separate(effort.patience, effort.strikes ?? 1, crowd.newcomers ?? 0);
   const moved = placed.map((one, rank) => {
     const index = fixed.length + rank;

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { randomShape } from '../../bench/random-job';
-import { intersection, offset } from '../../src-core/geometry/clipper';
-import { difference } from '../../src-core/geometry/clipper';
+import { difference, intersection, offset } from '../../src-core/geometry/clipper';
 import { flattenPath } from '../../src-core/geometry/path';
 import { counterClockwise, ringArea } from '../../src-core/geometry/ring';
 import { type PartGeometry, plainGeometry } from '../../src-core/job/part';

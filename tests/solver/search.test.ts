@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { randomJob } from '../../bench/random-job';
 import { scaleJob } from '../../bench/scale-job';
-import { discGeometry, rectangleGeometry } from '../../src-core/job/part';
+import { circlePath } from '../../src-core/geometry/path';
+import { discGeometry, plainGeometry, rectangleGeometry } from '../../src-core/job/part';
 import { Random } from '../../src-core/random';
 import { jobOf, nestVerified, polygon, roll, sheet } from './jobs';
 
@@ -109,4 +110,11 @@ describe('parts cut from whole sheets go back into them', () => {
     );
     expect(nestVerified(job).sheets).toBe(1);
   });
+});
+
+test('the last sheet gets the parts that leave the largest offcut, not those with the least area', () => {
+  const ring = plainGeometry(circlePath({ x: 0, y: 0 }, 150), [circlePath({ x: 0, y: 0 }, 140)]);
+  const job = jobOf([[ring, 2], [rectangleGeometry(100, 290)]], [sheet(640, 330)], { spacing: 5, margin: 10 });
+  const { layout } = nestVerified(job, { work: 10 });
+  expect(layout.sheets.map(({ placements }) => placements.map(({ part }) => part))).toEqual([[0, 0], [1]]);
 });

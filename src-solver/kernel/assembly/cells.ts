@@ -3,7 +3,6 @@
 import { touch } from './depth';
 import { across, along, outX, outY, signedDistance, squaredDistance } from './edges';
 import { allocate, Edge, EDGE_BYTES, edgeAt, Field } from './field-store';
-import { clamp } from './numbers';
 
 /** A depth that is linear in the grid position. */
 @unmanaged

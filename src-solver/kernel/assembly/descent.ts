@@ -8,7 +8,13 @@ import { orientationAt } from './orientation';
 import { severity, weight } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
 import { Room } from './rooms';
-import { tune } from './tune';
+
+const EXIT_CHANCE: f64 = 0.6;
+const TWO_CONTACTS_CHANCE: f64 = 0.4;
+/** As a share of the body's shorter side. */
+const FIRST_STRIDE: f64 = 0.2;
+const MOST_FAILURES: i32 = 6;
+const MOST_STEPS: i32 = 30;
 
 /** One overlap at a trial place: moving `depth` in the direction (x, y) clears it. */
 @unmanaged
@@ -113,7 +119,7 @@ function proposeExit(room: Room, orientation: i32, total: f64): void {
   let secondX = restsX;
   let secondY = restsY;
   let needed: f64 = 0;
-  if (heldCount > 1 && random() < tune(4)) {
+  if (heldCount > 1 && random() < TWO_CONTACTS_CHANCE) {
     const second = contactAt(heldContacts, (rank + 1 + randomBelow(heldCount - 1)) % heldCount);
     secondX = second.x;
     secondY = second.y;
@@ -149,20 +155,16 @@ function proposeProbe(stride: f64): void {
 }
 
 /** Returns the price where it ends. */
-export function descend(index: i32, room: Room, orientation: i32, x: f64, y: f64, rival: f64): f64 {
+export function descend(index: i32, room: Room, orientation: i32, x: f64, y: f64): f64 {
   const shape = orientationAt(orientation);
   let least = price(index, orientation, x, y, Infinity);
-  let stride = tune(5) * lesser(shape.right - shape.left, shape.top - shape.bottom);
+  let stride = FIRST_STRIDE * lesser(shape.right - shape.left, shape.top - shape.bottom);
   holdTrial();
   reachedX = x;
   reachedY = y;
   restsX = restsY = 0;
-  for (
-    let tries = 0, failures = 0;
-    least > 0 && failures < <i32>(least > rival * tune(14) ? tune(15) : tune(6)) && tries < 30;
-    tries++
-  ) {
-    const exits = random() < tune(7);
+  for (let tries = 0, failures = 0; least > 0 && failures < MOST_FAILURES && tries < MOST_STEPS; tries++) {
+    const exits = random() < EXIT_CHANCE;
     if (exits) proposeExit(room, orientation, least);
     else proposeProbe(stride);
     const trialX = room.insideX(shape, reachedX + stepX);

@@ -9,4 +9,3 @@ export { setBox, setFigure, setTurn } from './orientation';
 export { seedRandom } from './random';
 export { addRoom, clearRooms, MAX_ROOMS } from './rooms';
 export { separate } from './separate';
-export { setTune } from './tune';

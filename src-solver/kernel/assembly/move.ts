@@ -3,12 +3,10 @@ import { bodyAt, putBody } from './bodies';
 import { descend, price, reachedX, reachedY } from './descent';
 import { makeRoom } from './field-store';
 import { turned } from './host';
-import { lesser } from './numbers';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
-import { Room, roomAlong, roomAround, roomAt, roomOf } from './rooms';
-import { tune } from './tune';
+import { Room, roomAlong, roomOf } from './rooms';
 
 @unmanaged
 class Place {
@@ -29,26 +27,21 @@ const best = changetype<Place>(memory.data(32, 8));
 const firstSample = changetype<Place>(memory.data(32, 8));
 const secondSample = changetype<Place>(memory.data(32, 8));
 
-const VACANCIES = memory.data(32 * 32, 8);
-let vacancies: i32 = 0;
+const NEAR_SAMPLES: i32 = 5;
+const FAR_SAMPLES: i32 = 30;
+/** A sample this many times dearer than the best place is not worth a descent. */
+const HOPELESS: f64 = 30;
 
-function vacancyAt(count: i32): Place {
-  return changetype<Place>(VACANCIES + 32 * (count & 31));
-}
-
-let nearSamples: i32 = 0;
-let farSamples: i32 = 0;
+let mayJump: bool = true;
 let turnChance: f64 = 0;
 
-export function setMoves(near: i32, far: i32, turning: f64): void {
-  vacancies = 0;
-  nearSamples = near;
-  farSamples = far;
+export function setMoves(jumping: bool, turning: f64): void {
+  mayJump = jumping;
   turnChance = turning;
 }
 
 function descendFrom(index: i32, orientation: i32, x: f64, y: f64): void {
-  const cost = descend(index, roomOf(orientationAt(orientation), x), orientation, x, y, best.price);
+  const cost = descend(index, roomOf(orientationAt(orientation), x), orientation, x, y);
   if (cost < best.price) best.set(cost, orientation, reachedX, reachedY);
 }
 
@@ -68,12 +61,12 @@ function sample(index: i32, orientation: i32, room: Room, aimX: f64, aimY: f64):
   if (cost < worse.price) worse.set(cost, orientation, x, y);
 }
 
-/** Within `reach` times the body's size of a point. */
-function sampleAround(index: i32, x: f64, y: f64, reach: f64): void {
-  const current = orientationAt(bodyAt(index).orientation);
-  const dx = randomSigned() * reach * (current.right - current.left);
-  const dy = randomSigned() * reach * (current.top - current.bottom);
-  sample(index, anyChoice(index), roomAround(x), x + dx, y + dy);
+function sampleNearby(index: i32): void {
+  const body = bodyAt(index);
+  const current = orientationAt(body.orientation);
+  const x = body.x + (randomSigned() * (current.right - current.left)) / 2;
+  const y = body.y + (randomSigned() * (current.top - current.bottom)) / 2;
+  sample(index, anyChoice(index), roomOf(current, body.x), x, y);
 }
 
 /** It overshoots a little, so that some samples land against the walls. */
@@ -87,19 +80,10 @@ function sampleAnywhere(index: i32): void {
 }
 
 function tryElsewhere(index: i32): void {
-  const body = bodyAt(index);
-  const ceiling = tune(9) * best.price;
+  const ceiling = HOPELESS * best.price;
   firstSample.price = secondSample.price = ceiling;
-  for (let count = 0; count < nearSamples; count++) sampleAround(index, body.x, body.y, tune(8));
-  // A part that has just jumped leaves a gap, often the best place for one that it displaced.
-  for (let count = min(vacancies, <i32>tune(16)); count > 0; count--) {
-    const vacancy = vacancyAt(vacancies - 1 - randomBelow(min(vacancies, <i32>tune(19))));
-    sampleAround(index, vacancy.x, vacancy.y, tune(17));
-  }
-  const first = roomAt(0);
-  const places = ((roomAlong(1).right - first.left) * (first.top - first.bottom)) / (body.diameter * body.diameter);
-  const far = tune(18) ? <i32>lesser(4 * farSamples, tune(18) * farSamples * sqrt(places)) : farSamples;
-  for (let count = 0; count < far; count++) sampleAnywhere(index);
+  for (let count = 0; count < NEAR_SAMPLES; count++) sampleNearby(index);
+  for (let count = 0; count < FAR_SAMPLES; count++) sampleAnywhere(index);
   if (firstSample.price < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
   if (secondSample.price < ceiling && best.price > 0)
     descendFrom(index, secondSample.orientation, secondSample.x, secondSample.y);
@@ -119,10 +103,9 @@ export function moveBody(index: i32): void {
   makeRoom();
   best.set(Infinity, body.orientation, body.x, body.y);
   descendFrom(index, body.orientation, body.x, body.y);
-  if (best.price > 0 && farSamples > 0) tryElsewhere(index);
+  if (best.price > 0 && mayJump) tryElsewhere(index);
   if (best.price > 0 && random() < turnChance) trySmallTurn(index);
   if (best.x == body.x && best.y == body.y && best.orientation == body.orientation) return;
-  if (abs(best.x - body.x) + abs(best.y - body.y) > 0.5 * body.diameter) vacancyAt(vacancies++).set(0, 0, body.x, body.y);
   forgetOverlaps(index);
   putBody(index, best.orientation, best.x, best.y);
   if (best.price > 0) recordOverlaps(index, 0);

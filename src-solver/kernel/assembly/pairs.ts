@@ -3,7 +3,14 @@ import { Body, bodyAt, bodyCount, findNeighbours, neighbour } from './bodies';
 import { depth, touch } from './depth';
 import { LIVE_PAIRS, PAIR_STATES } from './memory';
 import { greater } from './numbers';
-import { tune } from './tune';
+
+/** As a share of the larger body's diameter. */
+const TOLL: f64 = 0.03;
+// A round's factors on a weight. Density is more sensitive to these than to any other constant: growth near 1.1 or 2
+// costs about a point.
+const LEAST_GROWTH: f64 = 1.2;
+const EXTRA_GROWTH: f64 = 0.35;
+const DECAY: f64 = 0.98;
 
 /** All zeros is a pair at rest, so the table needs no clearing beyond the live list. */
 @unmanaged
@@ -26,7 +33,7 @@ export function weight(i: i32, j: i32): f64 {
 
 /** Every overlap pays a toll on top of its depth, so that a few deep ones beat many shallow ones. */
 export function severity(a: Body, b: Body, deep: f64): f64 {
-  return a.heft * b.heft * (deep + tune(0) * (tune(13) ? a.diameter + b.diameter - greater(a.diameter, b.diameter) : greater(a.diameter, b.diameter)));
+  return a.heft * b.heft * (deep + TOLL * greater(a.diameter, b.diameter));
 }
 
 function setPair(i: i32, j: i32, surcharge: f32, overlap: f32): void {
@@ -97,7 +104,7 @@ export function updateWeights(): void {
     const i = livePair(rank) >> 16;
     const j = livePair(rank) & 0xffff;
     const overlap = pairAt(i, j).overlap;
-    const factor = overlap > 0 ? tune(1) + (tune(2) * overlap) / worstOverlap : tune(3);
+    const factor = overlap > 0 ? LEAST_GROWTH + (EXTRA_GROWTH * overlap) / worstOverlap : DECAY;
     const surcharge = <f32>(weight(i, j) * factor - 1);
     if (surcharge > 0) setPair(i, j, surcharge < 1e20 ? surcharge : 1e20, overlap);
     else {

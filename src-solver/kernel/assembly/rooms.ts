@@ -31,7 +31,7 @@ export class Room {
 const ROOMS = memory.data(MAX_ROOMS * 32, 8);
 let roomCount: i32 = 0;
 
-export function roomAt(index: i32): Room {
+function roomAt(index: i32): Room {
   return changetype<Room>(ROOMS + 32 * index);
 }
 
@@ -48,7 +48,7 @@ export function addRoom(left: f64, bottom: f64, right: f64, top: f64): void {
 }
 
 /** The room that this x lies in, or else the next one to its left. */
-export function roomAround(x: f64): Room {
+function roomAround(x: f64): Room {
   let index = 0;
   for (let other = 1; other < roomCount; other++) index += i32(x >= roomAt(other).left);
   return roomAt(index);

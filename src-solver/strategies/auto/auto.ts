@@ -1,12 +1,12 @@
 // The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
-import { T } from '../../kernel/kernel';
 import { type Plan, type Sheet, sheetCount, stockLeft } from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Outcome, Search, Strategy } from '../strategy';
 import { isFlawless } from './bounds';
 import { findExactFits, offerAssemblies } from './exact/exact-fits';
-import { offerCarefulPlans, offerInstantPlan, partCount } from './first-plans';
-import { drainLastSheet, fitOnOneSheet, lastSheetShare, shortenLastSheet } from './last-sheet';
+import { CarefulPlans, offerInstantPlan } from './first-plans';
+import { drainLastSheet, lastSheetShare, shortenLastSheet } from './last-sheet';
+import { fitOnOneSheet } from './one-sheet';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { Refitter } from './refit';
 import { SheetSearch, splitRepeats } from './sheet-search';
@@ -21,7 +21,7 @@ export const auto: Strategy = {
   begin: offerInstantPlan,
 
   run(search) {
-    const parts = partCount(search.problem);
+    const parts = search.problem.partCount;
     const enough = parts <= FEW_PARTS ? SECONDS_PER_PAIR * (1 + parts ** 2) : Infinity;
     if (enough > search.budget.seconds) return improve(search);
     return improve({ ...search, budget: search.budget.share(1, enough) }) === 'optimal' ? 'optimal' : 'exhausted';
@@ -39,14 +39,18 @@ function improve(search: Search): Outcome {
 
   const refitter = new Refitter(problem, search.random);
   let split: { bulk: Plan; rest: Plan };
-  if (isLargeOrder(problem, best())) split = new LargeOrder(search, starts, refitter, best()).run(exactFits, budget.share(T('cg', 0.75)));
+  if (isLargeOrder(problem, best()))
+    split = new LargeOrder(search, starts, refitter, best()).run(exactFits, budget.share(0.75));
   else if (sheetCount(best()) > MOST_SHEETS_TRADED) split = splitRepeats(best());
   else {
     fitOnOneSheet(search, starts, budget.share(0.5));
-    if (partCount(problem) >= 4 * sheetCount(best())) drainLastSheet(search, budget.share(problem.offcutFirst ? T('drainO', 0.6) : T('drain', 0.35)));
+    if (problem.offcutFirst || problem.partCount >= 4 * sheetCount(best()))
+      drainLastSheet(search, budget.share(problem.offcutFirst ? 0.6 : 0.35));
     split = { bulk: [], rest: best() };
   }
-  new SheetSearch(search, starts, refitter, split.bulk, split.rest).run(budget.share(1 - lastSheetShare(problem, best())));
+  new SheetSearch(search, starts, refitter, split.bulk, split.rest).run(
+    budget.share(1 - lastSheetShare(problem, best())),
+  );
   return shortenLastSheet(search, budget.share(1), 'final');
 }
 
@@ -58,7 +62,7 @@ function offerStarts(search: Search, starts: Starts): Sheet[] {
   const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0) search.offer(construct(problem, [...problem.pinned, ...exactFits], starts.scanline()));
   if (isFlawless(problem, search.best() ?? [])) return exactFits;
-  offerCarefulPlans(search, starts);
+  new CarefulPlans(search, starts).offerAll();
   if (bin) offerAssemblies(search, bin, starts.scanline());
   return exactFits;
 }

@@ -33,7 +33,7 @@ export function isFlawless(problem: Problem, plan: Plan): boolean {
   const isFull = (sheet: Sheet): boolean =>
     !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - 1e-6);
   const open = plan.filter((sheet) => !isFull(sheet));
-  if (problem.remaining(plan).some(Boolean))
+  if (!problem.placesAll(plan))
     return (
       open.length === 0 &&
       stockLeft(problem, plan).every((left) => left <= 0) &&

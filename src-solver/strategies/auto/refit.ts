@@ -2,7 +2,6 @@
 import { type Box, boxesMeet, mergeBoxes } from '../../../src-core/geometry/box';
 import { distance, type Point } from '../../../src-core/geometry/point';
 import type { Random } from '../../../src-core/random';
-import { T } from '../../kernel/kernel';
 import type { Bin } from '../../model/bin';
 import { fitsRoom, type Placed, placedBox } from '../../model/figure';
 import type { Item } from '../../model/item';
@@ -26,9 +25,12 @@ interface Verdict {
 
 /** Larger sheets never meet the same set of parts twice. */
 const MOST_PARTS_REMEMBERED = 40;
-const MOST_VERDICTS = 60_000;
+const MOST_VERDICTS = 30_000;
+/** How much each failure lowers the chance that the same parts are tried again. */
+const FAILURE_WEIGHT = 0.4;
+const [TURN_CHANCE, MOST_KINDS_TURNING] = [0.2, 30];
 /** On a crowded sheet only this many parts around the change may move. */
-const NEIGHBOURHOOD = T('hood', 100);
+const NEIGHBOURHOOD = 100;
 
 export class Refitter {
   private readonly verdicts = new Map<string, Verdict>();
@@ -64,7 +66,7 @@ export class Refitter {
     const key = this.keyOf(bin, [...kept, ...newcomers]);
     const verdict = (key && this.verdicts.get(key)) || { placed: null, failures: 0 };
     if (verdict.placed) return { ...sheet, placed: verdict.placed };
-    if (draw > chance / (1 + T('failW', 0.4) * verdict.failures)) return null;
+    if (draw > chance / (1 + FAILURE_WEIGHT * verdict.failures)) return null;
 
     verdict.placed = this.settle({ ...bin, room }, kept, newcomers, focus, patience, budget);
     verdict.failures++;
@@ -104,7 +106,7 @@ export class Refitter {
     const { placed, overlap } = separate(
       catalogue,
       crowd,
-      { patience, turning: this.problem.items.length <= 30 ? T('turnS', 0.2) : 0 },
+      { patience, turning: this.problem.items.length <= MOST_KINDS_TURNING ? TURN_CHANCE : 0 },
       budget,
     );
     return overlap === 0 ? [...far, ...placed] : null;
@@ -125,7 +127,7 @@ export function pickCluster({ placed }: Sheet, count: number, random: Random): P
   const picked: Placed[] = [];
   for (let tries = 0; picked.length < count && tries < 2 * count && placed.length > 0; tries++) {
     let one = random.pick(placed);
-    for (let rivals = picked.length > 0 ? Math.min(60, placed.length / T('rivals', 4)) : 0; rivals >= 1; rivals--) {
+    for (let rivals = picked.length > 0 ? Math.min(60, placed.length / 4) : 0; rivals >= 1; rivals--) {
       const other = random.pick(placed);
       if (other !== picked[0] && distance(other, picked[0]) < distance(one, picked[0])) one = other;
     }

@@ -47,7 +47,8 @@ export class SheetSearch {
       if (!this.trader.canTrade && (!canRestock || stretch > STRETCHES / 2)) return;
       this.trader.run(time, budget.progress(), () => this.offer());
       if (this.hasRoll) this.offerWithRoll();
-      else if (bulk.length === 0) this.catchUp(stretch % STRETCHES_BETWEEN_CATCH_UPS === STRETCHES_BETWEEN_CATCH_UPS - 1, budget);
+      else if (bulk.length === 0)
+        this.catchUp(stretch % STRETCHES_BETWEEN_CATCH_UPS === STRETCHES_BETWEEN_CATCH_UPS - 1, budget);
     }
   }
 
@@ -56,7 +57,8 @@ export class SheetSearch {
     const { search, trader } = this;
     if (due && search.problem.offcutFirst && trader.allPlaced) shortenLastSheet(search, budget.share(0.03), 'interim');
     const best = search.best();
-    if (best && best !== this.followed && (due || sheetCount(best) < trader.sheets.length)) this.trader = this.traderOf((this.followed = best));
+    if (best && best !== this.followed && (due || sheetCount(best) < trader.sheets.length))
+      this.trader = this.traderOf((this.followed = best));
   }
 
   private offer(): void {
@@ -66,7 +68,9 @@ export class SheetSearch {
   private offerWithRoll(): void {
     const { problem } = this.search;
     const pinnedRolls = problem.pinned.filter(({ bin }) => bin.roll);
-    this.search.offer(construct(problem, [...this.bulk, ...this.trader.sheets, ...pinnedRolls], this.starts.scanline()));
+    this.search.offer(
+      construct(problem, [...this.bulk, ...this.trader.sheets, ...pinnedRolls], this.starts.scanline()),
+    );
   }
 
   /** A roll takes whatever the sheets do not, so its parts join the heap. */
@@ -75,7 +79,13 @@ export class SheetSearch {
     const sheets = singleSheets(plan.filter(({ bin, placed }) => !bin.roll && placed.length > 0));
     const pinnedRolls = problem.pinned.filter(({ bin }) => bin.roll);
     const heap = problem.remaining([...this.bulk, ...sheets, ...pinnedRolls]);
-    return new Trader(problem, this.refitter, random, [...sheets, ...(heap.some(Boolean) ? this.spareSheets(sheets) : [])], heap);
+    return new Trader(
+      problem,
+      this.refitter,
+      random,
+      [...sheets, ...(heap.some(Boolean) ? this.spareSheets(sheets) : [])],
+      heap,
+    );
   }
 
   /** Unused stock, for parts that the quick packers could not place but the separator may. */

@@ -1,5 +1,4 @@
 // Makes the parts on one sheet or roll take less of its length: cut a little off, separate, and again.
-import { T } from '../../kernel/kernel';
 import type { Placed } from '../../model/figure';
 import type { Budget } from '../../search/budget';
 import type { Effort, Separation } from '../../search/separator';
@@ -15,9 +14,15 @@ export interface Goal {
   met?(): boolean;
 }
 
-const FIRST_CUT = 0.03;
+/** Cuts are shares of the length. They halve from the first to the working one, which fades over the search. */
+const [FIRST_CUT, WORKING_CUT, FADE] = [0.03, 0.007, 0.35];
+/** Beyond this many parts, the working cut shrinks with their number. */
+const PARTS_AT_FULL_CUT = 40;
 const POOL_SIZE = 50;
-/** The last sheet of a large job may hold a handful of parts. This much work for each pair, without progress, is enough. */
+/** After a miss, the chance of starting over from the best layout with a smaller cut. */
+const FRESH_CHANCE = 0.15;
+const SQUEEZE_TURN_CHANCE = 0.3;
+/** The last sheet of a large job may hold a handful of parts. This much work for each pair, in vain, is enough. */
 const [FEW_PARTS, WORK_PER_PAIR] = [6, 1e6];
 
 export class Shortener {
@@ -45,22 +50,25 @@ export class Shortener {
     const { strip, goal } = this;
     const { random } = this.search;
     if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
-    const least = T('ratio', 0.007) * Math.min(1, (T('nRef', 40) / strip.placed.length) ** T('nPow', 0.7));
+    const working = WORKING_CUT * Math.min(1, (PARTS_AT_FULL_CUT / strip.placed.length) ** 0.7);
     let cut = FIRST_CUT;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
-      if (budget.progress() > T('solo', 0) && goal.catchUp()) misses = [];
-      const fade = T('fade', 0.35) ** budget.progress();
-      const fresh = misses.length === 0 || random.next() < T('fresh', 0.15);
-      const small = fresh && misses.length > 0 ? T('small', 0.3) ** random.next() : 1;
-      const target = this.targetFor(Math.max(cut, least) * fade * small);
-      const miss = misses[Math.floor(random.next() ** T('greed', 2) * misses.length)];
-      const start = fresh ? strip.squeezedTo(target) : random.next() < T('swap', 1) ? this.disturbed(miss.placed) : miss.placed;
-      const effort = cut > least ? { patience: T('pat', 30), turning } : { patience: T('patience', 80), strikes: T('strikes', 2), turning };
-      const result = this.attempt(start, target, effort, budget);
+      if (goal.catchUp()) misses = [];
+      const startsOver = misses.length > 0 && random.next() < FRESH_CHANCE;
+      const share = Math.max(cut, working) * FADE ** budget.progress() * (startsOver ? 0.3 ** random.next() : 1);
+      const target = this.targetFor(share);
+      const miss = startsOver ? undefined : misses.at(random.next() ** 2 * misses.length);
+      const effort = cut > working ? { patience: 30, turning } : { patience: 80, strikes: 2, turning };
+      const result = this.attempt(
+        miss ? this.disturbed(miss.placed) : strip.squeezedTo(target),
+        target,
+        effort,
+        budget,
+      );
       if (result.overlap === 0) misses = [];
-      else if (cut > least) cut *= T('halve', 0.5);
-      else if (small === 1) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
+      else if (cut > working) cut /= 2;
+      else if (!startsOver) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
     }
   }
 
@@ -73,15 +81,15 @@ export class Shortener {
     while (!this.finished && !budget.expired()) {
       this.goal.catchUp();
       const target = this.targetFor(cut);
-      const local = this.search.random.next() < T('local', 0.5);
+      const local = this.search.random.next() < 0.5;
       const effort = {
-        patience: T('sqPat', 50),
+        patience: 50,
         strikes: 2,
         local,
-        turning: this.free && local ? T('sqTurn', 0.3) : 0,
+        turning: this.free && local ? SQUEEZE_TURN_CHANCE : 0,
       };
       const { overlap } = this.attempt(strip.squeezedTo(target), target, effort, budget);
-      cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + T('sqFloor', 0.0005) * (1 - budget.progress()));
+      cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + 0.0005 * (1 - budget.progress()));
     }
   }
 
@@ -90,9 +98,9 @@ export class Shortener {
     let cut = 0.005;
     while (!this.finished && !budget.expired()) {
       this.goal.catchUp();
-      const patience = Math.round(Math.min(100, T('swPat', 0.1) / cut));
+      const patience = Math.round(Math.min(100, 0.1 / cut));
       const gained = this.strip.attemptWindow(cut, { patience }, budget);
-      cut = Math.max(2e-4, Math.min(0.05, cut * (gained ? T('swUp', 1.1) : 0.7)));
+      cut = Math.max(2e-4, Math.min(0.05, cut * (gained ? 1.1 : 0.7)));
     }
   }
 
@@ -112,12 +120,12 @@ export class Shortener {
     const large = placed
       .filter(({ locked }) => !locked)
       .sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)
-      .slice(0, Math.max(3, placed.length * T('large', 0.8)));
+      .slice(0, Math.max(3, placed.length * 0.8));
     const a = random.pick(large);
     const b =
       random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);
     const movedTo = (one: Placed, { x, y }: Placed): Placed => ({
-      orientation: T('reorient', 0) ? random.pick(one.orientation.figure.choices) : one.orientation,
+      orientation: one.orientation,
       x,
       y,
     });

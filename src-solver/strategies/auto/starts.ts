@@ -1,7 +1,6 @@
 // Ways to fill a sheet without search. Each suits some jobs; the plans they give are where the search begins.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Random } from '../../../src-core/random';
-import { T } from '../../kernel/kernel';
 import type { Bin } from '../../model/bin';
 import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
@@ -14,6 +13,8 @@ import { ScanlinePacker } from '../../placement/scanline';
 import { skylineFill } from '../../placement/skyline';
 import type { Budget } from '../../search/budget';
 
+/** How many scanlines a typical part spans. */
+const FINENESS = 24;
 const FEWEST_FOR_LATTICE = 4;
 
 export class Starts {
@@ -24,7 +25,7 @@ export class Starts {
 
   constructor(
     private readonly problem: Problem,
-    private readonly fineness = T('fineness', 24),
+    private readonly fineness = FINENESS,
   ) {
     this.order = placingOrder(problem);
     this.packerOf = scanlinePackers(problem, fineness);

@@ -1,7 +1,6 @@
 // Sheets laid end to end, and single attempts to fit their parts so that the last sheet, or the roll, is shorter.
 import { type Box, boxCentre, boxesMeet, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
 import type { Random } from '../../../src-core/random';
-import { T } from '../../kernel/kernel';
 import type { Bin } from '../../model/bin';
 import type { Catalogue } from '../../model/catalogue';
 import { type Placed, placedBox, rightmost } from '../../model/figure';
@@ -10,7 +9,7 @@ import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation } from '../../search/separator';
 
 /** The parts that move in one attempt on a long strip. */
-export const WINDOW = T('window', 120);
+export const WINDOW = 120;
 
 export class Strip {
   /** All sheets' parts. The last sheet keeps its own coordinates, and the others lie to its left. */

@@ -1,26 +1,34 @@
 // Empties sheets by trading parts: from emptier sheets to fuller ones, and from the heap of unplaced parts to any.
 // It anneals the sum of squared utilisations, which rewards gathering all the waste on one sheet.
 import type { Random } from '../../../src-core/random';
-import { T } from '../../kernel/kernel';
 import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
-import type { Sheet } from '../../model/plan';
+import { lastSheetIndex, type Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import { pickCluster, type Refitter } from './refit';
 
-const GIVEN = [1, 1, 1, 2, 2, 3];
-const TAKEN = [0, 1, 1, 1, 2, 2, 3];
+/** How many parts a trade gives and takes, each entry as likely as the next. */
+export const GIVEN = [1, 1, 1, 2, 2, 3];
+export const TAKEN = [0, 1, 1, 1, 2, 2, 3];
 /** Placing a part outweighs any rearrangement of the same area. */
 const PLACING_WORTH = 4;
 const PRIORITY_STEP = 1000;
 const EMPTIED_WORTH = 1;
+/** As shares of a typical part. */
+const [TEMPERATURE, LIKELY_RISE] = [0.02, 0.35];
+/** The heap always takes a part back, so trades with it can afford to run hotter. */
+const HEAP_HEAT = 4;
+const POOREST_CHANCE = 0.4;
+const LEAST_CHANCE = 0.0003;
 const PROPOSALS_PER_CHECK = 8;
 
 interface Slot {
   sheet: Sheet;
   /** Its utilisation. */
   full: number;
+  /** Trades must not spread its parts into the offcut. */
+  keepsOffcut: boolean;
 }
 
 export class Trader {
@@ -41,7 +49,12 @@ export class Trader {
     sheets: readonly Sheet[],
     heap: Supply,
   ) {
-    this.slots = sheets.map((sheet) => ({ sheet, full: problem.areaOf(sheet.placed) / sheet.bin.area }));
+    const offcut = problem.offcutFirst && !heap.some(Boolean) ? sheets[lastSheetIndex(problem, sheets)] : null;
+    this.slots = sheets.map((sheet) => ({
+      sheet,
+      full: problem.areaOf(sheet.placed) / sheet.bin.area,
+      keepsOffcut: sheet === offcut,
+    }));
     sheets.forEach((sheet) => refitter.remember(sheet));
     this.heap = [...heap];
     const parts = sheets.reduce((sum, { placed }) => sum + placed.length, 0);
@@ -70,14 +83,10 @@ export class Trader {
   /** Calls `onRecord` at each state better than all before. `maturity` runs from 0 to 1 over the whole search. */
   run(budget: Budget, maturity: number, onRecord: () => void, done = (): boolean => false): void {
     const { random } = this;
-    const temperature = T('temp', 0.02) * this.grain * (1.05 - maturity);
-    const patience = Math.round(T('pat0', 8) + T('pat1', 12) * maturity);
+    const temperature = TEMPERATURE * this.grain * (1.05 - maturity);
+    const patience = Math.round(8 + 12 * maturity);
     while (this.canTrade && !done() && !budget.expired())
-      for (
-        let proposal = 0;
-        proposal < PROPOSALS_PER_CHECK && this.canTrade;
-        proposal++
-      ) {
+      for (let proposal = 0; proposal < PROPOSALS_PER_CHECK && this.canTrade; proposal++) {
         const leastGain = temperature * Math.log(random.next() + 1e-12);
         const fromHeap = !this.allPlaced && (this.slots.length === 1 || random.next() < 0.5);
         const gain = fromHeap
@@ -104,7 +113,7 @@ export class Trader {
     const worthOf = (items: Item[]): number => items.reduce((sum, { index }) => sum + this.worth[index], 0);
     const full = slot.full + (areaOf(added) - areaOf(removed)) / slot.sheet.bin.area;
     const gain = worthOf(added) - worthOf(removed) + full ** 2 - slot.full ** 2;
-    if (gain < T('heapT', 4) * PLACING_WORTH * leastGain || full > 1 + 1e-9 || sameItems(added, removed)) return null;
+    if (gain < HEAP_HEAT * PLACING_WORTH * leastGain || full > 1 + 1e-9 || sameItems(added, removed)) return null;
     const chance = this.chanceOf(full - Math.max(slot.full, 0.4));
     const sheet = this.refitter.refit({ sheet: slot.sheet, out, added }, chance, patience, budget);
     if (!sheet) return null;
@@ -116,7 +125,7 @@ export class Trader {
 
   private tradeBetweenSheets(leastGain: number, patience: number, budget: Budget): number | null {
     const { random, slots, refitter } = this;
-    const poorIndex = random.next() < T('poorest', 0.4) ? slots.length - 1 : 1 + random.below(slots.length - 1);
+    const poorIndex = random.next() < POOREST_CHANCE ? slots.length - 1 : 1 + random.below(slots.length - 1);
     const [poor, rich] = [slots[poorIndex], slots[random.below(poorIndex)]];
     const given = pickCluster(poor.sheet, random.pick(GIVEN) - (random.next() < 0.05 ? 1 : 0), random);
     const taken = pickCluster(rich.sheet, random.pick(TAKEN), random);
@@ -127,9 +136,7 @@ export class Trader {
     const gain = richer ** 2 - rich.full ** 2 + poorer ** 2 - poor.full ** 2 + (emptied ? EMPTIED_WORTH : 0);
     if (gain < leastGain || Math.max(richer, poorer) > 1 + 1e-9 || sameItems(gained, lost)) return null;
 
-    const keepsOffcut =
-      poorIndex === slots.length - 1 && this.problem.offcutFirst && this.allPlaced;
-    const maxX = keepsOffcut ? rightmost(poor.sheet.placed) : undefined;
+    const maxX = poor.keepsOffcut ? rightmost(poor.sheet.placed) : undefined;
     // The sheet that ends up fuller is the likelier to refuse, so it is asked first.
     const sides = [
       { slot: rich, full: richer, change: { sheet: rich.sheet, out: taken, added: gained } },
@@ -145,7 +152,7 @@ export class Trader {
 
   /** Small gains are the ones likely to fit. */
   private chanceOf(rise: number): number {
-    return Math.max(T('floor', 0.0003), Math.exp(-rise / (T('rise', 0.35) * this.grain)));
+    return Math.max(LEAST_CHANCE, Math.exp(-rise / (LIKELY_RISE * this.grain)));
   }
 
   private itemsOf(placed: Placed[]): Item[] {
@@ -156,7 +163,7 @@ export class Trader {
     this.waiting = this.problem.items.filter(({ index }) => this.heap[index] > 0);
     this.slots = this.slots
       .filter(({ sheet }) => sheet.placed.length > 0 || !this.allPlaced)
-      .sort((a, b) => b.full - a.full);
+      .sort((a, b) => Number(a.keepsOffcut) - Number(b.keepsOffcut) || b.full - a.full);
   }
 }
 

@@ -1,6 +1,5 @@
 // Finds sheets that parts fill with no waste at all, which local search seldom stumbles on.
 import { type Box, boxHeight, boxWidth } from '../../../../src-core/geometry/box';
-import { T } from '../../../kernel/kernel';
 import type { Bin } from '../../../model/bin';
 import type { Placed } from '../../../model/figure';
 import { contentsKey, type Sheet, sheetCount } from '../../../model/plan';
@@ -44,10 +43,7 @@ export function offerAssemblies(search: Search, bin: Bin, finish: Fill): void {
   const supply = problem.remaining(problem.pinned);
   const parts = supply.reduce((sum, count) => sum + count);
   const tiles = bin.roll || bin.obstacles.length > 0 || parts > MOST_ASSEMBLED ? [] : tilesOf(problem, bin);
-  if (
-    tiles.length === 0 ||
-    sheetCount(search.best() ?? []) + Number(problem.remaining(search.best() ?? []).some(Boolean)) !== 2
-  )
+  if (tiles.length === 0 || sheetCount(search.best() ?? []) + Number(!problem.placesAll(search.best() ?? [])) !== 2)
     return;
   const corners = new CornerSearch(problem, tiles, bin.room, random);
   const budget = search.budget.share(PASSING_SHARE, 1);
@@ -89,7 +85,8 @@ class Tiler {
       const left = [...this.supply];
       for (const { placed, count } of kept) takeRepeats(problem, placed, left, count);
       const known = this.found.size;
-      if (!glued.has(left.join()) && (thread.index % 2 === 0 || round > T('dfsFirst', 5))) {
+      // Every other thread starts on corners, so that both searches get under way at once.
+      if (!glued.has(left.join()) && (thread.index % 2 === 0 || round > 5)) {
         glued.add(left.join());
         for (const placed of glueTilings(problem, this.tiles, left, this.room, budget.share(0.5))) {
           this.record(placed, budget);

@@ -3,7 +3,6 @@ import FlatQueue from 'flatqueue';
 import { type Box, boxAround, boxHeight, boxWidth } from '../../../../src-core/geometry/box';
 import { distance, type Point, turn } from '../../../../src-core/geometry/point';
 import type { Ring } from '../../../../src-core/geometry/ring';
-import { T } from '../../../kernel/kernel';
 import type { Placed } from '../../../model/figure';
 import type { Problem, Supply } from '../../../model/problem';
 import type { Budget } from '../../../search/budget';
@@ -22,7 +21,9 @@ interface Cluster {
   made: Tile | { first: Cluster; second: Cluster; shift: Point };
 }
 
-const MOST_CLUSTERS = T('clusters', 150_000);
+/** A cut right across a sheet leaves rectangles, so a join that makes another shape is more likely chance. */
+const ODD_SHAPE_DOUBT = 2.5;
+const MOST_CLUSTERS = 150_000;
 
 /** Yields each set of parts found to fill the room exactly. */
 export function* glueTilings(
@@ -75,7 +76,7 @@ export function* glueTilings(
     if (seen.has(identity)) return;
     seen.add(identity);
     const rectangle = area > boxWidth(box) * boxHeight(box) * (1 - 1e-6);
-    const total = first.doubt + second.doubt + doubt * (rectangle ? 1 : T('skew', 2.5));
+    const total = first.doubt + second.doubt + doubt * (rectangle ? 1 : ODD_SHAPE_DOUBT);
     const cluster = {
       ring,
       area,

@@ -1,6 +1,5 @@
 // Large orders are cut from a few layouts, many times each. A linear programme prices the parts, and the search looks
 // for layouts whose parts are worth more than the sheet costs.
-import { T } from '../../../kernel/kernel';
 import type { Item } from '../../../model/item';
 import { emptySheet, type Plan, type Sheet, sheetCount, stockLeft } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
@@ -10,11 +9,16 @@ import type { Search } from '../../strategy';
 import { pickCluster, type Refitter } from '../refit';
 import { splitRepeats } from '../sheet-search';
 import type { Starts } from '../starts';
+import { GIVEN, TAKEN } from '../trade';
 import { PatternBook } from './pattern-book';
 
 const MOST_KINDS = 120;
 const ROUNDS = 10;
-const STEPS_PER_WALK = T('walk', 300);
+/** Of each round, for sheets filled from nothing. */
+const FRESH_SHARE = 0.15;
+/** As shares of a typical part's price, and of its area. */
+const [TEMPERATURE, LIKELY_RISE] = [0.03, 0.25];
+const STEPS_PER_WALK = 300;
 
 export function isLargeOrder(problem: Problem, plan: Plan): boolean {
   const sheets = sheetCount(plan);
@@ -52,7 +56,7 @@ export class LargeOrder {
     for (let round = 0; round < ROUNDS; round++) {
       const stretch = budget.share(1 / (ROUNDS - round));
       if (stretch.expired()) break;
-      for (const filling = stretch.share(T('fresh', 0.15)); !filling.expired();) this.fillAtPrices(filling);
+      for (const filling = stretch.share(FRESH_SHARE); !filling.expired();) this.fillAtPrices(filling);
       while (!stretch.expired() && book.inUse.length > 0)
         this.walk(search.random.pick(book.inUse), stretch, budget.progress());
       book.add(search.best() ?? []);
@@ -109,16 +113,16 @@ export class LargeOrder {
     let surplus = book.surplusOf(sheet);
     book.add([sheet]);
     for (let step = 0; step < STEPS_PER_WALK && !budget.expired(); step++) {
-      const added = Array.from({ length: random.pick([1, 1, 1, 2, 2, 3]) }, () => random.pick(wanted));
-      const out = pickCluster(sheet, random.pick([0, 1, 1, 1, 2, 2, 3]), random);
+      const added = Array.from({ length: random.pick(GIVEN) }, () => random.pick(wanted));
+      const out = pickCluster(sheet, random.pick(TAKEN), random);
       const removed = out.map((one) => problem.itemOf(one));
       const gain = total(added, (item) => book.priceOf(item)) - total(removed, (item) => book.priceOf(item));
       const rise = total(added, ({ area }) => area) - total(removed, ({ area }) => area);
-      const leastGain = (T('cgTemp', 0.03) * Math.log(random.next() + 1e-12)) / start.placed.length;
+      const leastGain = (TEMPERATURE * Math.log(random.next() + 1e-12)) / start.placed.length;
       if (Math.max(gain, gain + surplus) <= leastGain || added.some((item) => removed.includes(item))) continue;
       if (problem.areaOf(sheet.placed) + rise > sheet.bin.area) continue;
-      const chance = Math.exp(-rise / (T('cgRise', 0.25) * grain)) + 0.01;
-      const changed = refitter.refit({ sheet, out, added }, chance, T('cgPat', 10) + 20 * maturity, budget);
+      const chance = Math.exp(-rise / (LIKELY_RISE * grain)) + 0.01;
+      const changed = refitter.refit({ sheet, out, added }, chance, 10 + 20 * maturity, budget);
       if (!changed) continue;
       book.add([(sheet = changed)]);
       surplus = book.surplusOf(sheet);
