@@ -3,7 +3,7 @@
 import { parseArgs } from 'node:util';
 import { meetApp, type Operator } from '../tests/journeys/operator';
 import { measureGestures } from './window/gestures';
-import { measureMemory } from './window/memory';
+import { measureMemory, PROBE_ENVIRONMENT } from './window/memory';
 
 const LEAST_FRAMES_PER_SECOND = 30;
 
@@ -42,13 +42,14 @@ if (parts > 0) {
 }
 
 if (nests > 0) {
+  Object.assign(process.env, PROBE_ENVIRONMENT);
   const samples = await inFreshWindow((app) => measureMemory(app, nests));
   console.log(`Memory over ${nests} nests in one window.`);
   console.table(samples.map(tidy));
   // The first half fills the undo history and warms the compiler.
   const [half, last] = [samples[Math.floor(samples.length / 2)], samples[samples.length - 1]];
-  const growth = (key: 'pageHeapMB' | 'hostMB'): string => (last[key] - half[key]).toFixed(1);
+  const growth = (key: 'pageHeapMB' | 'hostHeapMB'): string => (last[key] - half[key]).toFixed(1);
   console.log(
-    `From nest ${half.nests} to ${last.nests}: page heap ${growth('pageHeapMB')} MB, host ${growth('hostMB')} MB.`,
+    `From nest ${half.nests} to ${last.nests}: page heap ${growth('pageHeapMB')} MB, host heap ${growth('hostHeapMB')} MB.`,
   );
 }

@@ -1,19 +1,30 @@
-import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { readText } from '../../build/project.mjs';
 import { showJob } from '../../tests/canvas/drive';
 import type { Operator } from '../../tests/journeys/operator';
 import { crowdedJob } from './crowded-job';
 
 export interface MemorySample {
   nests: number;
-  /** After a garbage collection. */
+  /** Both heaps are measured after a garbage collection. */
   pageHeapMB: number;
   domNodes: number;
   listeners: number;
-  hostMB: number;
+  hostHeapMB: number;
 }
 
 const SAMPLES = 10;
 const MB = 2 ** 20;
+const PROBE_FILE = join(tmpdir(), `nestwright-heap-${process.pid}`);
+
+/** The host must start with this in its environment. The probe needs signals, which Windows lacks. */
+export const PROBE_ENVIRONMENT = {
+  NODE_OPTIONS: `--import ${new URL('heap-probe.mjs', import.meta.url).href}`,
+  HEAP_PROBE_FILE: PROBE_FILE,
+};
 
 /** Nests one job again and again, each time until its first layout shows. */
 export async function measureMemory(app: Operator, nests: number): Promise<MemorySample[]> {
@@ -28,14 +39,16 @@ export async function measureMemory(app: Operator, nests: number): Promise<Memor
     await session.send('HeapProfiler.collectGarbage');
     const { usedSize } = await session.send('Runtime.getHeapUsage');
     const { nodes, jsEventListeners } = await session.send('Memory.getDOMCounters');
-    const hostMB = residentBytes(app.host().pid) / MB;
-    samples.push({ nests: done, pageHeapMB: usedSize / MB, domNodes: nodes, listeners: jsEventListeners, hostMB });
+    const hostHeapMB = (await heapBytes(app.host().pid)) / MB;
+    samples.push({ nests: done, pageHeapMB: usedSize / MB, domNodes: nodes, listeners: jsEventListeners, hostHeapMB });
   }
   return samples;
 }
 
-function residentBytes(pid: number): number {
-  const ask = (command: string, ...args: string[]): number => Number(execFileSync(command, args, { encoding: 'utf8' }));
-  if (process.platform === 'win32') return ask('powershell', '-Command', `(Get-Process -Id ${pid}).WorkingSet64`);
-  return 1024 * ask('ps', '-o', 'rss=', '-p', String(pid));
+async function heapBytes(pid: number): Promise<number> {
+  process.kill(pid, 'SIGUSR2');
+  while (!readText(PROBE_FILE)) await setTimeout(20);
+  const bytes = Number(readText(PROBE_FILE));
+  rmSync(PROBE_FILE);
+  return bytes;
 }

@@ -40,6 +40,9 @@ export function saveRemnant({ shape, from: { material, thickness, cost }, count 
   notices.show({ kind: 'done', text: `${what} in your library, under Add stock.` });
 }
 
+/** A layout exported again, say in another format, is still cut only once. */
+const deducted = new WeakSet<Nested['layout']>();
+
 /** An offer to count the sheets of a layout as cut, if the library counts any of them. */
 export function deduction({ job, layout }: Nested): Notice['action'] {
   const used = (item: Stock): number => {
@@ -51,6 +54,10 @@ export function deduction({ job, layout }: Nested): Notice['action'] {
     const count = Math.max(0, item.count - used(item));
     return count === 0 && item.form.kind === 'remnant' ? [] : [{ ...item, count }];
   };
-  if (!library.value.some((item) => item.count && used(item) > 0)) return undefined;
-  return { label: 'Deduct from library', run: () => library.change((old) => old.flatMap(less)) };
+  if (deducted.has(layout) || !library.value.some((item) => item.count && used(item) > 0)) return undefined;
+  const run = (): Promise<void> => {
+    deducted.add(layout);
+    return library.change((old) => old.flatMap(less));
+  };
+  return { label: 'Deduct from library', run };
 }
