@@ -6,6 +6,7 @@ import { reader } from '../background/background';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { settings } from '../state/settings';
+import { view } from '../state/view.svelte';
 import { withoutExtension } from '../state/words';
 import { work } from '../state/work.svelte';
 import { Batch, type Wanted } from './batch';
@@ -79,8 +80,8 @@ class Imports {
     const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows, settings.value.unit)];
     const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
     warnOfRepeats([...parts, ...doubtful.flatMap(({ source }) => source.drawing.parts)]);
-    if (parts.length > 0)
-      work.addParts(parts, work.file || work.job.parts.length ? '' : withoutExtension(leader ?? ''));
+    const namesJob = !work.file && work.job.parts.length === 0 && !view.naming;
+    if (parts.length > 0) work.addParts(parts, namesJob ? withoutExtension(leader ?? '') : '');
     this.missing = missing;
     this.noted = [...this.noted, ...clean.filter((source) => notesOf(source).length > 0)];
     this.reviews = [...this.reviews, ...doubtful];

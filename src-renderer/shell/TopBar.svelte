@@ -29,7 +29,7 @@
   <Button kind="quiet" icon={Undo2} label="Undo" disabled={!work.history.canUndo} onclick={() => runCommand('undo')} />
   <Button kind="quiet" icon={Redo2} label="Redo" disabled={!work.history.canRedo} onclick={() => runCommand('redo')} />
   <hr />
-  <div class="name">
+  <div class="name" onfocusin={() => (view.naming = true)} onfocusout={() => (view.naming = false)}>
     <TextField
       bare
       label="Job name"

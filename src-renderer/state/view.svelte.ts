@@ -10,6 +10,8 @@ class View {
   /** The id of the part under the pointer in the list. */
   pointedInList = $state<number | null>(null);
   pointedOnSheet = $state<number | null>(null);
+  /** The operator is in the job's name field, where a name taken from an import would replace their typing. */
+  naming = false;
   /** Why the host cannot be reached. */
   disconnected = $state<string | null>(null);
 

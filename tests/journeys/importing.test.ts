@@ -68,6 +68,7 @@ journey('a changed layer role is applied and remembered', async (app) => {
   await app.sees('1 part, 0 holes');
   await app.button('Apply').click();
   await app.saveFile();
+  await app.hasStored('Acme');
 
   await app.reload();
   await app.drop(withLogo('second.dxf'));
@@ -96,4 +97,12 @@ journey('a list of thousands can be searched, selected and changed by keyboard',
   expect(await app.rows.getByText('any angle').count()).toBe(3);
   await app.rows.first().getByRole('button').press('Delete');
   await app.sees('2997 kinds');
+});
+
+journey('a job name that is being typed outlasts an import that ends meanwhile', async (app) => {
+  await app.field('Job name').pressSequentially('Mon');
+  await app.drop(PLATE);
+  await app.field('Quantity of plate').waitFor();
+  await app.page.keyboard.type('day\n');
+  expect((await app.saved()).job.name).toBe('Monday');
 });

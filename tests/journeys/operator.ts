@@ -1,7 +1,11 @@
 // The app as an operator meets it: by the names of its controls.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
+import { expect } from 'vitest';
 import type { SavedJob } from '../../src-core/formats/job-file';
 import { type AppOptions, openApp } from '../support/app';
+import { PATIENTLY } from '../support/processes';
 
 export type Operator = Awaited<ReturnType<typeof meetApp>>;
 
@@ -83,6 +87,14 @@ export async function meetApp(options?: AppOptions) {
     saved: async (): Promise<SavedJob> => JSON.parse((await saveFile()).text),
     figure: (name: string) => result.locator(`dt:text-is("${name}") + dd`).innerText(),
     painted: () => sheet.locator('canvas[data-current=true]').waitFor(),
+    /** Waits for what the app writes without a word, such as an autosave. */
+    async hasStored(text: string) {
+      const stored = () =>
+        readdirSync(app.dataFolder, { recursive: true, encoding: 'utf8' })
+          .filter((name) => name.endsWith('.json'))
+          .map((name) => readFileSync(join(app.dataFolder, name), 'utf8'));
+      await expect.poll(() => stored().join(), PATIENTLY).toContain(text);
+    },
     async reload() {
       await page.reload();
       await button('Add files').waitFor();
