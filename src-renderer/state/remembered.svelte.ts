@@ -24,11 +24,17 @@ export class Remembered<T> {
     return this.queue.run(async () => this.show(await this.read())).catch(showError);
   }
 
-  /** Shows at once. A change that cannot be written holds for this run, and goes along with the next. */
-  change(edit: (old: T) => T): Promise<void> {
+  /** Shows at once, and says whether it was written. If not, it holds for this run, and goes along with the next. */
+  async change(edit: (old: T) => T): Promise<boolean> {
     this.value = edit(this.value);
     this.unwritten.push(edit);
-    return this.queue.run(() => this.write()).catch(showError);
+    try {
+      await this.queue.run(() => this.write());
+      return true;
+    } catch (error) {
+      showError(error);
+      return false;
+    }
   }
 
   private async write(): Promise<void> {

@@ -4,7 +4,6 @@
   import Button from '../controls/Button.svelte';
   import Fold from '../controls/Fold.svelte';
   import { withChanged } from '../state/draft';
-  import { notices } from '../state/notices.svelte';
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
   import { KIND_NAMES, stockFacts, stockTitle } from './describe';
@@ -21,8 +20,7 @@
   const remove = (): void => work.edit({ stock: work.job.stock.filter(({ id }) => id !== stock.id) });
 
   function keep(): void {
-    saveToLibrary(stock);
-    notices.show({ kind: 'done', text: `${stockTitle(stock, unit)} is in your library.` });
+    void saveToLibrary(stock, `${stockTitle(stock, unit)} is in your library.`);
   }
 </script>
 

@@ -29,7 +29,7 @@
   }
 
   function restore(): void {
-    if (deleted) saveToLibrary(deleted);
+    if (deleted) void saveToLibrary(deleted);
     deleted = null;
   }
 </script>

@@ -20,13 +20,14 @@ export function sameGoods(a: Stock, b: Stock): boolean {
   );
 }
 
-/** Updates the count and price of stock that the library has already. */
-export function saveToLibrary(stock: Stock): void {
-  void library.change((old) =>
+/** Updates the count and price of stock that the library has already. `news` is shown once it is on the disk. */
+export async function saveToLibrary(stock: Stock, news?: string): Promise<void> {
+  const written = await library.change((old) =>
     old.some((item) => sameGoods(item, stock))
       ? old.map((item) => (sameGoods(item, stock) ? { ...stock, id: item.id } : item))
       : withAdded(old, [stock]),
   );
+  if (written && news) notices.show({ kind: 'done', text: news });
 }
 
 export function saveRemnant({ shape, from: { material, thickness, cost }, count }: SavedOffcut): void {
@@ -34,10 +35,9 @@ export function saveRemnant({ shape, from: { material, thickness, cost }, count 
   // This job bears the price of the whole sheet. With no price at all, the next job could show no material cost.
   const price = cost === null ? null : 0;
   const remnant = createStock(0, { kind: 'remnant', shape }, { name, material, thickness, count, cost: price });
-  saveToLibrary(remnant);
   const size = stockSize(remnant.form, settings.value.unit);
   const what = count === 1 ? `The offcut, ${size}, is` : `${count} offcuts of ${size} are`;
-  notices.show({ kind: 'done', text: `${what} in your library, under Add stock.` });
+  void saveToLibrary(remnant, `${what} in your library, under Add stock.`);
 }
 
 /** A layout exported again, say in another format, is still cut only once. */
@@ -55,7 +55,7 @@ export function deduction({ job, layout }: Nested): Notice['action'] {
     return count === 0 && item.form.kind === 'remnant' ? [] : [{ ...item, count }];
   };
   if (deducted.has(layout) || !library.value.some((item) => item.count && used(item) > 0)) return undefined;
-  const run = (): Promise<void> => {
+  const run = (): Promise<boolean> => {
     deducted.add(layout);
     return library.change((old) => old.flatMap(less));
   };

@@ -61,7 +61,7 @@ journey(
   async (app) => {
     for (const store of ['settings file', 'stock library', 'layer roles']) await app.sees(`${store} is damaged`);
     await app.button('Save to the library').click();
-    await expect.poll(() => readdirSync(app.dataFolder), PATIENTLY).toContain('stock-library.json');
+    await app.sees('is in your library');
     expect(readdirSync(app.dataFolder).filter((name) => name.includes('damaged'))).toHaveLength(3);
     await app.reload();
     await app.button('Add stock').click();
@@ -75,6 +75,16 @@ journey(
     },
   },
 );
+
+journey('stock is said to be in the library only once it is on the disk', async (app) => {
+  await app.page.route('**/call/writeStore', (route) => route.abort(), { times: 1 });
+  await app.button('Save to the library').click();
+  await app.sees('has stopped running');
+  expect(await app.page.getByText('is in your library').count()).toBe(0);
+  await app.button('Save to the library').click();
+  await app.sees('is in your library');
+  expect(readdirSync(app.dataFolder)).toContain('stock-library.json');
+});
 
 journey('names with markup, slashes and other scripts stay text', async (app) => {
   const name = '<img src=x id=injected> ../../板 "ü"';

@@ -1,7 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect } from 'vitest';
-import { PATIENTLY } from '../support/processes';
 import { PLATE, WASHER } from './drawings';
 import { journey } from './journey';
 
@@ -41,11 +38,7 @@ journey('the job and its layout come back after the host is killed', async (app)
   await app.nest();
   const [before] = await app.exportFiles();
   await app.type('Job name', 'Never saved');
-  const stored = () =>
-    readdirSync(app.dataFolder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => name.endsWith('.json'))
-      .map((name) => readFileSync(join(app.dataFolder, name), 'utf8'));
-  await expect.poll(() => stored().join(), PATIENTLY).toContain('Never saved');
+  await app.hasStored('Never saved');
 
   await app.restartHost();
   await app.sees('Your unsaved job was recovered');

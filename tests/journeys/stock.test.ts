@@ -69,3 +69,19 @@ journey('left-overs take one line, and a sheet cut three times leaves three offc
   await app.button('List them').click();
   await app.sees('1 × beam 5: larger than every sheet');
 });
+
+journey('a layout that is exported twice comes off the library once', async (app) => {
+  await app.drop(PLATE);
+  await app.button('Add stock').click();
+  await app.type('In stock', '5', app.dialog);
+  await app.button('Save to library').click();
+  await app.button('Use in this job').click();
+  await app.nest();
+  await app.exportFiles();
+  await app.button('Deduct from library').click();
+  await app.exportFiles();
+  await app.sees('Exported 1 file');
+  expect(await app.button('Deduct from library').count()).toBe(0);
+  await app.button('Add stock').click();
+  await app.dialog.getByText('4 in stock').waitFor();
+});
