@@ -34,6 +34,7 @@ export interface Kernel {
   addBody(orientation: number, x: number, y: number, fixed: boolean): void;
   setMoves(mayJump: boolean, turnChance: number): void;
   separate(patience: number, strikes: number, newcomers: number): number;
+  bodyConflicts(index: number): number;
   bodyOrientation(index: number): number;
   bodyX(index: number): number;
   bodyY(index: number): number;

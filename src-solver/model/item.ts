@@ -18,6 +18,8 @@ export interface Item {
   readonly area: number;
   /** Inside the true outline. */
   readonly grossArea: number;
+  /** The share of its box that the outline takes: 1 for a rectangle. */
+  readonly boxFullness: number;
   /** How many to place, those on locked sheets excepted. */
   demand: number;
 }
@@ -56,12 +58,14 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
       turns: turnsOf(angles),
       extraTurns: extra ? turnsOf(extra) : undefined,
     });
+    const { box } = figure.choices[0];
     return {
       index,
       part,
       figure,
       area: shapeArea(part.geometry),
       grossArea: grossAreas[index],
+      boxFullness: grossAreas[index] / ((boxWidth(box) - job.spacing) * (boxHeight(box) - job.spacing)),
       demand: orderedQuantity(job, part),
     };
   });

@@ -3,7 +3,7 @@ import { poseMapper } from '../../src-core/geometry/pose';
 import { type Layout, type Placement, type SheetLayout, UNPLACED_REASONS } from '../../src-core/job/layout';
 import type { Placed } from './figure';
 import type { Item } from './item';
-import { contentsKey, lastSheetIndex, type Plan, type Sheet, stockLeft, utilisation } from './plan';
+import { contentsKey, isPinned, lastSheetIndex, type Plan, type Sheet, stockLeft, utilisation } from './plan';
 import type { Problem } from './problem';
 
 export function layoutOfPlan(problem: Problem, plan: Plan): Layout {
@@ -57,10 +57,6 @@ export function planOfSheets(problem: Problem, sheets: readonly SheetLayout[]): 
     });
     return bin && placed.length > 0 ? [{ bin, count, placed }] : [];
   });
-}
-
-function isPinned({ placed }: Sheet): boolean {
-  return placed.some(({ locked }) => locked);
 }
 
 /** Sheets with the same parts become one layout, cut several times. */

@@ -17,6 +17,11 @@ export function emptySheet(bin: Bin): Sheet {
   return { bin, count: 1, placed: [] };
 }
 
+/** Whether it holds a locked part. */
+export function isPinned({ placed }: Pick<Sheet, 'placed'>): boolean {
+  return placed.some(({ locked }) => locked);
+}
+
 /** Along x, from the sheet's edge to one margin past the furthest part. */
 export function usedLength({ job }: Problem, { bin, placed }: Sheet): number {
   return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * job.margin - job.spacing : 0;
@@ -43,9 +48,16 @@ export function reachedShare({ bin, placed }: Sheet): number {
   return placed.length > 0 ? (rightmost(placed) - bin.room.minX) / boxWidth(bin.room) : 0;
 }
 
+/** A loose sheet can be shortened and a tight one cannot, so what the outlines cover counts as well as their reach. */
+function likelyReach(problem: Problem, sheet: Sheet): number {
+  const covered = sheet.placed.reduce((sum, one) => sum + problem.itemOf(one).grossArea, 0) / sheet.bin.area;
+  const reach = reachedShare(sheet);
+  return 0.4 * reach + 0.6 * Math.min(reach, covered);
+}
+
 /** The index of the sheet that leaves the offcut: a roll, else the least used. -1 in an empty plan. */
 export function lastSheetIndex(problem: Problem, plan: Plan): number {
-  const use = (sheet: Sheet): number => (problem.offcutFirst ? reachedShare(sheet) : utilisation(problem, sheet));
+  const use = (sheet: Sheet): number => (problem.offcutFirst ? likelyReach : utilisation)(problem, sheet);
   const fullness = plan.map((sheet) => (sheet.bin.roll ? -1 : use(sheet)));
   return fullness.reduce((last, value, index) => (last < 0 || value <= fullness[last] ? index : last), -1);
 }

@@ -25,7 +25,11 @@ export class Problem {
    * which is quicker to search by, but misjudges parts with usable holes and leaves many parts too loose.
    */
   readonly offcutFirst: boolean;
+  /** Those that its parts have, lowest first. */
+  readonly priorities: number[];
   private readonly itemByFigure: Map<Figure, Item>;
+  /** By item: it is no filler, and some bin can hold it. */
+  private readonly due: boolean[];
 
   constructor(
     readonly job: Job,
@@ -36,6 +40,10 @@ export class Problem {
     this.bins = createBins(job, stocks, catalogue);
     this.items = createItems(job, parts, this.bins, catalogue);
     this.itemByFigure = new Map(this.items.map((item) => [item.figure, item]));
+    this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => a - b);
+    this.due = this.items.map(
+      (item) => !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0),
+    );
     const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
     const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
     this.offcutFirst = crowded || this.items.some(({ figure }) => figure.shape.holes.length > 0);
@@ -54,9 +62,7 @@ export class Problem {
 
   /** What a plan has yet to place. Fillers, and parts too large for every bin, count as none. */
   remaining(plan: Plan = []): Supply {
-    const placeable = (item: Item): boolean =>
-      !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0);
-    return this.unplaced(plan).map((count, index) => (count > 0 && placeable(this.items[index]) ? count : 0));
+    return this.unplaced(plan).map((count, index) => (count > 0 && this.due[index] ? count : 0));
   }
 
   placesAll(plan: Plan): boolean {

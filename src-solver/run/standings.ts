@@ -20,8 +20,7 @@ export class Standings {
     private readonly problems: Problem[],
     private readonly lockedSheets: SheetLayout[],
   ) {
-    const parts = problems.flatMap(({ items }) => items.map(({ part }) => part));
-    this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => b - a);
+    this.priorities = [...new Set(problems.flatMap(({ priorities }) => priorities))].sort((a, b) => b - a);
   }
 
   get complete(): boolean {

@@ -82,7 +82,7 @@ class Thread implements Clock {
     const { request, thread } = this.assignment;
     const strategy = IMPLEMENTATIONS[request.options.strategy];
     for (const problem of this.problems) {
-      const message = problem.remaining().some(Boolean) && strategy.refusal?.(problem, this.variants);
+      const message = problem.partCount > 0 && strategy.refusal?.(problem, this.variants);
       if (message) return this.link.send({ type: 'refused', message });
     }
     const resumed = request.start?.keep === 'all';
@@ -112,7 +112,7 @@ class Thread implements Clock {
           budget.share(Math.min(1, sizeOf(problem) / sizeLeft)),
           resumed || round > 0,
         );
-        const idle = !problem.remaining().some(Boolean);
+        const idle = problem.partCount === 0;
         if (idle) search.offer(problem.pinned);
         outcomes.set(problem, idle ? 'optimal' : strategy.run(search));
         sizeLeft -= sizeOf(problem);

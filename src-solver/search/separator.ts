@@ -31,12 +31,14 @@ export interface Separation {
   placed: Placed[];
   /** Zero when nothing overlaps. */
   overlap: number;
+  /** Those of `placed` that overlap something. */
+  clashing: Placed[];
 }
 
 export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, budget: Budget): Separation {
   const { kernel, orientations, touch } = catalogue;
   const { rooms, placed, fixed } = crowd;
-  const hopeless = { placed: [...placed], overlap: Infinity };
+  const hopeless = { placed: [...placed], overlap: Infinity, clashing: [] };
   if (placed.length + fixed.length > kernel.MAX_BODIES.value || rooms.length > kernel.MAX_ROOMS.value) return hopeless;
   const all = mergeBoxes(rooms);
   kernel.clearBodies(all.minX, all.minY, all.maxX, all.maxY);
@@ -58,7 +60,8 @@ export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, bud
       ? one
       : { orientation: orientations[kernel.bodyOrientation(index)], x: kernel.bodyX(index), y: kernel.bodyY(index) };
   });
-  return { placed: moved, overlap };
+  const clashing = overlap > 0 ? moved.filter((_, rank) => kernel.bodyConflicts(fixed.length + rank) > 0) : [];
+  return { placed: moved, overlap, clashing };
 }
 
 /** Into the room where it lies, turned if it must be, or else into one further left. */

@@ -12,6 +12,8 @@ export class Body {
   diameter!: f64;
   orientation!: i32;
   fixed!: bool;
+  /** Relaxing has yet to check it where it lies. */
+  stirred!: bool;
   /** How many others it overlaps. */
   conflicts!: i32;
   keptOrientation!: i32;
@@ -148,4 +150,8 @@ export function bodyX(index: i32): f64 {
 
 export function bodyY(index: i32): f64 {
   return bodyAt(index).y;
+}
+
+export function bodyConflicts(index: i32): i32 {
+  return bodyAt(index).conflicts;
 }

@@ -9,12 +9,14 @@ import { severity, weight } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
 import { Room } from './rooms';
 
-const EXIT_CHANCE: f64 = 0.6;
+const EXIT_CHANCE: f64 = 0.8;
 const TWO_CONTACTS_CHANCE: f64 = 0.4;
 /** As a share of the body's shorter side. */
 const FIRST_STRIDE: f64 = 0.2;
-const MOST_FAILURES: i32 = 6;
+const MOST_FAILURES: i32 = 4;
 const MOST_STEPS: i32 = 30;
+/** A start this many times dearer than the price to beat is not worth a descent. */
+export const HOPELESS: f64 = 30;
 
 /** One overlap at a trial place: moving `depth` in the direction (x, y) clears it. */
 @unmanaged

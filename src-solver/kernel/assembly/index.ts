@@ -1,5 +1,5 @@
 // The solver's inner loops, in AssemblyScript. ../kernel.ts gives these exports their JavaScript types.
-export { addBody, clearBodies, bodyOrientation, bodyX, bodyY } from './bodies';
+export { addBody, clearBodies, bodyConflicts, bodyOrientation, bodyX, bodyY } from './bodies';
 export { depth, lookUpCount, setTouch } from './depth';
 export { addEdge, beginField, dropFields, EDGE_BYTES, endOfEdges, firstEdge } from './field-store';
 export { fieldOf, setIndexStride } from './links';

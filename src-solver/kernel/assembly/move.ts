@@ -1,12 +1,13 @@
-// Finds a cheaper place for one body: from where it lies, and from the best of some samples near and far.
+// Finds a cheaper place for one body: from where it lies, from the best of some samples near and far, or by a swap.
 import { bodyAt, putBody } from './bodies';
-import { descend, price, reachedX, reachedY } from './descent';
+import { descend, HOPELESS, price, reachedX, reachedY } from './descent';
 import { makeRoom } from './field-store';
 import { turned } from './host';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
 import { Room, roomAlong, roomOf } from './rooms';
+import { trySwap } from './swap';
 
 @unmanaged
 class Place {
@@ -29,8 +30,11 @@ const secondSample = changetype<Place>(memory.data(32, 8));
 
 const NEAR_SAMPLES: i32 = 5;
 const FAR_SAMPLES: i32 = 30;
-/** A sample this many times dearer than the best place is not worth a descent. */
-const HOPELESS: f64 = 30;
+/** A body is sure to look elsewhere once its price is that of an overlap this deep, as a share of its diameter. */
+const RESTLESS_DEPTH: f64 = 0.15;
+/** How far a move must go to count as a jump, as a share of the diameter. */
+const JUMP: f64 = 0.3;
+const SWAP_CHANCE: f64 = 0.8;
 
 let mayJump: bool = true;
 let turnChance: f64 = 0;
@@ -79,14 +83,19 @@ function sampleAnywhere(index: i32): void {
   sample(index, orientation, room, x, y);
 }
 
-function tryElsewhere(index: i32): void {
-  const ceiling = HOPELESS * best.price;
+/** Whether it found a better place that is not just a shift from the present one. */
+function tryElsewhere(index: i32): bool {
+  const body = bodyAt(index);
+  const before = best.price;
+  const ceiling = HOPELESS * before;
   firstSample.price = secondSample.price = ceiling;
   for (let count = 0; count < NEAR_SAMPLES; count++) sampleNearby(index);
   for (let count = 0; count < FAR_SAMPLES; count++) sampleAnywhere(index);
   if (firstSample.price < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
   if (secondSample.price < ceiling && best.price > 0)
     descendFrom(index, secondSample.orientation, secondSample.x, secondSample.y);
+  if (best.price == before) return false;
+  return best.orientation != body.orientation || abs(best.x - body.x) + abs(best.y - body.y) > JUMP * body.diameter;
 }
 
 function trySmallTurn(index: i32): void {
@@ -98,12 +107,14 @@ function trySmallTurn(index: i32): void {
     descendFrom(index, orientation, room.insideX(shape, best.x), room.insideY(shape, best.y));
 }
 
-export function moveBody(index: i32): void {
+export function moveBody(index: i32, shiftOnly: bool): void {
   const body = bodyAt(index);
   makeRoom();
   best.set(Infinity, body.orientation, body.x, body.y);
   descendFrom(index, body.orientation, body.x, body.y);
-  if (best.price > 0 && mayJump) tryElsewhere(index);
+  const restless = best.price > random() * RESTLESS_DEPTH * body.heft * body.heft * body.diameter;
+  if (restless && mayJump && !shiftOnly && !tryElsewhere(index) && best.price > 0)
+    if (random() < SWAP_CHANCE && trySwap(index, best.price)) return;
   if (best.price > 0 && random() < turnChance) trySmallTurn(index);
   if (best.x == body.x && best.y == body.y && best.orientation == body.orientation) return;
   forgetOverlaps(index);

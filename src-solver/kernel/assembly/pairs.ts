@@ -5,12 +5,11 @@ import { LIVE_PAIRS, PAIR_STATES } from './memory';
 import { greater } from './numbers';
 
 /** As a share of the larger body's diameter. */
-const TOLL: f64 = 0.03;
-// A round's factors on a weight. Density is more sensitive to these than to any other constant: growth near 1.1 or 2
-// costs about a point.
-const LEAST_GROWTH: f64 = 1.2;
-const EXTRA_GROWTH: f64 = 0.35;
-const DECAY: f64 = 0.98;
+const TOLL: f64 = 0.015;
+// A round's factors on a weight. Density is sensitive to these: faster growth makes parts jump before they settle.
+const LEAST_GROWTH: f64 = 1.19;
+const EXTRA_GROWTH: f64 = 0.3;
+const DECAY: f64 = 0.95;
 
 /** All zeros is a pair at rest, so the table needs no clearing beyond the live list. */
 @unmanaged
@@ -55,10 +54,9 @@ function setOverlap(i: i32, j: i32, overlap: f32): void {
   setPair(i, j, max<f32>(pair.surcharge, 1e-6), overlap);
 }
 
-/** Call before a body moves. */
 export function forgetOverlaps(index: i32): void {
-  for (let rank = findNeighbours(index) - 1; rank >= 0; rank--)
-    if (pairAt(index, neighbour(rank)).overlap > 0) setOverlap(index, neighbour(rank), 0);
+  for (let other = 0; bodyAt(index).conflicts > 0; other++)
+    if (pairAt(index, other).overlap > 0) setOverlap(index, other, 0);
 }
 
 /** Records the body's overlaps with the fixed bodies and with those from `firstOther` on. */

@@ -6,6 +6,7 @@ import { MAX_BODIES } from './memory';
 import { moveBody } from './move';
 import { recordAllOverlaps, resetWeights, totalOverlap, updateWeights } from './pairs';
 import { randomBelow } from './random';
+import { relax } from './relax';
 
 const QUEUE = memory.data(MAX_BODIES * 4);
 const LOOK_UPS_BETWEEN_CHECKS: u64 = 10000;
@@ -15,7 +16,7 @@ const PROGRESS: f64 = 0.98;
 let nextCheck: u64 = 0;
 
 /** Moves the overlapping bodies in random order. False when the search must stop. */
-function moveRound(): bool {
+function moveAll(shiftOnly: bool): bool {
   let waiting = 0;
   for (let index = 0; index < bodyCount; index++)
     if (bodyAt(index).conflicts > 0 && !bodyAt(index).fixed) store<i32>(QUEUE + 4 * waiting++, index);
@@ -23,7 +24,7 @@ function moveRound(): bool {
     const slot = QUEUE + ((<usize>randomBelow(waiting)) << 2);
     const index = load<i32>(slot);
     store<i32>(slot, load<i32>(QUEUE + 4 * --waiting));
-    if (bodyAt(index).conflicts > 0) moveBody(index);
+    if (bodyAt(index).conflicts > 0) moveBody(index, shiftOnly);
     if (lookUps < nextCheck) continue;
     if (mustStop()) return false;
     nextCheck = lookUps + LOOK_UPS_BETWEEN_CHECKS;
@@ -41,7 +42,7 @@ export function separate(patience: i32, strikes: i32, newcomers: i32): f64 {
   recordAllOverlaps();
   for (let pass = 0; pass < 2; pass++)
     for (let index = bodyCount - newcomers; index < bodyCount; index++)
-      if (bodyAt(index).conflicts > 0) moveBody(index);
+      if (bodyAt(index).conflicts > 0) moveBody(index, false);
   let least = totalOverlap();
   if (least == 0) return 0;
   least = Infinity;
@@ -49,23 +50,27 @@ export function separate(patience: i32, strikes: i32, newcomers: i32): f64 {
   for (let strike = 0; strike < strikes;) {
     const before = least;
     for (let idle = 0; idle < patience; idle++) {
-      const finished = moveRound();
+      // Shifting is cheap, and lets the neighbours make way for a jump before the weights judge it.
+      const finished = moveAll(false) && moveAll(true);
       const overlap = totalOverlap();
       if (overlap == 0) return 0;
       if (overlap < PROGRESS * least) idle = 0;
       if (overlap < least) {
         least = overlap;
         keepPlaces();
+        if (relax()) return 0;
+        restorePlaces();
       }
       if (!finished) {
         restorePlaces();
+        recordAllOverlaps();
         return least;
       }
       updateWeights();
     }
     restorePlaces();
     strike = least < PROGRESS * before && before < Infinity ? 0 : strike + 1;
-    if (strike < strikes) recordAllOverlaps();
+    recordAllOverlaps();
   }
   return least;
 }

@@ -44,8 +44,7 @@ function improve(search: Search): Outcome {
   else if (sheetCount(best()) > MOST_SHEETS_TRADED) split = splitRepeats(best());
   else {
     fitOnOneSheet(search, starts, budget.share(0.5));
-    if (problem.offcutFirst || problem.partCount >= 4 * sheetCount(best()))
-      drainLastSheet(search, budget.share(problem.offcutFirst ? 0.6 : 0.35));
+    if (problem.offcutFirst || problem.partCount >= 4 * sheetCount(best())) drainLastSheet(search, budget.share(0.25));
     split = { bulk: [], rest: best() };
   }
   new SheetSearch(search, starts, refitter, split.bulk, split.rest).run(

@@ -9,7 +9,7 @@ import type { Problem } from '../../model/problem';
 export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
   let [area, widest] = [0, 0];
   for (const [item, copies] of problem.tally(placed)) {
-    area += copies * leastAreaTaken(problem, item);
+    area += copies * leastAreaTaken(item);
     if (!item.figure.free || item.figure.choices.length === 1)
       widest = Math.max(widest, Math.min(...problem.choicesOn(item, bin).map(({ box }) => boxWidth(box))));
   }
@@ -20,10 +20,10 @@ export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
 }
 
 /** A rectangle takes its whole box, spacing included, unless it has a hole that others may use. */
-function leastAreaTaken({ job }: Problem, { area, grossArea, figure }: Item): number {
+function leastAreaTaken({ area, grossArea, boxFullness, figure }: Item): number {
   if (figure.shape.holes.length > 0) return area;
-  const [length, width] = [boxWidth(figure.choices[0].box), boxHeight(figure.choices[0].box)];
-  return grossArea > (length - job.spacing) * (width - job.spacing) * (1 - 1e-9) ? length * width : grossArea;
+  const { box } = figure.choices[0];
+  return boxFullness > 1 - 1e-9 ? boxWidth(box) * boxHeight(box) : grossArea;
 }
 
 /** Whether nothing is left to gain: every sheet but the last is full, and the last is as short as it can be. */
@@ -34,11 +34,7 @@ export function isFlawless(problem: Problem, plan: Plan): boolean {
     !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - 1e-6);
   const open = plan.filter((sheet) => !isFull(sheet));
   if (!problem.placesAll(plan))
-    return (
-      open.length === 0 &&
-      stockLeft(problem, plan).every((left) => left <= 0) &&
-      new Set(problem.items.map(({ part }) => part.priority)).size === 1
-    );
+    return open.length === 0 && stockLeft(problem, plan).every((left) => left <= 0) && problem.priorities.length === 1;
   if (open.length === 0) return plan.every(({ bin }) => rates[bin.index] <= Math.min(...rates));
   return (
     problem.bins.length === 1 &&

@@ -1,5 +1,4 @@
 // Plans made without search, from the quickest to the most careful.
-import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Item } from '../../model/item';
 import { construct, type Fill, placingOrder } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
@@ -36,7 +35,7 @@ export class CarefulPlans {
     private readonly starts: Starts,
   ) {
     this.parts = search.problem.partCount;
-    this.boxy = search.problem.items.some((item) => this.boxFullness(item) > 0.85);
+    this.boxy = search.problem.items.some((item) => item.boxFullness > 0.85);
   }
 
   offerAll(): void {
@@ -75,7 +74,7 @@ export class CarefulPlans {
   private varyChoiceOfParts(budget: Budget): void {
     const { starts } = this;
     const { problem, random, thread } = this.search;
-    const tidiest = placingOrder(problem, (item) => this.boxFullness(item));
+    const tidiest = placingOrder(problem, (item) => item.boxFullness);
     const someTidy = (): Item => tidiest[Math.floor(random.next() ** 2 * tidiest.length)];
     let bestLeaders = tidiest.slice(0, 1);
     for (let turn = thread.index, idle = 0; idle < 10 * PATIENCE && !budget.expired(); turn += thread.count, idle++) {
@@ -85,7 +84,7 @@ export class CarefulPlans {
       const rest = random.next() < 0.5 ? starts.order : starts.blurredOrder(random, 3);
       const order = [...new Set([...leaders, ...rest])].sort((a, b) => b.part.priority - a.part.priority);
       const fills = this.fillsFor(order, rest, budget);
-      const asTidy = order.filter((item) => this.boxFullness(item) >= this.boxFullness(leaders[0]) - 0.01);
+      const asTidy = order.filter((item) => item.boxFullness >= leaders[0].boxFullness - 0.01);
       if (this.boxy) fills.push(starts.chain(starts.boxes(asTidy), this.topUp(rest, budget)));
       if (!this.exact) fills.push(starts.scanline(order, budget));
       if (this.offer(turn < tidiest.length ? fills[0] : random.pick(fills), budget)) [bestLeaders, idle] = [leaders, 0];
@@ -112,11 +111,5 @@ export class CarefulPlans {
     const finish: Fill = (sheet, supply) => (sheet.placed.length > 0 ? sheet : this.starts.boxes()(sheet, supply));
     const plan = construct(problem, problem.pinned, inTime, bias);
     return this.search.offer(budget.expired() ? construct(problem, plan, finish) : plan);
-  }
-
-  private boxFullness({ grossArea, figure }: Item): number {
-    const { spacing } = this.search.problem.job;
-    const { box } = figure.choices[0];
-    return grossArea / ((boxWidth(box) - spacing) * (boxHeight(box) - spacing));
   }
 }

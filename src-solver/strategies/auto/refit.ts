@@ -1,14 +1,13 @@
 // Can a sheet take these parts in place of those? Asks the separator, and remembers the answers for small sheets.
-import { type Box, boxesMeet, mergeBoxes } from '../../../src-core/geometry/box';
-import { distance, type Point } from '../../../src-core/geometry/point';
+import { distance } from '../../../src-core/geometry/point';
 import type { Random } from '../../../src-core/random';
 import type { Bin } from '../../model/bin';
-import { fitsRoom, type Placed, placedBox } from '../../model/figure';
+import { fitsRoom, type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
-import { contentsKey, type Sheet } from '../../model/plan';
+import { contentsKey, isPinned, type Sheet } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
-import { separate } from '../../search/separator';
+import { Settler } from './settle';
 
 export interface Change {
   sheet: Sheet;
@@ -16,6 +15,13 @@ export interface Change {
   added: readonly Item[];
   /** Keeps the parts out of the sheet's offcut. */
   maxX?: number;
+  /** Whether the change is still wanted if these parts find no room. */
+  mayShed?(items: Item[]): boolean;
+}
+
+export interface Refit {
+  sheet: Sheet;
+  shed: Item[];
 }
 
 interface Verdict {
@@ -28,29 +34,29 @@ const MOST_PARTS_REMEMBERED = 40;
 const MOST_VERDICTS = 30_000;
 /** How much each failure lowers the chance that the same parts are tried again. */
 const FAILURE_WEIGHT = 0.4;
-const [TURN_CHANCE, MOST_KINDS_TURNING] = [0.2, 30];
-/** On a crowded sheet only this many parts around the change may move. */
-const NEIGHBOURHOOD = 100;
 
 export class Refitter {
   private readonly verdicts = new Map<string, Verdict>();
+  private readonly settler: Settler;
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.settler = new Settler(problem);
+  }
 
   remember({ bin, placed }: Sheet): void {
     const key = this.keyOf(bin, placed);
     if (key) this.verdicts.set(key, { placed, failures: 0 });
   }
 
-  /** The changed sheet, or null. A change that is not known to fit is tried only with the given chance. */
-  refit({ sheet, out, added, maxX }: Change, chance: number, patience: number, budget: Budget): Sheet | null {
+  /** A change that is not known to fit is tried only with the given chance. */
+  refit({ sheet, out, added, maxX, mayShed }: Change, chance: number, patience: number, budget: Budget): Refit | null {
     const { problem, random } = this;
     const { bin } = sheet;
     const kept = sheet.placed.filter((one) => !out.includes(one));
-    if (added.length === 0) return { ...sheet, placed: kept };
+    if (added.length === 0) return { sheet: { ...sheet, placed: kept }, shed: [] };
     const draw = random.next();
     if (draw > chance && kept.length + added.length > MOST_PARTS_REMEMBERED) return null;
 
@@ -65,61 +71,28 @@ export class Refitter {
     }
     const key = this.keyOf(bin, [...kept, ...newcomers]);
     const verdict = (key && this.verdicts.get(key)) || { placed: null, failures: 0 };
-    if (verdict.placed) return { ...sheet, placed: verdict.placed };
+    if (verdict.placed && rightmost(verdict.placed) <= (maxX ?? Infinity))
+      return { sheet: { ...sheet, placed: verdict.placed }, shed: [] };
     if (draw > chance / (1 + FAILURE_WEIGHT * verdict.failures)) return null;
 
-    verdict.placed = this.settle({ ...bin, room }, kept, newcomers, focus, patience, budget);
+    const settled = this.settler.settle({ bin: { ...bin, room }, kept, newcomers, focus }, patience, budget);
     verdict.failures++;
     if (this.verdicts.size >= MOST_VERDICTS) this.verdicts.clear();
     if (key) this.verdicts.set(key, verdict);
-    return verdict.placed && { ...sheet, placed: verdict.placed };
+    if (!settled) return null;
+    const result = {
+      sheet: { ...sheet, placed: settled.placed },
+      shed: settled.shed.map((one) => problem.itemOf(one)),
+    };
+    if (result.shed.length > 0 && !mayShed?.(result.shed)) return null;
+    this.remember(result.sheet);
+    return result;
   }
 
   private keyOf(bin: Bin, placed: readonly Placed[]): string | null {
     this.problem.catalogue.charge(10 + placed.length);
-    return placed.length > MOST_PARTS_REMEMBERED || placed.some(({ locked }) => locked)
-      ? null
-      : contentsKey(bin, placed);
+    return placed.length > MOST_PARTS_REMEMBERED || isPinned({ placed }) ? null : contentsKey(bin, placed);
   }
-
-  private settle(
-    bin: Bin,
-    kept: Placed[],
-    newcomers: Placed[],
-    focus: Point,
-    patience: number,
-    budget: Budget,
-  ): Placed[] | null {
-    const { catalogue } = this.problem;
-    let [near, far, room] = [kept, [] as Placed[], bin.room];
-    if (kept.length > 1.5 * NEIGHBOURHOOD) {
-      const byDistance = kept
-        .map((one) => ({ one, away: distance(one, focus) }))
-        .sort((a, b) => a.away - b.away)
-        .map(({ one }) => one);
-      [near, far] = [byDistance.slice(0, NEIGHBOURHOOD), byDistance.slice(NEIGHBOURHOOD)];
-      room = within(bin.room, mergeBoxes([...near, ...newcomers].map(placedBox)));
-      catalogue.charge(5 * kept.length);
-    }
-    const fixed = [...bin.obstacles, ...far].filter((one) => boxesMeet(placedBox(one), room));
-    const crowd = { rooms: [room], placed: [...near, ...newcomers], fixed, newcomers: newcomers.length };
-    const { placed, overlap } = separate(
-      catalogue,
-      crowd,
-      { patience, turning: this.problem.items.length <= MOST_KINDS_TURNING ? TURN_CHANCE : 0 },
-      budget,
-    );
-    return overlap === 0 ? [...far, ...placed] : null;
-  }
-}
-
-function within(room: Box, box: Box): Box {
-  return {
-    minX: Math.max(room.minX, box.minX),
-    minY: Math.max(room.minY, box.minY),
-    maxX: Math.min(room.maxX, box.maxX),
-    maxY: Math.min(room.maxY, box.maxY),
-  };
 }
 
 /** A few parts to take off a sheet: any one, and others that are mostly its neighbours. */

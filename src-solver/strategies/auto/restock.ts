@@ -1,6 +1,6 @@
 // With several kinds of stock: gives up a sheet or two for cheaper ones, and trades until their parts are placed again.
 import type { Bin } from '../../model/bin';
-import { emptySheet, type Plan, type Sheet, singleSheets, stockLeft, utilisation } from '../../model/plan';
+import { emptySheet, isPinned, type Plan, type Sheet, singleSheets, stockLeft, utilisation } from '../../model/plan';
 import { topUp } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
 import type { Search } from '../strategy';
@@ -46,7 +46,7 @@ export function restock(
 
 function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): Exchange | null {
   const loose = sheets
-    .filter(({ placed }) => !placed.some(({ locked }) => locked))
+    .filter((sheet) => !isPinned(sheet))
     .sort((a, b) => utilisation(problem, a) - utilisation(problem, b));
   const closed = new Set(
     Array.from({ length: 1 + random.below(3) }, () => loose[Math.floor(random.next() ** 2 * loose.length)]),

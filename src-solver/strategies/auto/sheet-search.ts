@@ -1,5 +1,13 @@
 // Steers the search over several sheets, or over one that cannot take every part.
-import { emptySheet, type Plan, type Sheet, sheetCount, singleSheets, stockLeft } from '../../model/plan';
+import {
+  emptySheet,
+  lastSheetIndex,
+  type Plan,
+  type Sheet,
+  sheetCount,
+  singleSheets,
+  stockLeft,
+} from '../../model/plan';
 import { construct } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
 import type { Search } from '../strategy';
@@ -7,10 +15,13 @@ import { shortenLastSheet } from './last-sheet';
 import type { Refitter } from './refit';
 import { restock } from './restock';
 import type { Starts } from './starts';
+import { Teamwork } from './teamwork';
 import { Trader } from './trade';
 
 const STRETCHES = 40;
 const STRETCHES_BETWEEN_CATCH_UPS = 5;
+/** With fewer parts one thread soon runs out of trades, and threads do better each to go its own way. */
+const LEAST_PARTS_SHARED = 130;
 
 /** The sheets that are cut several times, and the odd ones. */
 export function splitRepeats(plan: Plan): { bulk: Plan; rest: Plan } {
@@ -19,6 +30,7 @@ export function splitRepeats(plan: Plan): { bulk: Plan; rest: Plan } {
 
 export class SheetSearch {
   private readonly hasRoll: boolean;
+  private readonly teamwork: Teamwork;
   private trader: Trader;
   private followed: Plan | null;
 
@@ -31,6 +43,7 @@ export class SheetSearch {
     rest: Plan,
   ) {
     this.hasRoll = search.problem.bins.some(({ roll }) => roll);
+    this.teamwork = new Teamwork(search, refitter);
     this.trader = this.traderOf(rest);
     this.followed = search.best();
   }
@@ -45,11 +58,20 @@ export class SheetSearch {
       if (restocked) this.trader = this.traderOf(restocked);
       if (restocked) this.offer();
       if (!this.trader.canTrade && (!canRestock || stretch > STRETCHES / 2)) return;
-      this.trader.run(time, budget.progress(), () => this.offer());
+      if (this.isShared) {
+        this.teamwork.trade(stretch, time, budget.progress());
+        this.follow(search.best() ?? []);
+      } else this.trader.run(time, budget.progress(), () => this.offer());
       if (this.hasRoll) this.offerWithRoll();
       else if (bulk.length === 0)
         this.catchUp(stretch % STRETCHES_BETWEEN_CATCH_UPS === STRETCHES_BETWEEN_CATCH_UPS - 1, budget);
     }
+  }
+
+  private get isShared(): boolean {
+    const { problem, thread } = this.search;
+    const plain = this.bulk.length === 0 && !this.hasRoll && this.trader.allPlaced;
+    return plain && problem.partCount >= LEAST_PARTS_SHARED && thread.count > 1 && this.trader.sheets.length > 2;
   }
 
   /** Follows the best plan of any thread: at once when it saves a sheet, otherwise only when due. */
@@ -57,8 +79,12 @@ export class SheetSearch {
     const { search, trader } = this;
     if (due && search.problem.offcutFirst && trader.allPlaced) shortenLastSheet(search, budget.share(0.03), 'interim');
     const best = search.best();
-    if (best && best !== this.followed && (due || sheetCount(best) < trader.sheets.length))
-      this.trader = this.traderOf((this.followed = best));
+    if (best && best !== this.followed && (due || sheetCount(best) < trader.sheets.length)) this.follow(best);
+  }
+
+  private follow(plan: Plan): void {
+    this.followed = plan;
+    this.trader = this.traderOf(plan);
   }
 
   private offer(): void {
@@ -79,13 +105,10 @@ export class SheetSearch {
     const sheets = singleSheets(plan.filter(({ bin, placed }) => !bin.roll && placed.length > 0));
     const pinnedRolls = problem.pinned.filter(({ bin }) => bin.roll);
     const heap = problem.remaining([...this.bulk, ...sheets, ...pinnedRolls]);
-    return new Trader(
-      problem,
-      this.refitter,
-      random,
-      [...sheets, ...(heap.some(Boolean) ? this.spareSheets(sheets) : [])],
-      heap,
-    );
+    if (heap.some(Boolean))
+      return new Trader(problem, this.refitter, random, [...sheets, ...this.spareSheets(sheets)], heap);
+    const offcut = problem.offcutFirst ? sheets[lastSheetIndex(problem, sheets)] : undefined;
+    return new Trader(problem, this.refitter, random, sheets, heap, offcut);
   }
 
   /** Unused stock, for parts that the quick packers could not place but the separator may. */

@@ -18,9 +18,9 @@ export interface Goal {
 const [FIRST_CUT, WORKING_CUT, FADE] = [0.03, 0.007, 0.35];
 /** Beyond this many parts, the working cut shrinks with their number. */
 const PARTS_AT_FULL_CUT = 40;
-const POOL_SIZE = 50;
+const POOL_SIZE = 12;
 /** After a miss, the chance of starting over from the best layout with a smaller cut. */
-const FRESH_CHANCE = 0.15;
+const FRESH_CHANCE = 0.1;
 const SQUEEZE_TURN_CHANCE = 0.3;
 /** The last sheet of a large job may hold a handful of parts. This much work for each pair, in vain, is enough. */
 const [FEW_PARTS, WORK_PER_PAIR] = [6, 1e6];

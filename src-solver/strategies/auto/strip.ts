@@ -4,7 +4,7 @@ import type { Random } from '../../../src-core/random';
 import type { Bin } from '../../model/bin';
 import type { Catalogue } from '../../model/catalogue';
 import { type Placed, placedBox, rightmost } from '../../model/figure';
-import type { Sheet } from '../../model/plan';
+import { isPinned, type Sheet } from '../../model/plan';
 import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation } from '../../search/separator';
 
@@ -114,7 +114,7 @@ export class Strip {
     const { catalogue, random, bin } = this;
     const sorted = this.placed.toSorted((a, b) => a.x - b.x);
     const lastStart = sorted.length - WINDOW;
-    const anchored = bin.obstacles.length > 0 || sorted.some(({ locked }) => locked);
+    const anchored = bin.obstacles.length > 0 || isPinned(this);
     const start = anchored ? lastStart : Math.max(0, Math.min(lastStart, random.below(sorted.length) - WINDOW / 2));
     const inside = sorted.slice(start, start + WINDOW);
     const left = inside.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
@@ -128,7 +128,7 @@ export class Strip {
     const reaches = (one: Placed): boolean => placedBox(one).maxX > Math.min(nearEdge, this.right - gain);
     const nearEdge = beyond.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
     const crossing = before.filter(reaches);
-    if (nearEdge < bin.room.minX || crossing.some(({ locked }) => locked)) return false;
+    if (nearEdge < bin.room.minX || isPinned({ placed: crossing })) return false;
     const room = {
       ...bin.room,
       minX: Math.min(left, ...crossing.map((one) => placedBox(one).minX)),

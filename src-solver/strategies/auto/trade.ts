@@ -3,10 +3,10 @@
 import type { Random } from '../../../src-core/random';
 import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
-import { lastSheetIndex, type Sheet } from '../../model/plan';
+import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
 import type { Budget } from '../../search/budget';
-import { pickCluster, type Refitter } from './refit';
+import { type Change, pickCluster, type Refitter } from './refit';
 
 /** How many parts a trade gives and takes, each entry as likely as the next. */
 export const GIVEN = [1, 1, 1, 2, 2, 3];
@@ -16,12 +16,18 @@ const PLACING_WORTH = 4;
 const PRIORITY_STEP = 1000;
 const EMPTIED_WORTH = 1;
 /** As shares of a typical part. */
-const [TEMPERATURE, LIKELY_RISE] = [0.02, 0.35];
+const [FIRST_TEMPERATURE, LAST_TEMPERATURE, LIKELY_RISE] = [0.03, 0.003, 0.6];
 /** The heap always takes a part back, so trades with it can afford to run hotter. */
 const HEAP_HEAT = 4;
-const POOREST_CHANCE = 0.4;
+const POOREST_CHANCE = 0.5;
 const LEAST_CHANCE = 0.0003;
 const PROPOSALS_PER_CHECK = 8;
+
+/** One side of a trade. */
+export interface Exchange {
+  before: Sheet;
+  after: Sheet;
+}
 
 interface Slot {
   sheet: Sheet;
@@ -32,6 +38,8 @@ interface Slot {
 }
 
 export class Trader {
+  /** Is told of every trade between two sheets. */
+  onTrade?: (sides: Exchange[]) => void;
   private slots: Slot[];
   private readonly heap: Supply;
   private waiting: Item[] = [];
@@ -41,15 +49,15 @@ export class Trader {
   private value = 0;
   private record = 0;
 
-  /** Each sheet is cut once. */
+  /** Each sheet is cut once. Trades keep the offcut of `offcut`, if that is one of them. */
   constructor(
     private readonly problem: Problem,
     private readonly refitter: Refitter,
     private readonly random: Random,
     sheets: readonly Sheet[],
     heap: Supply,
+    offcut?: Sheet,
   ) {
-    const offcut = problem.offcutFirst && !heap.some(Boolean) ? sheets[lastSheetIndex(problem, sheets)] : null;
     this.slots = sheets.map((sheet) => ({
       sheet,
       full: problem.areaOf(sheet.placed) / sheet.bin.area,
@@ -60,7 +68,7 @@ export class Trader {
     const parts = sheets.reduce((sum, { placed }) => sum + placed.length, 0);
     this.grain = parts > 0 ? this.slots.reduce((sum, { full }) => sum + full, 0) / parts : 0.1;
     const meanArea = sheets.reduce((sum, { bin }) => sum + bin.area, 0) / sheets.length;
-    const priorities = [...new Set(problem.items.map(({ part }) => part.priority))].sort((a, b) => a - b);
+    const { priorities } = problem;
     const step = PRIORITY_STEP ** Math.min(1, 4 / priorities.length);
     this.worth = problem.items.map(
       ({ part, area }) => (PLACING_WORTH * area * step ** priorities.indexOf(part.priority)) / meanArea,
@@ -83,8 +91,8 @@ export class Trader {
   /** Calls `onRecord` at each state better than all before. `maturity` runs from 0 to 1 over the whole search. */
   run(budget: Budget, maturity: number, onRecord: () => void, done = (): boolean => false): void {
     const { random } = this;
-    const temperature = TEMPERATURE * this.grain * (1.05 - maturity);
-    const patience = Math.round(8 + 12 * maturity);
+    const temperature = this.grain * FIRST_TEMPERATURE ** (1 - maturity) * LAST_TEMPERATURE ** maturity;
+    const patience = Math.round(6 + 9 * maturity);
     while (this.canTrade && !done() && !budget.expired())
       for (let proposal = 0; proposal < PROPOSALS_PER_CHECK && this.canTrade; proposal++) {
         const leastGain = temperature * Math.log(random.next() + 1e-12);
@@ -103,7 +111,7 @@ export class Trader {
   }
 
   private tradeWithHeap(leastGain: number, patience: number, budget: Budget): number | null {
-    const { random, heap, problem } = this;
+    const { random, heap } = this;
     const slot = random.pick(this.slots);
     const added = Array.from({ length: random.pick(GIVEN) }, () => random.pick(this.waiting));
     if (added.length > 1 && random.next() < 0.3) added.fill(added[0]);
@@ -111,15 +119,20 @@ export class Trader {
     const out = pickCluster(slot.sheet, random.pick(TAKEN), random);
     const removed = this.itemsOf(out);
     const worthOf = (items: Item[]): number => items.reduce((sum, { index }) => sum + this.worth[index], 0);
-    const full = slot.full + (areaOf(added) - areaOf(removed)) / slot.sheet.bin.area;
-    const gain = worthOf(added) - worthOf(removed) + full ** 2 - slot.full ** 2;
-    if (gain < HEAP_HEAT * PLACING_WORTH * leastGain || full > 1 + 1e-9 || sameItems(added, removed)) return null;
-    const chance = this.chanceOf(full - Math.max(slot.full, 0.4));
-    const sheet = this.refitter.refit({ sheet: slot.sheet, out, added }, chance, patience, budget);
-    if (!sheet) return null;
+    const fullWithout = (shed: Item[]): number =>
+      slot.full + (areaOf(added) - areaOf(removed) - areaOf(shed)) / slot.sheet.bin.area;
+    const gainWithout = (shed: Item[]): number =>
+      worthOf(added) - worthOf(removed) - worthOf(shed) + fullWithout(shed) ** 2 - slot.full ** 2;
+    const least = HEAP_HEAT * PLACING_WORTH * leastGain;
+    const mayShed = (shed: Item[]): boolean => isWorthwhile(gainWithout(shed), least);
+    if (gainWithout([]) < least || fullWithout([]) > 1 + 1e-9 || sameItems(added, removed)) return null;
+    const chance = this.chanceOf(fullWithout([]) - Math.max(slot.full, 0.4));
+    const refit = this.refitter.refit({ sheet: slot.sheet, out, added, mayShed }, chance, patience, budget);
+    if (!refit) return null;
+    const gain = gainWithout(refit.shed);
     for (const { index } of added) heap[index]--;
-    for (const one of out) heap[problem.itemOf(one).index]++;
-    Object.assign(slot, { sheet, full });
+    for (const { index } of [...removed, ...refit.shed]) heap[index]++;
+    Object.assign(slot, { sheet: refit.sheet, full: fullWithout(refit.shed) });
     return gain;
   }
 
@@ -129,24 +142,45 @@ export class Trader {
     const [poor, rich] = [slots[poorIndex], slots[random.below(poorIndex)]];
     const given = pickCluster(poor.sheet, random.pick(GIVEN) - (random.next() < 0.05 ? 1 : 0), random);
     const taken = pickCluster(rich.sheet, random.pick(TAKEN), random);
-    const [gained, lost] = [this.itemsOf(given), this.itemsOf(taken)];
-    const moved = areaOf(gained) - areaOf(lost);
-    const [richer, poorer] = [rich.full + moved / rich.sheet.bin.area, poor.full - moved / poor.sheet.bin.area];
-    const emptied = given.length === poor.sheet.placed.length && taken.length === 0 && this.allPlaced;
-    const gain = richer ** 2 - rich.full ** 2 + poorer ** 2 - poor.full ** 2 + (emptied ? EMPTIED_WORTH : 0);
-    if (gain < leastGain || Math.max(richer, poorer) > 1 + 1e-9 || sameItems(gained, lost)) return null;
-
-    const maxX = poor.keepsOffcut ? rightmost(poor.sheet.placed) : undefined;
-    // The sheet that ends up fuller is the likelier to refuse, so it is asked first.
     const sides = [
-      { slot: rich, full: richer, change: { sheet: rich.sheet, out: taken, added: gained } },
-      { slot: poor, full: poorer, change: { sheet: poor.sheet, out: given, added: lost, maxX } },
-    ].sort((a, b) => b.full - a.full);
-    const first = refitter.refit(sides[0].change, this.chanceOf(sides[0].full - rich.full), patience, budget);
-    const second = first && refitter.refit(sides[1].change, 1, patience, budget);
-    if (!first || !second) return null;
-    Object.assign(sides[0].slot, { sheet: first, full: sides[0].full });
-    Object.assign(sides[1].slot, { sheet: second, full: sides[1].full });
+      { slot: rich, out: taken, added: this.itemsOf(given) },
+      { slot: poor, out: given, added: this.itemsOf(taken) },
+    ];
+    if (sameItems(sides[0].added, sides[1].added)) return null;
+    const moved = areaOf(sides[0].added) - areaOf(sides[1].added);
+    const fullness = (slot: Slot, toRich: number): number =>
+      slot.full + (slot === rich ? toRich : -toRich) / slot.sheet.bin.area;
+    // The sheet that ends up fuller is the likelier to refuse, so it is asked first. What it sheds goes to the other.
+    const [first, second] = fullness(rich, moved) >= fullness(poor, moved) ? sides : sides.reverse();
+    const movedWithout = (shed: Item[]): number => moved + (first.slot === rich ? -1 : 1) * areaOf(shed);
+    const emptied = given.length === poor.sheet.placed.length && taken.length === 0 && this.allPlaced;
+    const gainWithout = (shed: Item[]): number =>
+      fullness(rich, movedWithout(shed)) ** 2 -
+      rich.full ** 2 +
+      fullness(poor, movedWithout(shed)) ** 2 -
+      poor.full ** 2 +
+      (emptied && shed.length === 0 ? EMPTIED_WORTH : 0);
+    if (gainWithout([]) < leastGain || fullness(first.slot, moved) > 1 + 1e-9) return null;
+
+    const changeOf = ({ slot, out, added }: typeof first): Change => ({
+      sheet: slot.sheet,
+      out,
+      added,
+      maxX: slot.keepsOffcut ? rightmost(slot.sheet.placed) : undefined,
+    });
+    const mayShed = (shed: Item[]): boolean => isWorthwhile(gainWithout(shed), leastGain);
+    const chance = this.chanceOf(fullness(first.slot, moved) - rich.full);
+    const one = refitter.refit({ ...changeOf(first), mayShed }, chance, patience, budget);
+    const other =
+      one && refitter.refit(changeOf({ ...second, added: [...second.added, ...one.shed] }), 1, patience, budget);
+    if (!one || !other) return null;
+    const gain = gainWithout(one.shed);
+    this.onTrade?.([
+      { before: first.slot.sheet, after: one.sheet },
+      { before: second.slot.sheet, after: other.sheet },
+    ]);
+    Object.assign(first.slot, { sheet: one.sheet, full: fullness(first.slot, movedWithout(one.shed)) });
+    Object.assign(second.slot, { sheet: other.sheet, full: fullness(second.slot, movedWithout(one.shed)) });
     return gain;
   }
 
@@ -169,6 +203,11 @@ export class Trader {
 
 function areaOf(items: Item[]): number {
   return items.reduce((sum, { area }) => sum + area, 0);
+}
+
+/** No gain at all means that the parts shed are those just added. */
+function isWorthwhile(gain: number, leastGain: number): boolean {
+  return gain >= leastGain && Math.abs(gain) > 1e-12;
 }
 
 /** Trading like for like changes nothing, and any other trade with a part on both sides is a smaller one. */

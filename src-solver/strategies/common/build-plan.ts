@@ -14,7 +14,7 @@ const SHOWING_GROWTH = 1.1;
 export function buildPlan(search: Search, budget: Budget, base: Plan, fill: Fill): Plan {
   const { problem } = search;
   const best = search.best();
-  if (best && !problem.remaining(best).some(Boolean)) return construct(problem, base, fill);
+  if (best && problem.placesAll(best)) return construct(problem, base, fill);
   let nextShown = 0;
   const plan = construct(problem, base, fill, undefined, (grown) => {
     if (grown.length < nextShown) return;

@@ -44,7 +44,7 @@ export const hyper: Strategy = {
       search.offer(runPass(search, sheets, pass === 0 ? [] : keptSheets(search), tries, budget, pass === 0));
       const best = search.best() ?? [];
       const perfect = best.length > 0 && best.every((sheet) => utilisation(problem, sheet) >= FULL);
-      if (perfect && problem.bins.length === 1 && !problem.remaining(best).some(Boolean)) return 'optimal';
+      if (perfect && problem.bins.length === 1 && problem.placesAll(best)) return 'optimal';
     }
     return 'expired';
   },

@@ -35,7 +35,7 @@ export class Jostler {
   ) {
     this.construction = new Construction(search, pieces);
     this.joiner = new Joiner(search.problem, pieces);
-    this.priorities = [...new Set(search.problem.items.map(({ part }) => part.priority))].sort((a, b) => b - a);
+    this.priorities = search.problem.priorities.toReversed();
   }
 
   /** The first packing may go on to the `deadline`. Says whether all the trials were made. */

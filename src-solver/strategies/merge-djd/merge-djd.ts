@@ -65,5 +65,5 @@ function sameLots(a: Lots, b: Lots): boolean {
 function wastesNothing(search: Search): boolean {
   const { problem } = search;
   const plan = search.best() ?? [];
-  return !problem.remaining(plan).some(Boolean) && plan.every((sheet) => utilisation(problem, sheet) > 1 - ROUNDING);
+  return problem.placesAll(plan) && plan.every((sheet) => utilisation(problem, sheet) > 1 - ROUNDING);
 }

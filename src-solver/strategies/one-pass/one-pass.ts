@@ -31,7 +31,7 @@ export const onePass: Strategy = {
       const plan = isOneSheet(kind) ? fillOneSheet(problem, pass) : cutStock(search, pass, budget);
       search.offer(plan);
       if (budget.expired()) return 'expired';
-      if (variants.fit !== 'all' && !problem.remaining(plan).some(Boolean)) break;
+      if (variants.fit !== 'all' && problem.placesAll(plan)) break;
     }
     return 'exhausted';
   },

@@ -47,7 +47,7 @@ export class Decoder implements Landscape {
       const pitch = this.pitches[bin.index];
       this.scanners.set(bin, new Scanner(problem, bin, pitch, new Surface(problem.catalogue, bin.room, pitch)));
     }
-    this.priorities = [...new Set(problem.items.map(({ part }) => part.priority))].sort((a, b) => b - a);
+    this.priorities = problem.priorities.toReversed();
   }
 
   alike(a: number, b: number): boolean {

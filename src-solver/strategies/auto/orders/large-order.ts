@@ -1,7 +1,7 @@
 // Large orders are cut from a few layouts, many times each. A linear programme prices the parts, and the search looks
 // for layouts whose parts are worth more than the sheet costs.
 import type { Item } from '../../../model/item';
-import { emptySheet, type Plan, type Sheet, sheetCount, stockLeft } from '../../../model/plan';
+import { emptySheet, isPinned, type Plan, type Sheet, sheetCount, stockLeft } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
 import { construct } from '../../../placement/construct';
 import type { Budget } from '../../../search/budget';
@@ -41,7 +41,7 @@ export class LargeOrder {
     plan: Plan,
   ) {
     const { problem } = search;
-    this.pinned = plan.filter(({ placed }) => placed.some(({ locked }) => locked));
+    this.pinned = plan.filter(isPinned);
     this.demand = problem.remaining(this.pinned);
     this.book = new PatternBook(problem, this.demand, stockLeft(problem, this.pinned));
     this.book.add(plan);
@@ -67,8 +67,7 @@ export class LargeOrder {
 
   private offer(): { bulk: Plan; rest: Plan } {
     const { problem } = this.search;
-    const { bulk, rest } = this.book.roundOff();
-    const plan = construct(problem, [...this.pinned, ...bulk, ...rest], this.starts.scanline());
+    const plan = construct(problem, [...this.pinned, ...this.book.roundOff()], this.starts.scanline());
     this.search.offer(plan);
     return splitRepeats(plan);
   }
@@ -122,9 +121,11 @@ export class LargeOrder {
       if (Math.max(gain, gain + surplus) <= leastGain || added.some((item) => removed.includes(item))) continue;
       if (problem.areaOf(sheet.placed) + rise > sheet.bin.area) continue;
       const chance = Math.exp(-rise / (LIKELY_RISE * grain)) + 0.01;
-      const changed = refitter.refit({ sheet, out, added }, chance, 10 + 20 * maturity, budget);
+      const mayShed = (shed: Item[]): boolean =>
+        gain - total(shed, (item) => book.priceOf(item)) > leastGain - Math.max(0, surplus);
+      const changed = refitter.refit({ sheet, out, added, mayShed }, chance, 10 + 20 * maturity, budget);
       if (!changed) continue;
-      book.add([(sheet = changed)]);
+      book.add([(sheet = changed.sheet)]);
       surplus = book.surplusOf(sheet);
     }
   }

@@ -1,7 +1,7 @@
 // The sheet layouts known for a large order, and the linear programme that says how often to cut each.
 import type { Bin } from '../../../model/bin';
 import type { Item } from '../../../model/item';
-import { contentsKey, type Sheet } from '../../../model/plan';
+import { contentsKey, isPinned, type Sheet } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
 import { takeRepeats } from '../../../placement/construct';
 import { type Column, Simplex } from './simplex';
@@ -39,9 +39,8 @@ export class PatternBook {
       entries: new Float64Array(rows).fill(entry, row, row + 1),
     });
     const smallestBin = Math.min(...bins.map(({ area }) => area));
-    const priorities = [...new Set(items.map(({ part }) => part.priority))].sort((a, b) => a - b);
     const shortage = ({ part, grossArea }: Item): number =>
-      (SHORTAGE_PRICE * grossArea * 10 ** Math.min(4, priorities.indexOf(part.priority))) / smallestBin;
+      (SHORTAGE_PRICE * grossArea * 10 ** Math.min(4, problem.priorities.indexOf(part.priority))) / smallestBin;
     this.fixedColumns = [
       ...Array.from({ length: rows }, (_, row) => single(row, 1, row < items.length ? shortage(items[row]) : 0)),
       ...items.map(({ index }) => single(index, -1, 0)),
@@ -68,7 +67,7 @@ export class PatternBook {
     let improves = false;
     for (const sheet of sheets) {
       const key = contentsKey(sheet.bin, sheet.placed);
-      if (this.patterns.has(key) || sheet.placed.some(({ locked }) => locked)) continue;
+      if (this.patterns.has(key) || isPinned(sheet)) continue;
       const pattern = this.patternOf({ ...sheet, count: 1 });
       this.patterns.set(key, pattern);
       improves ||= this.programme.reducedCost(pattern) < -1e-7;
@@ -84,7 +83,7 @@ export class PatternBook {
   }
 
   /** The whole sheets of the solution, and then single sheets for what they leave, solving again after each. */
-  roundOff(): { bulk: Sheet[]; rest: Sheet[] } {
+  roundOff(): Sheet[] {
     const [demand, stock] = [[...this.demand], [...this.stock]];
     const take = (sheet: Sheet, most: number): Sheet[] => {
       const count = takeRepeats(this.problem, sheet.placed, demand, Math.min(most, stock[sheet.bin.index]));
@@ -92,8 +91,7 @@ export class PatternBook {
       return count > 0 ? [{ ...sheet, count }] : [];
     };
     const { basis, amounts } = this.programme;
-    const bulk = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + 1e-6)) : []));
-    const rest: Sheet[] = [];
+    const sheets = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + 1e-6)) : []));
     while (demand.some(Boolean)) {
       const programme = this.programmeFor(demand, stock);
       this.solve(programme);
@@ -108,9 +106,9 @@ export class PatternBook {
         );
       const taken = best?.sheet.placed.length ? take(best.sheet, Math.max(1, Math.floor(best.amount))) : [];
       if (taken.length === 0) break;
-      rest.push(...taken);
+      sheets.push(...taken);
     }
-    return { bulk, rest };
+    return sheets;
   }
 
   /** Without the parts that are no longer wanted. */
