@@ -146,7 +146,9 @@ export class Trader {
       { slot: rich, out: taken, added: this.itemsOf(given) },
       { slot: poor, out: given, added: this.itemsOf(taken) },
     ];
-    if (sameItems(sides[0].added, sides[1].added)) return null;
+    const mereRelabelling =
+      rich.sheet.bin === poor.sheet.bin && sides.every(({ slot, out }) => out.length === slot.sheet.placed.length);
+    if (mereRelabelling || sameItems(sides[0].added, sides[1].added)) return null;
     const moved = areaOf(sides[0].added) - areaOf(sides[1].added);
     const fullness = (slot: Slot, toRich: number): number =>
       slot.full + (slot === rich ? toRich : -toRich) / slot.sheet.bin.area;
