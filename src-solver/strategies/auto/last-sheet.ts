@@ -77,10 +77,11 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   if (plan.length === 0) return 'exhausted';
   const shortener = shortenerFor(search, plan, []);
   const free = problem.items.some(({ figure }) => figure.free);
-  const exploring = budget.share(pass === 'interim' ? 1 : free ? 0.7 : 0.87);
   const turns = free && problem.items.length <= MOST_KINDS_TURNING && pass === 'final';
+  // Free parts that have not turned yet gain most in the squeeze.
+  const exploring = budget.share(pass === 'interim' ? 1 : turns ? 0.8 : free ? 0.6 : 0.87);
   // Free parts start at their few best angles, where fields are met again and the search is fastest.
-  shortener.explore(exploring.share(turns ? 0.3 : 1), 0);
+  shortener.explore(exploring.share(turns ? 0.4 : 1), 0);
   if (turns) {
     problem.widenAngles();
     shortener.explore(exploring, TURN_CHANCE);
