@@ -3,6 +3,8 @@ import { Worker } from 'node:worker_threads';
 import { messageOf } from '../src-core/input-error';
 import type { SolverCommand, SolverEvent } from '../src-core/job/nest-request';
 import { Coordinator } from './run/coordinator';
+import { heapLimits } from './run/memory';
+import type { Assignment } from './run/messages';
 
 interface ParentPort {
   on(event: 'message', listener: (event: { data: SolverCommand }) => void): void;
@@ -20,10 +22,10 @@ function emit(event: SolverEvent): void {
 
 function obey(command: SolverCommand): void {
   if (command.type === 'stop') return coordinator?.finish('stopped');
-  const spawn = (workerData: unknown): Worker =>
+  const spawn = (workerData: Assignment): Worker =>
     new Worker(new URL('./worker.js', import.meta.url), {
       workerData,
-      resourceLimits: { maxYoungGenerationSizeMb: 48 },
+      resourceLimits: heapLimits(workerData.thread.count),
     });
   coordinator ??= new Coordinator(command.request, spawn, emit);
 }

@@ -6,10 +6,9 @@ import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import { createVerifier, type Verifier } from '../../src-core/job/verify';
 import { compareScores } from '../model/score';
 import { checkRequest, trimStart } from './admit';
+import { MAX_THREADS } from './memory';
 import { type Assignment, type Candidate, secondsSince, type ThreadMessage } from './messages';
 
-/** Each thread has tables of its own, so memory sets this limit. */
-const MAX_THREADS = 16;
 /** How often the threads are started again after a fault. */
 const MAX_RESTARTS = 3;
 /** Verifying may take one part in this many of the time. */

@@ -8,15 +8,12 @@ import { materialKey, stockShape } from '../../src-core/job/stock';
 import { Catalogue } from '../model/catalogue';
 import { planOfSheets } from '../model/layouts';
 import { Problem } from '../model/problem';
-
-/** All threads' fields together stay within this. */
-const FIELD_MEGABYTES = 600;
-const MOST_PER_THREAD = 280;
+import { fieldMegabytes } from './memory';
 
 /** Two polygons each fall short by the slack and may touch by half as much again: a third of what the verifier allows. */
 export function createCatalogue(job: Job, threads: number): Catalogue {
   const widths = job.stock.map(({ form }) => boxHeight(pathBox(stockShape(form, 1).outline)));
-  return new Catalogue(1e-7 * Math.min(6000, ...widths), Math.min(MOST_PER_THREAD, FIELD_MEGABYTES / threads));
+  return new Catalogue(1e-7 * Math.min(6000, ...widths), fieldMegabytes(threads));
 }
 
 /** Materials with higher priorities come first, and so get first call on stock that several can use. */
