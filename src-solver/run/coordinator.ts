@@ -31,6 +31,7 @@ export class Coordinator {
   private waiting?: Candidate;
   private cooling?: NodeJS.Timeout;
   private deadline?: NodeJS.Timeout;
+  private lastCheckMs = 0;
   private over = false;
 
   constructor(
@@ -136,7 +137,10 @@ export class Coordinator {
     if (!this.waiting || this.over) return;
     const before = performance.now();
     const fault = this.verifyWaiting();
-    const pause = Math.max(LEAST_GAP_MS, Math.min(2000, VERIFYING_SHARE * (performance.now() - before)));
+    const took = performance.now() - before;
+    // One slow check must not hold back the next layouts, and the first is always slow: it prepares every part.
+    const pause = Math.max(LEAST_GAP_MS, Math.min(2000, VERIFYING_SHARE * Math.min(took, this.lastCheckMs)));
+    this.lastCheckMs = took;
     this.cooling = setTimeout(() => this.passOn(), pause);
     if (fault) this.restart(fault);
   }

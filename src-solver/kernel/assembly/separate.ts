@@ -34,8 +34,9 @@ function moveAll(shiftOnly: bool): bool {
 
 /**
  * After `patience` rounds without progress it goes back to its best state, and after `strikes` such returns in a row
- * it gives up. Leaves the least overlapping state met and returns its overlap, which is zero on success. The last
- * `newcomers` bodies look for a place first, so that they do not push the others out of theirs.
+ * it gives up. Leaves the least overlapping state met and returns its overlap, which is zero on success; after a
+ * failure each body's `conflicts` is that state's. The last `newcomers` bodies look for a place first, so that they do
+ * not push the others out of theirs.
  */
 export function separate(patience: i32, strikes: i32, newcomers: i32): f64 {
   resetWeights();
