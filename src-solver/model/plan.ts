@@ -1,3 +1,4 @@
+import { sumOf } from '../../src-core/collections';
 import { boxWidth } from '../../src-core/geometry/box';
 import type { Bin } from './bin';
 import { type Placed, rightmost } from './figure';
@@ -50,7 +51,7 @@ export function reachedShare({ bin, placed }: Sheet): number {
 
 /** A loose sheet can be shortened and a tight one cannot, so what the outlines cover counts as well as their reach. */
 function likelyReach(problem: Problem, sheet: Sheet): number {
-  const covered = sheet.placed.reduce((sum, one) => sum + problem.itemOf(one).grossArea, 0) / sheet.bin.area;
+  const covered = sumOf(sheet.placed, (one) => problem.itemOf(one).grossArea) / sheet.bin.area;
   const reach = reachedShare(sheet);
   return 0.4 * reach + 0.6 * Math.min(reach, covered);
 }

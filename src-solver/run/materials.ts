@@ -1,9 +1,9 @@
 // A job falls into one problem for each material. What the operator has locked is set aside or pinned here.
+import { groupBy } from '../../src-core/collections';
 import { boxHeight } from '../../src-core/geometry/box';
 import { pathBox } from '../../src-core/geometry/path';
 import type { Job } from '../../src-core/job/job';
 import type { SheetLayout } from '../../src-core/job/layout';
-import type { Part } from '../../src-core/job/part';
 import { materialKey, stockShape } from '../../src-core/job/stock';
 import { Catalogue } from '../model/catalogue';
 import { planOfSheets } from '../model/layouts';
@@ -18,12 +18,10 @@ export function createCatalogue(job: Job, threads: number): Catalogue {
 
 /** Materials with higher priorities come first, and so get first call on stock that several can use. */
 export function createProblems(job: Job, earlier: SheetLayout[], catalogue: Catalogue): Problem[] {
-  const groups = new Map<string, Part[]>();
-  for (const part of job.parts.toSorted((a, b) => b.priority - a.priority)) {
-    const group = groups.get(materialKey(part));
-    if (group) group.push(part);
-    else groups.set(materialKey(part), [part]);
-  }
+  const groups = groupBy(
+    job.parts.toSorted((a, b) => b.priority - a.priority),
+    materialKey,
+  );
   const problems = [...groups.values()].map((parts) => new Problem(job, parts, catalogue));
   catalogue.kernel.setIndexStride(
     catalogue.orientations.length + (catalogue.orientations.some(({ figure }) => figure.free) ? 1000 : 0),

@@ -1,6 +1,7 @@
 // Lets threads trade on one plan at once. Each takes its own share of the full sheets, and all use the last sheet: trades
 // between two full sheets seldom fit. A thread logs its trades and makes them again on whatever better plan it hears
 // of, so that the gains of all add up.
+import { addTo, groupBy } from '../../../src-core/collections';
 import { type Placed, rightmost } from '../../model/figure';
 import type { Item } from '../../model/item';
 import { contentsKey, lastSheetIndex, type Sheet, singleSheets } from '../../model/plan';
@@ -76,22 +77,17 @@ export class Teamwork {
   /** Passes over a trade whose sheets are gone: the plan has it already, or another thread changed them first. */
   private merge(budget: Budget): void {
     const best = this.bestSheets();
-    const byKey = new Map<string, Sheet[]>();
-    const like = (sheet: Sheet): Sheet[] => {
-      const key = this.keyOf(sheet);
-      return byKey.get(key) ?? (byKey.set(key, []).get(key) as Sheet[]);
-    };
-    for (const sheet of best.full) like(sheet).push(sheet);
+    const byKey = groupBy(best.full, (sheet) => this.keyOf(sheet));
     let { last } = best;
     let changed = false;
     const replay = (trade: Trade): boolean => {
-      const piles = trade.full.map(({ before }) => like(before));
+      const piles = trade.full.map(({ before }) => byKey.get(this.keyOf(before)) ?? []);
       if (piles.some((pile) => pile.length < piles.filter((other) => other === pile).length)) return true;
       const next = trade.last ? this.redo(trade.last, last, budget) : last;
       if (!next) return false;
       [last, changed] = [next, true];
       for (const pile of piles) pile.pop();
-      for (const { after } of trade.full) like(after).push(after);
+      for (const { after } of trade.full) addTo(byKey, this.keyOf(after), after);
       return true;
     };
     this.log = { earlier: this.log.earlier.filter(replay), current: this.log.current.filter(replay) };

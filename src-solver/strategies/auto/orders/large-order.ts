@@ -1,5 +1,6 @@
 // Large orders are cut from a few layouts, many times each. A linear programme prices the parts, and the search looks
 // for layouts whose parts are worth more than the sheet costs.
+import { sumOf } from '../../../../src-core/collections';
 import type { Item } from '../../../model/item';
 import { emptySheet, isPinned, type Plan, type Sheet, sheetCount, stockLeft } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
@@ -105,8 +106,6 @@ export class LargeOrder {
     const { book, refitter, demand } = this;
     const { problem, random } = this.search;
     const wanted = problem.items.filter(({ index }) => demand[index] > 0);
-    const total = (items: Item[], value: (item: Item) => number): number =>
-      items.reduce((sum, item) => sum + value(item), 0);
     const grain = problem.areaOf(start.placed) / start.placed.length;
     let sheet = start;
     let surplus = book.surplusOf(sheet);
@@ -115,14 +114,14 @@ export class LargeOrder {
       const added = Array.from({ length: random.pick(GIVEN) }, () => random.pick(wanted));
       const out = pickCluster(sheet, random.pick(TAKEN), random);
       const removed = out.map((one) => problem.itemOf(one));
-      const gain = total(added, (item) => book.priceOf(item)) - total(removed, (item) => book.priceOf(item));
-      const rise = total(added, ({ area }) => area) - total(removed, ({ area }) => area);
+      const gain = sumOf(added, (item) => book.priceOf(item)) - sumOf(removed, (item) => book.priceOf(item));
+      const rise = sumOf(added, ({ area }) => area) - sumOf(removed, ({ area }) => area);
       const leastGain = (TEMPERATURE * Math.log(random.next() + 1e-12)) / start.placed.length;
       if (Math.max(gain, gain + surplus) <= leastGain || added.some((item) => removed.includes(item))) continue;
       if (problem.areaOf(sheet.placed) + rise > sheet.bin.area) continue;
       const chance = Math.exp(-rise / (LIKELY_RISE * grain)) + 0.01;
       const mayShed = (shed: Item[]): boolean =>
-        gain - total(shed, (item) => book.priceOf(item)) > leastGain - Math.max(0, surplus);
+        gain - sumOf(shed, (item) => book.priceOf(item)) > leastGain - Math.max(0, surplus);
       const changed = refitter.refit({ sheet, out, added, mayShed }, chance, 10 + 20 * maturity, budget);
       if (!changed) continue;
       book.add([(sheet = changed.sheet)]);
