@@ -1,6 +1,13 @@
+import { type Message, messageText } from './message';
+
 /** A fault in what the user supplied. Its message names the file or field, the cause and what to do. */
 export class InputError extends Error {
   override readonly name = 'InputError';
+
+  /** `message` is the same words in millimetres. */
+  constructor(readonly words: Message) {
+    super(messageText(words));
+  }
 }
 
 export function messageOf(error: unknown): string {
