@@ -5,7 +5,7 @@ import type { Layout } from '../job/layout';
 import type { SearchOptions } from '../job/nest-request';
 import { describeIssue, jobSchema, layoutSchema, searchSchema } from '../job/schema';
 import type { Unit } from '../units';
-import { EXPORT_FORMATS, type ExportOptions } from './export/options';
+import { type ExportOptions, exportSchema } from './export/options';
 import { parseJson } from './text/json';
 
 const FORMAT = 'nestwright-job';
@@ -23,14 +23,6 @@ export interface SavedJob {
 }
 
 const unit = z.enum(['mm', 'in']);
-
-export const exportSchema: z.ZodMiniType<ExportOptions> = z.object({
-  format: z.enum(EXPORT_FORMATS),
-  unit,
-  sheetOutline: z.boolean(),
-  labels: z.boolean(),
-  singleFile: z.boolean(),
-});
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.gte(1)) });
 

@@ -7,6 +7,10 @@ export interface Styled {
   layer: string;
   /** AutoCAD colour index, 1 to 255. */
   color: number;
+  /** The true colour as 0xRRGGBB, where the drawing gives one. `color` is then the nearest index. */
+  rgb?: number;
+  /** The line type's name, where it is not continuous. */
+  lineType?: string;
 }
 
 /** A path as it was drawn, in millimetres. */
@@ -38,7 +42,15 @@ export interface Material {
   thickness: number | null;
 }
 
-export interface Part extends Material {
+/** Whom a part is made for. */
+export interface OrderDetails {
+  order?: string;
+  customer?: string;
+  /** As YYYY-MM-DD. */
+  due?: string;
+}
+
+export interface Part extends Material, OrderDetails {
   /** Unique among a job's parts. */
   id: number;
   name: string;

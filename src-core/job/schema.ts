@@ -13,7 +13,7 @@ const positive = z.number().check(z.gt(0));
 const count = z.int().check(z.gte(0));
 
 const point = { x: z.number(), y: z.number() };
-const styled = { layer: z.string(), color: z.int() };
+const styled = { layer: z.string(), color: z.int(), rgb: z.optional(z.int()), lineType: z.optional(z.string()) };
 const material = { material: z.string(), thickness: z.nullable(amount) };
 const vertices = z.array(z.object({ ...point, bulge: z.number() }));
 const loop = z.object({ vertices: vertices.check(z.minLength(2)), closed: z.boolean() });
@@ -31,6 +31,9 @@ const partSchema: z.ZodMiniType<Part> = z.object({
   mirror: z.boolean(),
   priority: z.number(),
   filler: z.boolean(),
+  order: z.optional(z.string()),
+  customer: z.optional(z.string()),
+  due: z.optional(z.string()),
   ...material,
   geometry: z.object({
     outline: cut,

@@ -1,5 +1,7 @@
 // Every option of the command line. Parsing and --help both read these tables.
 import { STRATEGY_NAMES } from '../../src-core/job/strategies';
+import { DRAWING_FLAGS } from './drawing-flags';
+import { EXPORT_FLAGS } from './export-flags';
 
 export interface Flag {
   /** What follows the option. A switch has none. */
@@ -27,17 +29,6 @@ const PARTS = {
   strict: { help: 'Nest nothing if any input has a problem' },
 };
 
-const DRAWINGS = {
-  units: { value: 'mm|in', help: 'Of the options, of drawings that state none, and of the export (mm)' },
-  'drawing-units': { value: 'mm|in', help: 'Read drawings in this unit, whatever they state' },
-  'close-gaps': { value: 'LENGTH', help: 'Close gaps in outlines up to this size' },
-  layer: { value: 'NAME=cut|mark|ignore', help: 'The role of a layer. Repeat for several', repeats: true },
-  border: { value: 'keep|drop', help: 'Whether what looks like a drawing border is a part' },
-  'shared-edges': { value: 'split|mark', help: 'Whether a line across an outline divides it or marks it' },
-  'open-lines': { value: 'keep|drop', help: 'Whether open lines on a cut layer stay with their part (keep)' },
-  'keep-orphans': { help: 'Take the closed shapes inside an open outline as parts' },
-};
-
 const SEARCH = {
   time: { value: 'SECONDS', help: 'For the whole run (10)' },
   work: { value: 'N', help: 'A limit on work in place of time: a seed then always gives one layout' },
@@ -51,10 +42,7 @@ const SEARCH = {
 
 const OUTPUT = {
   out: { value: 'DIR', help: 'Write one file per distinct sheet there' },
-  format: { value: 'dxf-r12|dxf-r2000|svg', help: 'Of those files (dxf-r12)' },
-  'sheet-outline': { help: "Draw the sheet's outline, on layer SHEET" },
-  labels: { help: 'Write part names, on layer LABELS' },
-  'single-file': { help: 'Put all sheets in one file' },
+  ...EXPORT_FLAGS,
   save: { value: 'JOB.nestwright', help: 'Save the job with its layout' },
   report: { value: 'FILE.pdf|FILE.csv', help: 'Write the cut sheet, or its tables', repeats: true },
   overwrite: { help: 'Replace existing files' },
@@ -64,12 +52,12 @@ const OUTPUT = {
 export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Stock: STOCK,
   Parts: PARTS,
-  Drawings: DRAWINGS,
+  Drawings: DRAWING_FLAGS,
   Search: SEARCH,
   Output: OUTPUT,
 };
 
-export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWINGS, ...SEARCH, ...OUTPUT };
-export const INSPECT_FLAGS = { ...DRAWINGS, json: OUTPUT.json };
+export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...SEARCH, ...OUTPUT };
+export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;

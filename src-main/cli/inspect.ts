@@ -10,7 +10,7 @@ import { readBounded } from '../services/read-files';
 import { Arguments } from './arguments';
 import { EXIT } from './exit-status';
 import { INSPECT_FLAGS } from './flags';
-import { importOptions } from './settings';
+import { importOptions } from './drawing-flags';
 import { print, printJson } from './terminal';
 import { warningText } from './warnings';
 

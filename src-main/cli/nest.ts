@@ -3,6 +3,7 @@ import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { Arguments } from './arguments';
+import { importOptions } from './drawing-flags';
 import { EXIT } from './exit-status';
 import { NEST_FLAGS } from './flags';
 import { InputReader } from './input-reader';
@@ -10,7 +11,7 @@ import { layoutAsSaved, setUpJob, startOf } from './job-setup';
 import { Outputs } from './outputs';
 import { type NestResult, resultJson, resultLines } from './result';
 import { search, type SearchResult } from './search';
-import { importOptions, searchOptions } from './settings';
+import { searchOptions } from './settings';
 import { print, printJson, tell } from './terminal';
 
 const MOST_REFUSALS = 10;

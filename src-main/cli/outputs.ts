@@ -14,7 +14,7 @@ import { existingNames, writeAtomic, writeFilesAtomic } from '../services/atomic
 import { explainFileError } from '../services/file-errors';
 import type { Arguments } from './arguments';
 import { namesIn } from './files';
-import { exportOptions } from './settings';
+import { exportOptions } from './export-flags';
 import { tell } from './terminal';
 
 export class Outputs {

@@ -1,6 +1,4 @@
 // From options to the settings of the core.
-import type { ImportOptions } from '../../src-core/drawing/options';
-import { EXPORT_FORMATS, DEFAULT_EXPORT, type ExportOptions } from '../../src-core/formats/export/options';
 import { InputError } from '../../src-core/input-error';
 import { JOB_LIMITS } from '../../src-core/job/limits';
 import { DEFAULT_SEARCH, type SearchOptions } from '../../src-core/job/nest-request';
@@ -9,22 +7,6 @@ import { STRATEGIES, STRATEGY_NAMES, type StrategyName } from '../../src-core/jo
 import { type Arguments, choiceOf } from './arguments';
 
 const MOST_THREADS = 256;
-
-export function importOptions(args: Arguments): ImportOptions {
-  const roles = args
-    .pairs('layer')
-    .map(({ key, value, subject }) => [key, choiceOf(value, subject, ['cut', 'mark', 'ignore'])] as const);
-  return {
-    defaultUnit: args.unit,
-    unit: args.choice('drawing-units', ['mm', 'in']),
-    closeGaps: args.length('close-gaps'),
-    layerRoles: Object.fromEntries(roles),
-    border: args.choice('border', ['keep', 'drop']),
-    sharedEdges: args.choice('shared-edges', ['split', 'mark']),
-    openLines: args.choice('open-lines', ['keep', 'drop']),
-    keepOrphans: args.has('keep-orphans'),
-  };
-}
 
 export function searchOptions(args: Arguments): SearchOptions {
   const strategy = args.choice('strategy', STRATEGY_NAMES) ?? DEFAULT_SEARCH.strategy;
@@ -48,16 +30,6 @@ function variantsOf(args: Arguments, strategy: StrategyName): Record<string, str
     throw new InputError(`${subject}: ${strategy} has ${offered ? `the variants ${offered}` : 'no variants'}.`);
   });
   return Object.fromEntries(chosen);
-}
-
-export function exportOptions(args: Arguments): ExportOptions {
-  return {
-    format: args.choice('format', EXPORT_FORMATS) ?? DEFAULT_EXPORT.format,
-    unit: args.unit,
-    sheetOutline: args.has('sheet-outline'),
-    labels: args.has('labels'),
-    singleFile: args.has('single-file'),
-  };
 }
 
 export function rotationRule(args: Arguments): RotationRule | undefined {

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { exportSchema } from '../../src-core/formats/job-file';
+import { DEFAULT_EXPORT, exportSchema } from '../../src-core/formats/export/options';
 import { DEFAULT_CUTTING } from '../../src-core/formats/report/report';
 import { Remembered } from './remembered.svelte';
 

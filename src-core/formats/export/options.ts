@@ -1,3 +1,4 @@
+import * as z from 'zod/mini';
 import type { Unit } from '../../units';
 
 /** R12 is read by nearly every machine. R2000 also states its unit in the header. */
@@ -15,6 +16,14 @@ export interface ExportOptions {
   /** All sheets in one file, each above the one before. */
   singleFile: boolean;
 }
+
+export const exportSchema: z.ZodMiniType<ExportOptions> = z.object({
+  format: z.enum(EXPORT_FORMATS),
+  unit: z.enum(['mm', 'in']),
+  sheetOutline: z.boolean(),
+  labels: z.boolean(),
+  singleFile: z.boolean(),
+});
 
 export const DEFAULT_EXPORT: ExportOptions = {
   format: 'dxf-r12',
