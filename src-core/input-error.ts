@@ -5,8 +5,11 @@ export class InputError extends Error {
   override readonly name = 'InputError';
 
   /** `message` is the same words in millimetres. */
-  constructor(readonly words: Message) {
-    super(messageText(words));
+  constructor(
+    readonly words: Message,
+    options?: ErrorOptions,
+  ) {
+    super(messageText(words), options);
   }
 }
 
