@@ -66,7 +66,16 @@ export interface Autosave extends JobDocument {
   fromEarlierRun: boolean;
 }
 
-export const STORE_NAMES = ['settings', 'stock-library', 'layer-roles'] as const;
+export const STORE_NAMES = [
+  'settings',
+  'stock-library',
+  'layer-roles',
+  'colour-roles',
+  'list-columns',
+  'machines',
+  'materials',
+  'part-history',
+] as const;
 export type StoreName = (typeof STORE_NAMES)[number];
 
 export interface Stored {

@@ -13,6 +13,11 @@ const TITLES: Record<AnyStore, string> = {
   settings: 'The settings file',
   'stock-library': 'The stock library',
   'layer-roles': 'The list of layer roles',
+  'colour-roles': 'remembered colour roles',
+  'list-columns': 'remembered part list columns',
+  machines: 'machine profiles',
+  materials: 'settings by material',
+  'part-history': 'parts of earlier jobs',
   'recent-jobs': 'The list of recent jobs',
   folders: 'The list of last-used folders',
 };
