@@ -33,7 +33,9 @@ export default {
   // installer.nsh adds DXF to "Open with". Listed here, it would be taken from the shop's CAD program.
   win: { target: ['nsis', 'portable'], fileAssociations: [JOB] },
   nsis: { oneClick: false, perMachine: true, include: 'build/installer.nsh' },
-  portable: { artifactName: 'Nestwright-${version}-portable.${ext}' },
+  // Each start must unpack into a folder of its own, or a second start deletes the first one's solver. In
+  // electron-builder's source only `true` does that, though its docs say `false`.
+  portable: { artifactName: 'Nestwright-${version}-portable.${ext}', unpackDirName: true },
 
   mac: {
     target: [{ target: 'dmg', arch: ['arm64', 'x64'] }],

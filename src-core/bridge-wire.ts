@@ -34,9 +34,9 @@ export const DESKTOP_CALLS = [
   'openJob',
   'saveFiles',
   'print',
-  'savePdf',
-  'copyText',
+  'copyDiagnostics',
   'setDocument',
+  'saveCommandEnded',
 ] as const satisfies (keyof Desktop)[];
 
 /** A line of the browser front's event stream. The first is the greeting. */

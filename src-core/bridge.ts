@@ -13,8 +13,6 @@ export interface HostInfo {
     menus: boolean;
     /** Files are saved where the operator chooses. Otherwise they are downloads. */
     saveInPlace: boolean;
-    /** `savePdf` writes a file. Otherwise it opens the print dialog, which offers PDF. */
-    savePdf: boolean;
   };
 }
 
@@ -39,6 +37,14 @@ export interface PickedFiles {
 
 /** What a picker offers: drawings and part lists, one drawing, or the drawings and part lists in a folder. */
 export type PickKind = 'parts' | 'drawing' | 'folder';
+
+export const PAPER_SIZES = ['A4', 'Letter'] as const;
+
+/** What the print dialog opens with. */
+export interface PageSetup {
+  paper: (typeof PAPER_SIZES)[number];
+  landscape: boolean;
+}
 
 export interface JobRef {
   /** The file's name, with its extension. */
@@ -165,12 +171,13 @@ export interface Desktop {
    */
   saveFiles(files: NamedBytes[], bundleName: string): Promise<string | null>;
   /** Prints the page as its print style sheet lays it out. */
-  print(): Promise<void>;
-  /** As `print`, into a file. Gives the place, or null if cancelled or left to the print dialog. */
-  savePdf(name: string): Promise<string | null>;
-  copyText(text: string): Promise<void>;
+  print(setup: PageSetup): Promise<void>;
+  /** Puts `diagnostics` on the clipboard, followed by what the page knows of itself. */
+  copyDiagnostics(aboutPage: string): Promise<void>;
   /** Sets the title. While `dirty`, closing asks first; its "Save" arrives as the 'save-job' command. */
   setDocument(state: { name: string; dirty: boolean }): Promise<void>;
+  /** Call it when the host's 'save-job' command has ended, saved or not, so that no later save closes the window. */
+  saveCommandEnded(): Promise<void>;
 }
 
 export interface Bridge extends HostServices, Desktop {

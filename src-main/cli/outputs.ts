@@ -1,5 +1,5 @@
 // The files that a nest writes. Their places are checked before the search, so that no search is wasted.
-import { existsSync, mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, extname, join } from 'node:path';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
@@ -12,6 +12,7 @@ import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { existingNames, writeAtomic, writeFilesAtomic } from '../services/atomic-file';
 import { explainFileError } from '../services/file-errors';
+import { ensureFolder } from '../services/folders';
 import type { Arguments } from './arguments';
 import { namesIn } from './files';
 import { exportOptions } from './export-flags';
@@ -96,7 +97,7 @@ export class Outputs {
 /** Only a real attempt tells, on a network share or a read-only disk. */
 function checkWritable(folder: string): void {
   try {
-    mkdirSync(folder, { recursive: true });
+    ensureFolder(folder);
     rmdirSync(mkdtempSync(join(folder, '.nestwright-')));
   } catch (error) {
     throw explainFileError(error, 'write', folder);

@@ -30,10 +30,15 @@ export class CloseGuard {
   /** A save that the question began closes the window if it succeeds, and keeps it open if not. */
   async watchSave(save: Promise<JobRef | null>): Promise<JobRef | null> {
     const closing = this.state === 'saving';
-    if (closing) this.state = 'open';
+    this.disarm();
     const saved = await save;
     if (closing && saved) this.leave();
     return saved;
+  }
+
+  /** The page may decline to save, as when a field is wrong, and then `watchSave` is never reached. */
+  disarm(): void {
+    if (this.state === 'saving') this.state = 'open';
   }
 
   private async ask(): Promise<void> {

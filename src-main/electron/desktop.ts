@@ -1,7 +1,7 @@
 import { type BrowserWindow, clipboard, type OpenDialogOptions } from 'electron';
 import * as z from 'zod/mini';
-import type { Desktop, PickKind } from '../../src-core/bridge';
-import { FILE_EXTENSIONS, safeFileStem } from '../../src-core/formats/file-kinds';
+import { type Desktop, PAPER_SIZES, type PickKind } from '../../src-core/bridge';
+import { FILE_EXTENSIONS } from '../../src-core/formats/file-kinds';
 import { InputError } from '../../src-core/input-error';
 import { writeAtomic, writeFilesAtomic } from '../services/atomic-file';
 import { type ArgumentSchemas, NO_ARGUMENTS } from '../services/calls';
@@ -29,9 +29,9 @@ export const DESKTOP_ARGUMENTS: ArgumentSchemas<Desktop> = {
   readSiblings: z.tuple([z.string(), z.array(z.string())]),
   openJob: NO_ARGUMENTS,
   saveFiles: z.tuple([z.array(z.object({ name: z.string(), bytes: z.instanceof(Uint8Array) })), z.string()]),
-  print: NO_ARGUMENTS,
-  savePdf: z.tuple([z.string()]),
-  copyText: z.tuple([z.string()]),
+  print: z.tuple([z.object({ paper: z.enum(PAPER_SIZES), landscape: z.boolean() })]),
+  copyDiagnostics: z.tuple([z.string()]),
+  saveCommandEnded: NO_ARGUMENTS,
   setDocument: z.tuple([z.object({ name: z.string(), dirty: z.boolean() })]),
 };
 
@@ -54,20 +54,15 @@ export function nativeDesktop(window: BrowserWindow, host: Host, dialogs: Dialog
       if (folder !== null) await writeFilesAtomic(folder, files);
       return folder;
     },
-    print: () =>
+    print: ({ paper, landscape }) =>
       new Promise((resolve, reject) => {
-        window.webContents.print({ printBackground: true }, (printed, reason) => {
+        window.webContents.print({ printBackground: true, pageSize: paper, landscape }, (printed, reason) => {
           if (printed || /cancel/i.test(reason)) resolve();
           else reject(new InputError(`Printing failed: ${reason}.`));
         });
       }),
-    async savePdf(name) {
-      const path = await dialogs.saveFile('export', `${safeFileStem(name.replace(/\.pdf$/i, ''), 'Report')}.pdf`);
-      const options = { printBackground: true, preferCSSPageSize: true, pageSize: 'A4' } as const;
-      if (path !== null) await writeAtomic(path, await window.webContents.printToPDF(options));
-      return path;
-    },
-    copyText: (text) => clipboard.writeText(text),
+    copyDiagnostics: async (aboutPage) => clipboard.writeText(`${await host.services.diagnostics()}\n${aboutPage}\n`),
+    saveCommandEnded: async () => guard.disarm(),
     setDocument: async (state) => guard.setDocument(state),
   };
 }

@@ -1,10 +1,10 @@
 // Electron's main process. No top-level await: an ES module that waits for `ready` keeps it from coming.
 import { app, dialog, Menu } from 'electron';
-import { mkdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import * as z from 'zod/mini';
 import { fileKind } from '../../src-core/formats/file-kinds';
+import { ensureFolder } from '../services/folders';
 import { dataFolder } from '../services/installation';
 import { type MainWindow, openMainWindow } from './main-window';
 import { preparePageOrigin, servePage } from './page-origin';
@@ -54,7 +54,7 @@ function failToStart(error: unknown): void {
 
 try {
   // The lock lives in `userData`, so that is settled first.
-  mkdirSync(dataFolder(), { recursive: true });
+  ensureFolder(dataFolder());
   app.setPath('userData', dataFolder());
   // A second instance resolves its own paths and hands them over: Chromium reorders and adds to its arguments.
   const given = process.argv.slice(process.defaultApp ? 2 : 1);

@@ -6,6 +6,7 @@ import { Host } from '../services/host';
 import { APP_ROOT } from '../services/installation';
 import { readPaths } from '../services/read-files';
 import { CloseGuard } from './close-guard';
+import { offerContextMenu } from './context-menu';
 import { DESKTOP_ARGUMENTS, nativeDesktop } from './desktop';
 import { Dialogs } from './dialogs';
 import { connectPage } from './ipc';
@@ -45,6 +46,7 @@ export function openMainWindow(dataFolder: string): MainWindow {
   };
   const schemas = { ...SERVICE_ARGUMENTS, ...DESKTOP_ARGUMENTS };
   connectPage(window.webContents, host, answerCalls(api, schemas, host.log));
+  offerContextMenu(window);
   offerReloadAfterCrash(window, host, dialogs);
   void refreshMenu();
   window.loadURL(PAGE_URL).catch((error) => host.log.error('Loading the page', error));
@@ -59,8 +61,9 @@ function createWindow(): BrowserWindow {
     icon: join(APP_ROOT, 'resources', 'icon.png'),
     width: 1360,
     height: 720,
-    minWidth: 960,
-    minHeight: 600,
+    // Fits a screen of 1280 × 720 at 150% scaling.
+    minWidth: 800,
+    minHeight: 420,
     webPreferences: {
       preload: join(APP_ROOT, 'out', 'preload', 'index.cjs'),
       sandbox: true,

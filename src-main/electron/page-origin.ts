@@ -8,7 +8,7 @@ export const PAGE_URL = `${SCHEME}://app/`;
 
 /** Only before the app is ready. */
 export function preparePageOrigin(): void {
-  app.enableSandbox();
+  // No app.enableSandbox(): it strips the --no-sandbox that an AppImage needs where user namespaces are blocked.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true } },
   ]);

@@ -1,10 +1,11 @@
 // Whenever the host is killed or the power fails, a file holds all of its old content or all of its new.
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
+import { access, constants, open, readdir, realpath, rename, rm, stat } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../src-core/input-error';
 import { errorCode, explainFileError } from './file-errors';
+import { ensureFolder } from './folders';
 
 export interface FileToWrite {
   name: string;
@@ -23,7 +24,7 @@ export async function writeFilesAtomic(folder: string, files: FileToWrite[]): Pr
   const drafts: { draft: string; target: string }[] = [];
   let target = folder;
   try {
-    await mkdir(folder, { recursive: true });
+    ensureFolder(folder);
     for (const { name, bytes } of files) {
       const path = pathInFolder(folder, name);
       target = await realpath(path).catch(() => path);

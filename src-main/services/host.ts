@@ -49,7 +49,7 @@ export class Host {
 
   constructor({ front, dataFolder, spawn, choosePath }: HostOptions) {
     const native = front === 'electron';
-    const can = { menus: native, saveInPlace: native, savePdf: native };
+    const can = { menus: native, saveInPlace: native };
     this.info = { front, version: VERSION, platform: process.platform, cores: availableParallelism(), can };
     this.log = new Log(dataFolder);
     const notify = (message: string): void => {

@@ -1,5 +1,6 @@
-import { appendFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { ensureFolder } from './folders';
 
 const MAX_LOG_BYTES = 2 ** 20;
 const MAX_ENTRY_CHARS = 8000;
@@ -19,7 +20,7 @@ export class Log {
       .trimEnd()
       .replace(/\r\n?|\n/g, '\n    ');
     try {
-      mkdirSync(dirname(this.path), { recursive: true });
+      ensureFolder(dirname(this.path));
       const size = statSync(this.path, { throwIfNoEntry: false })?.size ?? 0;
       if (size > MAX_LOG_BYTES) renameSync(this.path, `${this.path}.old`);
       appendFileSync(this.path, `${new Date().toISOString()} [${process.pid}] ${level} ${text}\n`);

@@ -40,6 +40,7 @@ export function runSolver(
 ): SolverRun {
   const startedAt = performance.now();
   let over = false;
+  let hasLayout = false;
   let outOfMemory = false;
   let lateStop: NodeJS.Timeout | undefined;
   let end: (event: SolverEvent) => void;
@@ -47,6 +48,7 @@ export function runSolver(
 
   function deliver(event: SolverEvent): void {
     if (over) return;
+    hasLayout ||= event.type === 'layout';
     if (isLastEvent(event)) {
       over = true;
       clearTimeout(lateStop);
@@ -75,7 +77,8 @@ export function runSolver(
     },
     exit(how) {
       const cause = outOfMemory ? 'ran out of memory' : `ended unexpectedly (${how})`;
-      deliver({ type: 'failed', message: `The solver ${cause}. The job and the best layout so far are kept.` });
+      const outcome = hasLayout ? '. The best layout so far is kept.' : ' before its first layout.';
+      deliver({ type: 'failed', message: `The solver ${cause}${outcome}` });
     },
   });
   process.on('exit', solver.kill);

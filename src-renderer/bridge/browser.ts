@@ -13,7 +13,7 @@ export const connectBrowser: Connect = async (emit) => {
   return {
     info,
     ...services,
-    ...browserDesktop(),
+    ...browserDesktop(services),
     readDrop,
     async saveJob(job) {
       // The download comes first: it needs no host, so work can be saved even when that has gone.
@@ -23,7 +23,7 @@ export const connectBrowser: Connect = async (emit) => {
   };
 };
 
-function browserDesktop(): Desktop {
+function browserDesktop(services: HostServices): Desktop {
   let unsaved = false;
   addEventListener('beforeunload', (event) => unsaved && event.preventDefault());
   return {
@@ -45,16 +45,20 @@ function browserDesktop(): Desktop {
       return `${file.name} in your downloads`;
     },
     print: async () => print(),
-    async savePdf() {
-      print();
-      return null;
-    },
-    copyText: (text) => navigator.clipboard.writeText(text),
+    copyDiagnostics: (aboutPage) => copyWhenReady(services.diagnostics().then((text) => `${text}\n${aboutPage}\n`)),
+    saveCommandEnded: async () => undefined,
     async setDocument(state) {
       unsaved = state.dirty;
       document.title = windowTitle(structuredClone(state));
     },
   };
+}
+
+/** Safari lets only a click write to the clipboard, so the write begins at once and is given the text later. */
+async function copyWhenReady(text: Promise<string>): Promise<void> {
+  if (typeof ClipboardItem === 'undefined') return navigator.clipboard.writeText(await text);
+  const blob = text.then((ready) => new Blob([ready], { type: 'text/plain' }));
+  await Promise.all([text, navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })])]);
 }
 
 function zip(files: NamedBytes[], name: string): NamedBytes {

@@ -2,6 +2,7 @@ import type { Desktop, HostEvent, HostInfo, HostServices, PickedFiles } from '..
 import { DESKTOP_CALLS, type Preload, PRELOAD_NAME, SERVICE_CALLS, unwrapReply } from '../../src-core/bridge-wire';
 import { readBrowserFiles } from './browser-files';
 import { type Connect, remoteMethods } from './transport';
+import { isTyping } from './typing';
 
 export function findPreload(): Preload<File> | undefined {
   return Reflect.get(globalThis, PRELOAD_NAME);
@@ -21,10 +22,10 @@ export function connectElectron(preload: Preload<File>): Connect {
   });
 }
 
-/** The menu takes the undo and redo keys, but in a text field they belong to the text. */
+/** The menu's Undo and Redo belong to the text while it is being typed. */
 function editInField(event: HostEvent): boolean {
   if (event.type !== 'command' || (event.command !== 'undo' && event.command !== 'redo')) return false;
-  if (!document.activeElement?.matches(':read-write')) return false;
+  if (!isTyping(document.activeElement)) return false;
   document.execCommand(event.command);
   return true;
 }

@@ -46,7 +46,7 @@ export const COMMANDS: Record<MenuCommand, Command> = {
 };
 
 /** An open dialog keeps the job from changing under it. Saving is always safe, and closing the window may need it. */
-export function runCommand(name: MenuCommand): void {
+export async function runCommand(name: MenuCommand): Promise<void> {
   if (document.querySelector('dialog[open]') && name !== 'save-job') return;
-  (async () => COMMANDS[name].run())().catch(showError);
+  await (async () => COMMANDS[name].run())().catch(showError);
 }

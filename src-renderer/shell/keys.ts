@@ -1,4 +1,5 @@
 import type { MenuCommand } from '../../src-core/bridge';
+import { isTyping } from '../bridge/typing';
 import { host } from '../state/host';
 import { view } from '../state/view.svelte';
 import { COMMANDS, runCommand } from './commands';
@@ -20,10 +21,12 @@ function focusNextPanel(step: number): void {
 }
 
 export function handleKey(event: KeyboardEvent): void {
-  const command = (event.ctrlKey || event.metaKey) && !event.altKey && !host.info.can.menus && commandFor(event);
-  const typing = event.target instanceof Element && event.target.matches('[data-editing], [type="search"]');
-  if (typing && (command === 'undo' || command === 'redo')) return;
-  if (command) runCommand(command);
+  const pressed = (event.ctrlKey || event.metaKey) && !event.altKey && commandFor(event);
+  const travels = pressed === 'undo' || pressed === 'redo';
+  if (travels && isTyping(event.target)) return;
+  // A menu bar owns its shortcuts, except these two: Chromium would spend them on the last field typed in.
+  const command = (travels || !host.info.can.menus) && pressed;
+  if (command) void runCommand(command);
   else if (event.key === 'F6') focusNextPanel(event.shiftKey ? -1 : 1);
   else if (event.key === 'F1') view.dialog ??= 'help';
   else return;

@@ -1,4 +1,4 @@
-import type { HostEvent } from '../../src-core/bridge';
+import type { HostEvent, MenuCommand } from '../../src-core/bridge';
 import { background, reader } from '../background/background';
 import { recoverWork } from '../files/autosave.svelte';
 import { openEmptyJob } from '../files/new-job';
@@ -13,9 +13,14 @@ import { view } from '../state/view.svelte';
 import { library } from '../stock/library';
 import { runCommand } from './commands';
 
+async function obey(command: MenuCommand): Promise<void> {
+  await runCommand(command);
+  if (command === 'save-job') await host.saveCommandEnded();
+}
+
 function hear(event: HostEvent): void {
   if (event.type === 'nest') deliver(event.run, event.event);
-  else if (event.type === 'command') runCommand(event.command);
+  else if (event.type === 'command') void obey(event.command);
   else if (event.type === 'files') void receiveFiles(event);
   else if (event.type === 'notice') notices.show({ kind: 'warning', text: event.message });
   else {

@@ -51,7 +51,7 @@ export function showError(error: unknown): void {
 export const COPY_DIAGNOSTICS = {
   label: 'Copy diagnostics',
   async run(): Promise<void> {
-    await host.copyText(`${await host.diagnostics()}\nPage: ${navigator.userAgent}, ${innerWidth}x${innerHeight}\n`);
+    await host.copyDiagnostics(`Page: ${navigator.userAgent}, ${innerWidth}x${innerHeight}`);
     notices.show({ kind: 'done', text: 'Diagnostics copied. Paste them into your report of the problem.' });
   },
 };

@@ -30,7 +30,7 @@ describe('the window', () => {
   test('is sandboxed, and gets its page from a secure scheme under a strict policy', async () => {
     const { window, frame, protocol, app, bridge } = await launch();
     expect(bridge.info).toMatchObject({ front: 'electron', can: { menus: true } });
-    expect(app.enableSandbox).toHaveBeenCalled();
+    expect(app.enableSandbox, 'it would strip --no-sandbox from an AppImage').not.toHaveBeenCalled();
     expect(window.options.webPreferences).toMatchObject({ sandbox: true, contextIsolation: true });
     const [scheme, serve] = protocol.handle.mock.calls[0];
     const privileges = expect.objectContaining({ standard: true, secure: true });
@@ -55,6 +55,15 @@ describe('the window', () => {
     expect(answer.mock.calls.flat()).toEqual([false, { cancel: true }, { cancel: false }]);
     frame.url = url;
     await expect(bridge.recentJobs()).rejects.toThrow('may not call');
+  });
+
+  test('offers Paste on a right click in a text field, and nothing on the drawing', async () => {
+    const { window, popups } = await launch();
+    const click = (isEditable: boolean) =>
+      window.webContents.emit('context-menu', {}, { isEditable, selectionText: '', editFlags: { canPaste: true } });
+    click(false);
+    click(true);
+    expect(popups).toEqual([expect.arrayContaining([{ role: 'paste', enabled: true }])]);
   });
 
   test('is offered again after its page crashes', async () => {
@@ -122,14 +131,14 @@ describe('files', () => {
     expect(readFileSync(join(folder, 'b.dxf'), 'utf8')).toBe('new');
   });
 
-  test('a report is saved as PDF, and only a real failure to print is an error', async () => {
-    const { bridge, dialog, window } = await launch();
-    dialog.showSaveDialog.mockResolvedValue({ canceled: false, filePath: join(testFolder(), 'report') });
-    expect(readFileSync((await bridge.savePdf('Gates'))!, 'utf8')).toBe('%PDF');
+  test('printing opens on the paper asked for, and only a real failure is an error', async () => {
+    const { bridge, window } = await launch();
+    const setup = { paper: 'Letter', landscape: true } as const;
     window.webContents.print.mockImplementationOnce((_, done) => done(false, 'Print job canceled'));
     window.webContents.print.mockImplementationOnce((_, done) => done(false, 'Print job failed'));
-    await bridge.print();
-    await expect(bridge.print()).rejects.toThrow(InputError);
+    await bridge.print(setup);
+    expect(window.webContents.print.mock.lastCall![0]).toMatchObject({ pageSize: 'Letter', landscape: true });
+    await expect(bridge.print(setup)).rejects.toThrow(InputError);
   });
 });
 

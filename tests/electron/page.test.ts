@@ -69,3 +69,33 @@ test('a part list opened from the desktop is nested and exported by menu, and sa
   const { job, layout } = readJobFile(name, readFileSync(join(folder, name), 'utf8'));
   expect([verifyLayout(job, layout!), layout!.unplaced, faults]).toEqual([[], [], []]);
 });
+
+test('Ctrl+Z undoes the last edit and not the last typing, and a declined save does not close later', async () => {
+  ensureBuilt();
+  const electron = await openWindow(await loadMain({ args: [join(ROOT, 'resources', 'sample', 'parts.csv')] }));
+  const { dialog, clickMenu, window } = electron;
+  const { page, faults } = await showPage(electron);
+  const [panel, gusset] = ['Side panel', 'Gusset'].map((name) => page.getByLabel(`Quantity of ${name}`));
+  await panel.fill('7');
+  await panel.press('Enter');
+  await page.getByRole('checkbox', { name: /Gusset/ }).check();
+  await page
+    .getByRole('button', { name: /^Remove/ })
+    .first()
+    .click();
+  await gusset.waitFor({ state: 'detached' });
+  await page.keyboard.press('Control+z');
+  await gusset.waitFor();
+  expect(await panel.inputValue()).toBe('7');
+
+  await panel.fill('many');
+  dialog.showMessageBox.mockResolvedValue({ response: 0 });
+  window.close();
+  await page.getByRole('alert').first().waitFor();
+  await panel.fill('8');
+  dialog.showSaveDialog.mockResolvedValue({ filePath: join(testFolder(), 'Gates.nestwright') });
+  clickMenu('Save job');
+  await expect.poll(() => dialog.showSaveDialog, PATIENTLY).toHaveBeenCalled();
+  await page.getByText('Saved Gates.nestwright').waitFor();
+  expect([window.isDestroyed(), faults]).toEqual([false, []]);
+});

@@ -35,6 +35,7 @@ export function createStandIn({ firstInstance = true } = {}) {
     });
   const handlers = new Map<string, (event: object, ...args: unknown[]) => unknown>();
   const windows: BrowserWindow[] = [];
+  const popups: object[][] = [];
   const frame = { url: '', parent: null as unknown };
 
   const ipcRenderer = emitter({
@@ -55,7 +56,6 @@ export function createStandIn({ firstInstance = true } = {}) {
       isDestroyed: () => this.destroyed,
       setWindowOpenHandler: vi.fn(),
       print: vi.fn(),
-      printToPDF: async () => Buffer.from('%PDF'),
     });
     setTitle = vi.fn();
     setDocumentEdited = vi.fn();
@@ -100,7 +100,10 @@ export function createStandIn({ firstInstance = true } = {}) {
     clipboard: { writeText: vi.fn(async () => undefined) },
     dialog: { showOpenDialog: vi.fn(), showSaveDialog: vi.fn(), showMessageBox: vi.fn(), showErrorBox: vi.fn() },
     ipcMain: { handle: handlers.set.bind(handlers) },
-    Menu: { buildFromTemplate: (template: unknown) => template, setApplicationMenu: vi.fn() },
+    Menu: {
+      buildFromTemplate: (template: object[]) => Object.assign([...template], { popup: () => popups.push(template) }),
+      setApplicationMenu: vi.fn(),
+    },
     protocol: {
       registerSchemesAsPrivileged: only(false, () => undefined),
       handle: only<Electron.Protocol['handle']>(true, () => undefined),
@@ -126,5 +129,5 @@ export function createStandIn({ firstInstance = true } = {}) {
     state.ready = true;
     app.emit('ready');
   }
-  return { main, preload, state, frame, windows, becomeReady };
+  return { main, preload, state, frame, windows, popups, becomeReady };
 }

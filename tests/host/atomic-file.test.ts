@@ -11,6 +11,7 @@ import { fixture, testHost } from './test-host';
 
 // Root can write to any folder, and a test cannot fill a disk, so these faults are injected.
 vi.mock('node:fs/promises', { spy: true });
+vi.mock('node:fs', { spy: true });
 afterEach(() => vi.mocked(open).mockReset());
 
 const fault = (code: string) => Object.assign(new Error(code), { code });
@@ -86,4 +87,15 @@ test('names are looked up in the folder, and never lead out of it', async () => 
   await writeFilesAtomic(folder, files(''));
   expect(await existingNames(folder, ['b.dxf', 'c.dxf'])).toEqual(['b.dxf']);
   await expect(writeFilesAtomic(folder, [{ name: '../a.dxf', bytes: '' }])).rejects.toThrow('not a file name');
+});
+
+test("files are written to a folder that cannot be made again, as a drive's root on Windows", async () => {
+  const root = testFolder();
+  await vi.mocked(fs.mkdirSync).withImplementation(
+    () => {
+      throw fault('EPERM');
+    },
+    () => writeFilesAtomic(root, files('new')),
+  );
+  expect(contents(root)).toEqual({ 'a.dxf': 'new', 'b.dxf': 'new' });
 });

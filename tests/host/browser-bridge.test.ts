@@ -101,3 +101,18 @@ test('the policy stops inline code, and the harness notices', async () => {
   await expect.poll(() => faults, PATIENTLY).toEqual([expect.stringContaining('CSP violation: script-src')]);
   expect(await run('globalThis.ran')).toBeUndefined();
 });
+
+test('diagnostics start for the clipboard before anything is awaited, as Safari demands', async () => {
+  const { page, run } = await open();
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  const copied = await run(`(async () => {
+    const write = navigator.clipboard.write.bind(navigator.clipboard);
+    let begun = false;
+    navigator.clipboard.write = (items) => ((begun = true), write(items));
+    const copying = bridge.copyDiagnostics('Page: this one');
+    const atOnce = begun;
+    await copying;
+    return [atOnce, await navigator.clipboard.readText()];
+  })()`);
+  expect(copied).toEqual([true, expect.stringMatching(/Nestwright[^]*Page: this one/)]);
+});
