@@ -11,6 +11,7 @@ import { notices, showError } from '../state/notices.svelte';
 import { settings } from '../state/settings';
 import { view } from '../state/view.svelte';
 import { library } from '../stock/library';
+import { materialStore } from '../stock/material-store';
 import { runCommand } from './commands';
 
 async function obey(command: MenuCommand): Promise<void> {
@@ -36,7 +37,7 @@ export async function start(): Promise<void> {
   await connectHost();
   addEventListener('unhandledrejection', ({ reason }) => showError(reason));
   addEventListener('error', ({ error }) => error && showError(error));
-  await Promise.all([settings.load(), library.load(), layerRoles.load()]);
+  await Promise.all([settings.load(), library.load(), layerRoles.load(), materialStore.load()]);
   openEmptyJob();
   await recoverWork().catch(showError);
   const running = await host.currentNest();
