@@ -6,7 +6,7 @@ import type { Point } from '../geometry/point';
 import type { Job } from '../job/job';
 import type { Layout, Placement, SheetLayout } from '../job/layout';
 import type { Part } from '../job/part';
-import { figureOf } from '../job/sheet-scene';
+import { graphicOf } from '../job/sheet-scene';
 import { materialSuits } from '../job/stock';
 import { createVerifier, type Verifier } from '../job/verify';
 import { changeCopies, leftOverCounts, type Spot, takeOff, withoutLeftOvers, withPlacement } from './bookkeeping';
@@ -36,7 +36,7 @@ export class LayoutEditor implements Rules {
   }
 
   boxOf(placement: Placement): Box {
-    return figureOf(this.part(placement.part).geometry).boxAt(placement);
+    return graphicOf(this.part(placement.part).geometry).boxAt(placement);
   }
 
   coreOf(placement: Placement): LabelSpot {

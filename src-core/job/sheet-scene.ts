@@ -13,7 +13,7 @@ import { boxFinder } from './placed-box';
 import { type Stock, stockShape } from './stock';
 
 /** A part's curves as SVG path data about its own middle, since graphics hold too few digits for a far-off drawing. */
-export class Figure {
+export class PartGraphic {
   readonly centre: Point;
   readonly boxAt: (pose: Pose) => Box;
   private data?: { body: string; marks: string };
@@ -47,14 +47,17 @@ export class Figure {
   }
 }
 
-export interface ScenePiece {
+/** One placed copy of a part. */
+export interface ScenePart {
   placement: Placement;
   /** Among the sheet's placements. */
   index: number;
   part: Part;
   /** What the operator calls the part: its place in the job, from 1. */
   number: number;
-  figure: Figure;
+  graphic: PartGraphic;
+  /** @deprecated Use `graphic`. */
+  figure: PartGraphic;
   box: Box;
 }
 
@@ -64,32 +67,34 @@ export interface SheetScene {
   shape: Shape;
   box: Box;
   margin: number;
-  pieces: ScenePiece[];
+  parts: ScenePart[];
+  /** @deprecated Use `parts`. */
+  pieces: ScenePart[];
 }
 
-const figures = new WeakMap<PartGeometry, Figure>();
+const graphics = new WeakMap<PartGeometry, PartGraphic>();
 
-export function figureOf(geometry: PartGeometry): Figure {
-  let figure = figures.get(geometry);
-  if (!figure) figures.set(geometry, (figure = new Figure(geometry)));
-  return figure;
+export function graphicOf(geometry: PartGeometry): PartGraphic {
+  let graphic = graphics.get(geometry);
+  if (!graphic) graphics.set(geometry, (graphic = new PartGraphic(geometry)));
+  return graphic;
 }
 
 /** Null when the job lacks the sheet's stock. Parts that it lacks are left out. */
 export function sheetScene(job: Job, sheet: SheetLayout): SheetScene | null {
   const stock = job.stock.find(({ id }) => id === sheet.stock);
   if (!stock) return null;
-  const parts = new Map(job.parts.map((part, i) => [part.id, { part, number: i + 1 }]));
-  const pieces = sheet.placements.flatMap((placement, index) => {
-    const known = parts.get(placement.part);
+  const byId = new Map(job.parts.map((part, i) => [part.id, { part, number: i + 1 }]));
+  const parts = sheet.placements.flatMap((placement, index) => {
+    const known = byId.get(placement.part);
     if (!known) return [];
-    const figure = figureOf(known.part.geometry);
-    return { ...known, placement, index, figure, box: figure.boxAt(placement) };
+    const graphic = graphicOf(known.part.geometry);
+    return { ...known, placement, index, graphic, figure: graphic, box: graphic.boxAt(placement) };
   });
   const emptyLength = stock.form.kind === 'roll' ? 2 * stock.form.width : 0;
-  const end = pieces.length > 0 ? mergeBoxes(pieces.map(({ box }) => box)).maxX + job.margin : emptyLength;
+  const end = parts.length > 0 ? mergeBoxes(parts.map(({ box }) => box)).maxX + job.margin : emptyLength;
   const shape = stockShape(stock.form, end);
-  return { stock, shape, box: pathBox(shape.outline), margin: job.margin, pieces };
+  return { stock, shape, box: pathBox(shape.outline), margin: job.margin, parts, pieces: parts };
 }
 
 /** The height of the largest number that fits in a circle of this radius. */

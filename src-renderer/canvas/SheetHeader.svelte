@@ -14,8 +14,8 @@
     scene
       ? [
           sizeText(scene.box, unit),
-          stockText(scene.stock, scene.pieces[0]?.part, unit),
-          sheet && counted(scene.pieces.length, 'part'),
+          stockText(scene.stock, scene.parts[0]?.part, unit),
+          sheet && counted(scene.parts.length, 'part'),
         ]
       : [],
   );
@@ -24,7 +24,7 @@
   function saveOffcut(): void {
     if (!offcut || !scene || !sheet) return;
     const { stock } = scene;
-    const { part } = scene.pieces[0];
+    const { part } = scene.parts[0];
     const from = { ...stock, material: stock.material || part.material, thickness: stock.thickness ?? part.thickness };
     view.props().onsaveremnant({ shape: offcutRemnant(offcut), from, count: sheet.count });
   }

@@ -2,24 +2,24 @@
 <script lang="ts">
   import { boxCentre } from '../../src-core/geometry/box';
   import type { Placement } from '../../src-core/job/layout';
-  import type { ScenePiece } from '../../src-core/job/sheet-scene';
+  import type { ScenePart } from '../../src-core/job/sheet-scene';
   import { cameraTransform, toScreen } from './camera';
   import type { HandEdits } from './hand-edits.svelte';
   import type { SheetView } from './sheet-view.svelte';
 
-  const { view, edits, hovered }: { view: SheetView; edits: HandEdits; hovered: ScenePiece | null } = $props();
+  const { view, edits, hovered }: { view: SheetView; edits: HandEdits; hovered: ScenePart | null } = $props();
 
   /** A large part held over a field of small ones strikes too many to outline in one frame. */
   const MOST_STRUCK = 40;
 
   const camera = $derived(view.viewport.camera);
   const struck = $derived(
-    edits.clashes.flatMap(({ placements }) => view.scene?.pieces[placements[0]] ?? []).slice(0, MOST_STRUCK),
+    edits.clashes.flatMap(({ placements }) => view.scene?.parts[placements[0]] ?? []).slice(0, MOST_STRUCK),
   );
 </script>
 
-{#snippet outline(piece: ScenePiece, kind: string, placement: Placement = piece.placement)}
-  <path class={kind} d={piece.figure.paths.body} transform={piece.figure.transformAt(placement)} />
+{#snippet outline(piece: ScenePart, kind: string, placement: Placement = piece.placement)}
+  <path class={kind} d={piece.graphic.paths.body} transform={piece.graphic.transformAt(placement)} />
 {/snippet}
 
 <svg aria-hidden="true">
@@ -35,7 +35,7 @@
     {/if}
   </g>
   {#if edits.carried && edits.clashes.length > 0}
-    {@const { x, y } = toScreen(camera, boxCentre(edits.carried.piece.figure.boxAt(edits.carried.placement)))}
+    {@const { x, y } = toScreen(camera, boxCentre(edits.carried.piece.graphic.boxAt(edits.carried.placement)))}
     <g class="cross" transform="translate({x} {y})"><circle r="9" /><path d="M-4-4l8 8M4-4l-8 8" /></g>
   {/if}
 </svg>

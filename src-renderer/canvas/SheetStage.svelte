@@ -22,7 +22,7 @@
   let stage: HTMLElement;
 
   const picked = $derived.by(() => {
-    const pointedOut = view.scene?.pieces.filter(({ part }) => part.id === listed) ?? [];
+    const pointedOut = view.scene?.parts.filter(({ part }) => part.id === listed) ?? [];
     const pieces = pointedOut.length > 0 || view.single ? pointedOut : view.selection;
     return pieces.length > 0 ? new Set(pieces.map(({ index }) => index)) : NONE;
   });
@@ -45,7 +45,7 @@
     command();
     view.pointOut(view.single);
     const { carried } = edits;
-    if (carried && event.key.startsWith('Arrow')) view.viewport.reveal(carried.piece.figure.boxAt(carried.placement));
+    if (carried && event.key.startsWith('Arrow')) view.viewport.reveal(carried.piece.graphic.boxAt(carried.placement));
   }
 
   function onblur(): void {

@@ -27,7 +27,7 @@
   const size = { width: 156, height: 54 };
 
   const scene = $derived(sheetScene(job, sheet));
-  const metrics = $derived(scene?.pieces.length === sheet.placements.length ? measure(sheet) : null);
+  const metrics = $derived(scene?.parts.length === sheet.placements.length ? measure(sheet) : null);
   const material = $derived(scene && job.stock.length > 1 ? materialText(scene.stock, unit) : '');
   const pointedOut = $derived(sheet.placements.filter(({ part }) => part === listed).length);
   const remainder = $derived.by(() => {

@@ -6,7 +6,7 @@ import { anglesAhead, flipped, turnedTo } from '../../src-core/editing/turning';
 import { lengthText } from '../../src-core/formats/report/wording';
 import { distance, type Point } from '../../src-core/geometry/point';
 import type { Layout, Placement } from '../../src-core/job/layout';
-import type { ScenePiece } from '../../src-core/job/sheet-scene';
+import type { ScenePart } from '../../src-core/job/sheet-scene';
 import type { SheetView } from './sheet-view.svelte';
 
 export interface Notice {
@@ -16,7 +16,7 @@ export interface Notice {
 
 /** A part that is being carried, by mouse or keys. The layout changes only when it is put down. */
 interface Carried {
-  piece: ScenePiece;
+  piece: ScenePart;
   placement: Placement;
   judge: SheetJudge;
 }
@@ -184,7 +184,7 @@ export class HandEdits {
     const now = layout.sheets[spot.sheet].placements[spot.index];
     this.view.draft = layout;
     this.view.show(spot.sheet);
-    this.view.select(this.view.scene?.pieces.slice(spot.index, spot.index + 1) ?? []);
+    this.view.select(this.view.scene?.parts.slice(spot.index, spot.index + 1) ?? []);
     if (this.view.single) this.view.viewport.reveal(this.view.single.box);
     this.commit(layout, `${describe(now)}${copies > 1 ? `, on all ${copies} copies` : ''}.`);
     return true;

@@ -3,21 +3,21 @@ import { flattenPath } from '../../src-core/geometry/path';
 import { distanceToSegment, type Point } from '../../src-core/geometry/point';
 import { posePath } from '../../src-core/geometry/pose';
 import { ringContains } from '../../src-core/geometry/ring';
-import type { ScenePiece, SheetScene } from '../../src-core/job/sheet-scene';
+import type { ScenePart, SheetScene } from '../../src-core/job/sheet-scene';
 
 /**
  * The part under a point, or failing that within `reach` of it. A hole counts as its part, so that a washer can be
  * picked by its middle, and the smaller part wins, so that one in a hole can be picked too.
  */
-export function pieceAt(scene: SheetScene, point: Point, reach: number): ScenePiece | null {
+export function pieceAt(scene: SheetScene, point: Point, reach: number): ScenePart | null {
   const { x, y } = point;
-  const area = ({ box }: ScenePiece): number => boxWidth(box) * boxHeight(box);
-  const near = scene.pieces
+  const area = ({ box }: ScenePart): number => boxWidth(box) * boxHeight(box);
+  const near = scene.parts
     .filter(({ box }) => x > box.minX - reach && x < box.maxX + reach && y > box.minY - reach && y < box.maxY + reach)
     .sort((a, b) => area(a) - area(b))
     .map((piece) => ({
       piece,
-      ring: flattenPath(posePath(piece.figure.geometry.outline, piece.placement), reach / 4),
+      ring: flattenPath(posePath(piece.graphic.geometry.outline, piece.placement), reach / 4),
     }));
   const hit =
     near.find(({ ring }) => ringContains(ring, point)) ??

@@ -55,7 +55,7 @@ export function keyCommand(event: KeyboardEvent, { view, edits, ask }: KeyTarget
   // A keyboard of another script gives its own letters, so the key's position stands in.
   const foreign = event.key.length === 1 && event.key > '\u024f' && event.code.startsWith('Key');
   const key = (foreign ? event.code.slice(3) : event.key).toLowerCase();
-  if (control) return key === 'a' ? () => view.select(view.scene?.pieces ?? []) : null;
+  if (control) return key === 'a' ? () => view.select(view.scene?.parts ?? []) : null;
   const sign = event.shiftKey ? -1 : 1;
   const looking: Record<string, (() => unknown) | undefined> = {
     '+': () => viewport.zoomBy(ZOOM_STEP),

@@ -1,7 +1,7 @@
 // Paints sheets with Paper.js a slice at a time, so that the window answers however many parts there are.
 import paper from 'paper/dist/paper-core';
 import { boxesMeet } from '../../src-core/geometry/box';
-import type { ScenePiece } from '../../src-core/job/sheet-scene';
+import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { visibleBox } from './camera';
 import { lookOf, PartItems } from './part-items';
 import type { Picture } from './picture';
@@ -101,20 +101,20 @@ export class Painter {
   }
 }
 
-/** The visible pieces, in groups of one part and look. A slice never holds two groups that share a figure. */
-function* slices(picture: Picture): Generator<ScenePiece[][]> {
+/** The visible pieces, in groups of one part and look. A slice never holds two groups that share a graphic. */
+function* slices(picture: Picture): Generator<ScenePart[][]> {
   const window = visibleBox(picture.camera, picture.size);
-  const visible = picture.scene.pieces.filter(({ box }) => boxesMeet(box, window));
+  const visible = picture.scene.parts.filter(({ box }) => boxesMeet(box, window));
   for (const look of ['faded', 'plain', 'picked']) {
-    let groups = new Map<object, ScenePiece[]>();
+    let groups = new Map<object, ScenePart[]>();
     let spans = 0;
     for (const piece of visible.filter((each) => lookOf(picture, each) === look).sort((a, b) => a.number - b.number)) {
-      const group = groups.get(piece.figure) ?? [];
+      const group = groups.get(piece.graphic) ?? [];
       if (spans > SPANS_PER_SLICE || (group.length > 0 && group[0].part !== piece.part)) {
         yield [...groups.values()];
-        [groups, spans] = [new Map([[piece.figure, [piece]]]), 0];
-      } else groups.set(piece.figure, [...group, piece]);
-      const { outline, holes, marks } = piece.figure.geometry;
+        [groups, spans] = [new Map([[piece.graphic, [piece]]]), 0];
+      } else groups.set(piece.graphic, [...group, piece]);
+      const { outline, holes, marks } = piece.graphic.geometry;
       spans += [outline, ...holes, ...marks].reduce((sum, path) => sum + path.vertices.length, SPANS_PER_PIECE);
     }
     if (groups.size > 0) yield [...groups.values()];

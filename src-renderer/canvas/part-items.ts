@@ -1,7 +1,7 @@
 // The Paper.js items of placed parts. Each part's curves are built once, as a symbol that its copies share.
 import paper from 'paper/dist/paper-core';
 import { cosSin, poseMapper } from '../../src-core/geometry/pose';
-import { type Figure, numberHeight, type ScenePiece } from '../../src-core/job/sheet-scene';
+import { type PartGraphic, numberHeight, type ScenePart } from '../../src-core/job/sheet-scene';
 import { toScreen } from './camera';
 import { partColour } from './palette';
 import type { Picture } from './picture';
@@ -15,18 +15,18 @@ const PADLOCK = 'M-4 -1h8v6h-8zM-2.4 -1v-2a2.4 2.4 0 0 1 4.8 0v2h-1.1v-2a1.3 1.3
 
 /** Belongs to one Paper.js project. */
 export class PartItems {
-  private readonly symbols = new WeakMap<Figure, paper.SymbolDefinition>();
+  private readonly symbols = new WeakMap<PartGraphic, paper.SymbolDefinition>();
   private padlock?: paper.SymbolDefinition;
 
   /** The pieces are copies of one part with one look, since they share the symbol's style. */
-  add(picture: Picture, pieces: ScenePiece[]): void {
+  add(picture: Picture, pieces: ScenePart[]): void {
     const symbol = this.styledSymbol(picture, pieces[0]);
     const { camera } = picture;
     for (const piece of pieces) {
-      const { placement, figure } = piece;
+      const { placement, graphic } = piece;
       const [cos, sin] = cosSin(placement.rotation).map((value) => value * camera.scale);
       const flip = placement.mirrored ? -1 : 1;
-      const { x, y } = toScreen(camera, poseMapper(placement)(figure.centre));
+      const { x, y } = toScreen(camera, poseMapper(placement)(graphic.centre));
       new paper.SymbolItem(symbol).matrix.set(flip * cos, -flip * sin, -sin, -cos, x, y);
       if (!picture.detail) continue;
       addTexts(picture, piece);
@@ -34,12 +34,12 @@ export class PartItems {
     }
   }
 
-  private styledSymbol(picture: Picture, piece: ScenePiece): paper.SymbolDefinition {
-    let symbol = this.symbols.get(piece.figure);
+  private styledSymbol(picture: Picture, piece: ScenePart): paper.SymbolDefinition {
+    let symbol = this.symbols.get(piece.graphic);
     if (!symbol) {
-      const { body, marks } = piece.figure.paths;
+      const { body, marks } = piece.graphic.paths;
       symbol = new paper.SymbolDefinition(new paper.Group([body, marks].map((d) => new paper.CompoundPath(d))), true);
-      this.symbols.set(piece.figure, symbol);
+      this.symbols.set(piece.graphic, symbol);
     }
     const { inks, camera, detail } = picture;
     const look = lookOf(picture, piece);
@@ -56,8 +56,8 @@ export class PartItems {
     return symbol;
   }
 
-  private addLabel({ camera, inks }: Picture, { figure, placement, number }: ScenePiece): void {
-    const spot = figure.labelAt(placement);
+  private addLabel({ camera, inks }: Picture, { graphic, placement, number }: ScenePart): void {
+    const spot = graphic.labelAt(placement);
     const { x, y } = toScreen(camera, spot);
     const radius = spot.radius * camera.scale;
     const fontSize = Math.floor(Math.min(LARGEST_NUMBER, 1.1 * numberHeight(number, radius)));
@@ -76,13 +76,13 @@ export class PartItems {
   }
 }
 
-export function lookOf({ detail }: Picture, { index }: ScenePiece): Look {
+export function lookOf({ detail }: Picture, { index }: ScenePart): Look {
   if (!detail || detail.picked.size === 0) return 'plain';
   return detail.picked.has(index) ? 'picked' : 'faded';
 }
 
-function addTexts({ camera, inks }: Picture, { figure, placement }: ScenePiece): void {
-  for (const mark of figure.geometry.texts) {
+function addTexts({ camera, inks }: Picture, { graphic, placement }: ScenePart): void {
+  for (const mark of graphic.geometry.texts) {
     // A drawing gives the height of a capital, which is about 0.7 of the font's size.
     const fontSize = (mark.height * camera.scale) / 0.7;
     if (fontSize < SMALLEST_TEXT) continue;

@@ -1,5 +1,5 @@
 import { distance, type Point } from '../../src-core/geometry/point';
-import type { ScenePiece } from '../../src-core/job/sheet-scene';
+import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { toSheet } from './camera';
 import type { HandEdits } from './hand-edits.svelte';
 import { pieceAt } from './hit-test';
@@ -15,15 +15,15 @@ interface Press {
   /** On the screen and on the sheet. */
   last: Point;
   grip: Point;
-  piece: ScenePiece | null;
+  piece: ScenePart | null;
   mode: 'click' | 'pan' | 'carry';
 }
 
 /** Mouse, pen and finger on the sheet: a drag carries the part under it if it may, and otherwise pans. */
 export class PointerGestures {
-  private over = $state.raw<ScenePiece | null>(null);
+  private over = $state.raw<ScenePart | null>(null);
   readonly hovered = $derived.by(() =>
-    this.over && this.view.scene?.pieces[this.over.index] === this.over ? this.over : null,
+    this.over && this.view.scene?.parts[this.over.index] === this.over ? this.over : null,
   );
   panning = $state(false);
   /** The thumbnail that a carried part is over. */
@@ -92,7 +92,7 @@ export class PointerGestures {
     this.view.viewport.zoomBy(Math.exp(-Math.max(-0.5, Math.min(0.5, pixels * rate))), position(event));
   }
 
-  hover(piece: ScenePiece | null): void {
+  hover(piece: ScenePart | null): void {
     this.over = piece;
     this.view.pointOut(piece);
   }
@@ -101,7 +101,7 @@ export class PointerGestures {
     return toSheet(this.view.viewport.camera, point);
   }
 
-  private pieceUnder(point: Point): ScenePiece | null {
+  private pieceUnder(point: Point): ScenePart | null {
     const { scene, viewport } = this.view;
     return scene && pieceAt(scene, this.onSheet(point), HIT_REACH / viewport.camera.scale);
   }

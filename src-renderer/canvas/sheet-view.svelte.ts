@@ -1,7 +1,7 @@
 import type { Layout, SheetLayout } from '../../src-core/job/layout';
 import { cleanOffcut } from '../../src-core/job/offcut';
 import type { Part } from '../../src-core/job/part';
-import { type ScenePiece, sheetScene } from '../../src-core/job/sheet-scene';
+import { type ScenePart, sheetScene } from '../../src-core/job/sheet-scene';
 import type { LayoutViewProps } from './props';
 import { Viewport } from './viewport.svelte';
 
@@ -27,8 +27,8 @@ export class SheetView {
     sheetScene(this.job, this.sheet ?? { stock: this.job.stock[0]?.id, count: 1, placements: [] }),
   );
   readonly offcut = $derived(this.sheet ? cleanOffcut(this.job, this.sheet) : null);
-  readonly selection: ScenePiece[] = $derived.by(() => {
-    const pieces = this.editable ? (this.scene?.pieces ?? []) : [];
+  readonly selection: ScenePart[] = $derived.by(() => {
+    const pieces = this.editable ? (this.scene?.parts ?? []) : [];
     return this.chosen.flatMap(({ index, part }) => (pieces[index]?.part === part ? pieces[index] : []));
   });
   /** The selected part, when there is just one. */
@@ -49,25 +49,25 @@ export class SheetView {
     this.show(Math.max(0, Math.min(this.layout.sheets.length - 1, this.index + by)));
   }
 
-  pointOut(piece: ScenePiece | null): void {
+  pointOut(piece: ScenePart | null): void {
     const id = piece?.part.id ?? null;
     if (id === this.pointedOut) return;
     this.pointedOut = id;
     this.props().onpoint(id);
   }
 
-  select(pieces: ScenePiece[]): void {
+  select(pieces: ScenePart[]): void {
     this.chosen = pieces.map(({ index, part }) => ({ index, part }));
   }
 
-  toggle(piece: ScenePiece): void {
+  toggle(piece: ScenePart): void {
     const { selection } = this;
     this.select(selection.includes(piece) ? selection.filter((each) => each !== piece) : [...selection, piece]);
   }
 
   /** From left to right, and round again. */
   selectNext(direction: number): void {
-    const order = this.scene?.pieces.toSorted((a, b) => a.box.minX - b.box.minX || a.box.minY - b.box.minY) ?? [];
+    const order = this.scene?.parts.toSorted((a, b) => a.box.minX - b.box.minX || a.box.minY - b.box.minY) ?? [];
     const present = order.indexOf(this.selection[0]);
     const next = order.at(present < 0 ? Math.min(0, direction) : (present + direction) % order.length);
     if (!next) return;

@@ -1,14 +1,14 @@
 // The line under the sheet, which says in words what the drawing shows in colour.
 import { counted } from '../../src-core/counted';
 import { lengthText, sizeText } from '../../src-core/formats/report/wording';
-import type { ScenePiece } from '../../src-core/job/sheet-scene';
+import type { ScenePart } from '../../src-core/job/sheet-scene';
 import type { Unit } from '../../src-core/units';
 import type { HandEdits, Notice } from './hand-edits.svelte';
 import type { SheetView } from './sheet-view.svelte';
 
 const SHEETS_LISTED = 8;
 
-export function statusOf(view: SheetView, edits: HandEdits, hovered: ScenePiece | null, listed: number | null): Notice {
+export function statusOf(view: SheetView, edits: HandEdits, hovered: ScenePart | null, listed: number | null): Notice {
   const plain = (text: string): Notice => ({ text, refusal: false });
   const [clash] = edits.clashes;
   if (clash) return { text: `Clash: ${clash.message} If dropped here, it slides to a free place.`, refusal: true };
@@ -24,7 +24,7 @@ export function statusOf(view: SheetView, edits: HandEdits, hovered: ScenePiece 
   return plain('Scroll to zoom, and drag to pan.');
 }
 
-function describe({ number, part, box, placement }: ScenePiece, unit: Unit): string {
+function describe({ number, part, box, placement }: ScenePart, unit: Unit): string {
   const facts = [
     `${number}. ${part.name}`,
     sizeText(box, unit),
