@@ -49,6 +49,14 @@ test('a killed solver is reported, and its best layout kept', async () => {
   expect(await page.diagnostics()).toContain('ended unexpectedly');
 });
 
+test('a solver killed before its first layout does not claim to have kept one', async () => {
+  const page = testHost();
+  await page.startNest('a', behave('killed at once'));
+  await expect
+    .poll(async () => (await page.currentNest())!.events, PATIENTLY)
+    .toEqual([{ type: 'failed', message: expect.stringMatching(/before its first layout\.$/) }]);
+});
+
 test('a solver that runs out of memory is reported as such', async () => {
   vi.stubEnv('NODE_OPTIONS', '--max-old-space-size=24');
   const page = await started('out of memory');

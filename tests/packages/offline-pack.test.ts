@@ -20,6 +20,10 @@ test('every system opens job files with the app', () => {
   }
 });
 
+test('each start of the portable program unpacks into a folder of its own', () => {
+  expect(config.portable!.unpackDirName).toBe(true);
+});
+
 describe.skipIf(process.platform === 'win32')('the packed app', () => {
   let folder: string;
   let resources: string;
