@@ -3,7 +3,12 @@ import { defineConfig, type EnvironmentOptions, type Plugin } from 'vite';
 import { assemblyScript } from './assemblyscript.ts';
 import { recordPackages } from './notices.mjs';
 
-const ENTRIES = { cli: 'src-main/cli/main.ts', solver: 'src-solver/process.ts', worker: 'src-solver/worker.ts' };
+const ENTRIES = {
+  cli: 'src-main/cli/main.ts',
+  solver: 'src-solver/process.ts',
+  worker: 'src-solver/worker.ts',
+  report: 'src-main/cli/report-worker.ts',
+};
 
 function bundle(name: string, entry: string): EnvironmentOptions {
   return {
@@ -19,7 +24,7 @@ function bundle(name: string, entry: string): EnvironmentOptions {
         checks: { bundlerTimings: false },
         output: {
           entryFileNames: `${name}.js`,
-          // The PDF library and its fonts would slow every start, so the command line loads them apart.
+          // The libraries that only some files need would slow every start, so they are loaded apart.
           codeSplitting: name === 'cli',
           chunkFileNames: `${name}-[name].js`,
           postBanner: ({ isEntry }) => (name === 'cli' && isEntry ? '#!/usr/bin/env node' : ''),
