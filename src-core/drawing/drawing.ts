@@ -2,6 +2,7 @@
 import type { Box } from '../geometry/box';
 import type { Point } from '../geometry/point';
 import type { PartGeometry, Stroke } from '../job/part';
+import type { Message } from '../message';
 import type { Fix, LayerRole } from './options';
 
 export interface DrawnPart {
@@ -45,10 +46,14 @@ export interface ImportWarning {
   /** A note is harmless. A problem means that the parts may not be what was meant. */
   severity: 'note' | 'problem';
   /** For the operator. It does not name the file. */
+  words: Message;
+  /** `words` in millimetres. */
   message: string;
   /** Where to point, or null when it concerns the whole drawing. */
   place: Point | null;
+  /** The likeliest other reading. */
   fix?: Fix;
+  otherFixes?: Fix[];
 }
 
 export interface ImportedDrawing {

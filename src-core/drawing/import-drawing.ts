@@ -1,59 +1,62 @@
-import { readDocument } from '../formats/dxf-in/document';
-import { explode } from '../formats/dxf-in/explode';
-import { omissionWarnings } from '../formats/dxf-in/omissions';
-import { unitOfCode } from '../formats/dxf-in/units';
+import { highest } from '../collections';
+import { loadReader } from '../formats/drawing-readers';
+import { readDxf } from '../formats/dxf-in/read-dxf';
 import { type Box, boxAt, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
 import { pathBox } from '../geometry/path';
 import { InputError } from '../input-error';
-import { MM_PER_UNIT, type Unit } from '../units';
-import { highest } from '../collections';
 import type { ImportedDrawing } from './drawing';
+import { DRAWING_UNITS, type DrawingUnit } from './drawing-units';
 import { garmentUnit, isGarment } from './layers/garment';
 import { Refusal } from './limits';
 import type { ImportOptions } from './options';
+import type { DrawingReader, DrawnFile, ParsedDrawing, UnitEvidence } from './reader';
 import { understand } from './understand';
-import { type DrawingUnit, unitWarnings } from './unit-check';
-import { arrangeWarnings, problem } from './warning';
+import { unitWarnings } from './unit-check';
+import { arrangeWarnings, note, problem } from './warning';
 
 /** The parts in a DXF file. Throws `InputError` if the file cannot be read at all. */
 export function importDrawing(name: string, bytes: Uint8Array, options: ImportOptions = {}): ImportedDrawing {
+  return importWith(readDxf, name, bytes, options);
+}
+
+/** The same for a drawing in any format that has a reader. */
+export async function importAnyDrawing(
+  name: string,
+  bytes: Uint8Array,
+  options: ImportOptions = {},
+): Promise<ImportedDrawing> {
+  return importWith(await loadReader(name), name, bytes, options);
+}
+
+function importWith(read: DrawingReader, name: string, bytes: Uint8Array, options: ImportOptions): ImportedDrawing {
   try {
-    return readDrawing(name, bytes, options);
+    return importParsed(read(bytes), name, options);
   } catch (error) {
     throw error instanceof Refusal ? new InputError(`${name}: ${error.message}`) : error;
   }
 }
 
-function readDrawing(name: string, bytes: Uint8Array, options: ImportOptions): ImportedDrawing {
-  const document = readDocument(bytes);
-  const stated = unitOfCode(document.unitCode);
-  let unit = options.unit ? unitNamed(options.unit) : (stated ?? unitNamed(options.defaultUnit ?? 'mm'));
-  let sketch = explode(document, unit.mm);
-  const patternUnit = !options.unit && !stated && isGarment(sketch) ? garmentUnit(sketch) : undefined;
-  if (patternUnit && patternUnit !== unit.name) {
-    unit = unitNamed(patternUnit);
-    sketch = explode(document, unit.mm);
-  }
-
-  const title = name.replace(/^.*[\\/]/s, '').replace(/\.dxf$/i, '') || 'part';
-  const { parts, layers, loose, ignored, warnings: found } = understand(sketch, title, options);
+function importParsed(parsed: ParsedDrawing, name: string, options: ImportOptions): ImportedDrawing {
+  const { file, unit, evidence } = drawToScale(parsed, options);
+  const title = name.replace(/^.*[\\/]/s, '').replace(/\.(dxf|dwg|svg)$/i, '') || 'part';
+  const { parts, layers, loose, ignored, warnings: found } = understand(file, title, options);
   const partBoxes = parts
     .flatMap(({ geometry, copies }) => [geometry, ...copies])
     .map(({ outline }) => pathBox(outline));
-  const looseBoxes = loose.map(pathBox);
-  const sized = partBoxes.concat(looseBoxes);
+  const sized = partBoxes.concat(loose.map(pathBox));
   const largest = parts.length > 0 ? highest(sized, (box) => Math.max(boxWidth(box), boxHeight(box))) : around(sized);
   const warnings = arrangeWarnings(
     [
-      options.unit ? [] : unitWarnings(largest, unit, Boolean(stated ?? patternUnit)),
+      chosenUnit(options) ? [] : unitWarnings(largest, unit, evidence),
       found,
-      omissionWarnings(document, sketch, parts.length > 0),
+      file.omissions.map((words) => (parts.length > 0 ? note : problem)('skipped', words)),
+      file.warnings,
       parts.length > 0 ? [] : [problem('no-parts', 'No part was found: a part needs a closed outline on a cut layer.')],
     ].flat(),
   );
   return {
     name,
-    statedUnit: stated?.name ?? null,
+    statedUnit: parsed.unit.kind === 'stated' ? parsed.unit.unit.name : null,
     unit: unit.name,
     parts,
     layers,
@@ -65,8 +68,26 @@ function readDrawing(name: string, bytes: Uint8Array, options: ImportOptions): I
   };
 }
 
-function unitNamed(name: Unit): DrawingUnit {
-  return { name, mm: MM_PER_UNIT[name] };
+function chosenUnit({ scale, unit }: ImportOptions): DrawingUnit | undefined {
+  return scale ? { name: `units of ${Number(scale.toPrecision(6))} mm`, mm: scale } : unit && DRAWING_UNITS[unit];
+}
+
+function drawToScale(
+  parsed: ParsedDrawing,
+  options: ImportOptions,
+): { file: DrawnFile; unit: DrawingUnit; evidence: UnitEvidence } {
+  const evidence = parsed.unit;
+  const known = chosenUnit(options) ?? (evidence.kind === 'none' ? undefined : evidence.unit);
+  const unit = known ?? DRAWING_UNITS[options.defaultUnit ?? 'mm'];
+  const file = parsed.draw(unit.mm);
+  const written = !known && isGarment(file) ? garmentUnit(file) : undefined;
+  if (!written) return { file, unit, evidence };
+  const stated = DRAWING_UNITS[written];
+  return {
+    file: stated === unit ? file : parsed.draw(stated.mm),
+    unit: stated,
+    evidence: { kind: 'stated', unit: stated },
+  };
 }
 
 function around(boxes: Box[]): Box {

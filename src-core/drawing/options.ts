@@ -1,5 +1,7 @@
 import type { Point } from '../geometry/point';
+import { type Message, messageText } from '../message';
 import type { Unit } from '../units';
+import type { DrawingUnitName } from './drawing-units';
 
 export type LayerRole = 'cut' | 'mark' | 'ignore';
 
@@ -8,7 +10,9 @@ export interface ImportOptions {
   /** The unit of a file that states none. Millimetres when left out. */
   defaultUnit?: Unit;
   /** The unit to use, whatever the file states. */
-  unit?: Unit;
+  unit?: DrawingUnitName;
+  /** Millimetres to one unit of the drawing, in place of `unit`. */
+  scale?: number;
   /** By layer name, in any case. Other layers have their role guessed. */
   layerRoles?: Record<string, LayerRole>;
   /** Close every gap up to this many millimetres. Gaps up to 0.05 mm always close. */
@@ -27,14 +31,21 @@ export interface ImportOptions {
 
 /** One click for the operator. */
 export interface Fix {
+  /** `words` in millimetres. */
   label: string;
+  words: Message;
   options: ImportOptions;
+}
+
+export function createFix(words: Message, options: ImportOptions): Fix {
+  return { label: messageText(words), words, options };
 }
 
 /** The options after a fix. Layer roles and gaps add to the earlier ones. */
 export function applyFix(options: ImportOptions, { options: change }: Pick<Fix, 'options'>): ImportOptions {
   return {
     ...options,
+    ...(change.unit && { scale: undefined }),
     ...change,
     layerRoles: { ...options.layerRoles, ...change.layerRoles },
     closeGapsAt: [...(options.closeGapsAt ?? []), ...(change.closeGapsAt ?? [])],

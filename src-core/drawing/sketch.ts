@@ -11,6 +11,8 @@ export interface Origin {
 export interface Curve extends Origin {
   stroke: Stroke;
   dashed: boolean;
+  /** It is an edge of a filled area that has no line of its own. The reader has applied the fill rule. */
+  filled?: boolean;
 }
 
 export interface Label extends Origin {

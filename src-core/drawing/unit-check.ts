@@ -1,12 +1,10 @@
 import { type Box, boxHeight, boxWidth } from '../geometry/box';
-import { MM_PER_UNIT, type Unit } from '../units';
+import { type Measure, roughSize, say } from '../message';
 import type { ImportWarning } from './drawing';
-import { note, problem, roughly } from './warning';
-
-export interface DrawingUnit {
-  name: string;
-  mm: number;
-}
+import { DRAWING_UNIT_NAMES, DRAWING_UNITS, type DrawingUnit, unitWords } from './drawing-units';
+import { createFix, type Fix } from './options';
+import type { UnitEvidence } from './reader';
+import { note, problem } from './warning';
 
 // The longer side of a drawing's largest part, in millimetres.
 const UNLIKELY_SMALL = 13;
@@ -16,31 +14,27 @@ const WORTH_A_LOOK = 1500;
 /** In millimetres, beyond any cutting table. */
 const IMPOSSIBLY_LARGE = 15_000;
 
-const UNIT_WORDS: Record<string, string> = {
-  mm: 'millimetres',
-  in: 'inches',
-  cm: 'centimetres',
-  m: 'metres',
-  ft: 'feet',
-};
-
-/** Shows the size and offers the other unit, where the file states none or the size is unlikely. */
-export function unitWarnings(largest: Box, unit: DrawingUnit, stated: boolean): ImportWarning[] {
+/** Shows the size and offers other units, where the file states none or the size is unlikely. */
+export function unitWarnings(largest: Box, unit: DrawingUnit, evidence: UnitEvidence): ImportWarning[] {
   const longest = Math.max(boxWidth(largest), boxHeight(largest));
   const metric = unit.name === 'mm';
+  const stated = evidence.kind === 'stated';
   const tooLarge = longest > (metric ? IMPOSSIBLY_LARGE : UNLIKELY_LARGE);
   const unlikely = tooLarge || longest < (unit.mm <= 1 ? UNLIKELY_SMALL : 1);
   if (longest === 0 || (stated && !unlikely && (metric || longest < WORTH_A_LOOK))) return [];
 
-  const other: Unit = metric ? 'in' : 'mm';
-  const size = (scale: number): string =>
-    `${roughly(boxWidth(largest) * scale)} × ${roughly(boxHeight(largest) * scale)} mm`;
-  const words = UNIT_WORDS[unit.name] ?? unit.name;
-  const reading = stated ? `The file says it is in ${words}` : `The file states no unit and is read in ${words}`;
-  const message = `${reading}, which makes its largest part ${size(1)}.${unlikely ? ' That is an unlikely size.' : ''}`;
-  const fix = {
-    label: `Read as ${UNIT_WORDS[other]} (${size(MM_PER_UNIT[other] / unit.mm)})`,
-    options: { unit: other },
+  const size = ({ mm }: DrawingUnit): Measure =>
+    roughSize((boxWidth(largest) * mm) / unit.mm, (boxHeight(largest) * mm) / unit.mm);
+  const readAs = (other: DrawingUnit): Fix => {
+    const name = DRAWING_UNIT_NAMES.find((known) => DRAWING_UNITS[known].mm === other.mm);
+    return createFix(say`Read as ${unitWords(other)} (${size(other)})`, name ? { unit: name } : { scale: other.mm });
   };
-  return [(unlikely ? problem : note)('units', message, null, metric && tooLarge ? undefined : fix)];
+  const ending = say`which makes its largest part ${size(unit)}.${unlikely ? ' That is an unlikely size.' : ''}`;
+  if (evidence.kind === 'inferred') {
+    const words = say`${evidence.reason} It is read in ${unitWords(unit)}, ${ending}`;
+    return [(unlikely || !evidence.sure ? problem : note)('units', words, null, ...evidence.alternatives.map(readAs))];
+  }
+  const reading = stated ? 'The file says it is in' : 'The file states no unit and is read in';
+  const fixes = metric && tooLarge ? [] : [readAs(DRAWING_UNITS[metric ? 'in' : 'mm'])];
+  return [(unlikely ? problem : note)('units', say`${reading} ${unitWords(unit)}, ${ending}`, null, ...fixes)];
 }

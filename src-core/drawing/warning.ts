@@ -1,26 +1,20 @@
 import type { Point } from '../geometry/point';
-import { formatLength } from '../units';
+import { type Message, messageText } from '../message';
 import type { ImportWarning, WarningKind } from './drawing';
 import type { Fix } from './options';
 
 const MOST_OF_A_KIND = 50;
 const MOST_NAMES = 8;
 
-export function note(kind: WarningKind, message: string, at?: Point | null, fix?: Fix): ImportWarning {
-  return { kind, severity: 'note', message, place: at ? { x: at.x, y: at.y } : null, ...(fix && { fix }) };
+export function note(kind: WarningKind, words: Message, at?: Point | null, ...fixes: Fix[]): ImportWarning {
+  const [fix, ...otherFixes] = fixes;
+  const place = at ? { x: at.x, y: at.y } : null;
+  const warning: ImportWarning = { kind, severity: 'note', words, message: messageText(words), place };
+  return { ...warning, ...(fix && { fix }), ...(otherFixes.length > 0 && { otherFixes }) };
 }
 
-export function problem(kind: WarningKind, message: string, at?: Point | null, fix?: Fix): ImportWarning {
-  return { ...note(kind, message, at, fix), severity: 'problem' };
-}
-
-export function near({ x, y }: Point): string {
-  return `near (${x.toFixed(1)}, ${y.toFixed(1)})`;
-}
-
-/** To about three figures. */
-export function roughly(length: number): string {
-  return formatLength(length, 'mm', length < 1 ? 3 : length < 100 ? 1 : 0);
+export function problem(kind: WarningKind, words: Message, at?: Point | null, ...fixes: Fix[]): ImportWarning {
+  return { ...note(kind, words, at, ...fixes), severity: 'problem' };
 }
 
 export function listNames(names: string[]): string {
@@ -38,6 +32,6 @@ export function arrangeWarnings(warnings: ImportWarning[]): ImportWarning[] {
     counts.set(kind, count);
     if (count !== MOST_OF_A_KIND + 1) return count <= MOST_OF_A_KIND ? [warning] : [];
     const rest = warnings.filter((other) => other.kind === kind).length - MOST_OF_A_KIND;
-    return [{ kind, severity, place: null, message: `And ${rest} more of the same kind.` }];
+    return [{ ...note(kind, `And ${rest} more of the same kind.`), severity }];
   });
 }

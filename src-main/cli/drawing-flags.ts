@@ -1,10 +1,11 @@
 // The options that say how drawings are read.
+import { DRAWING_UNIT_NAMES } from '../../src-core/drawing/drawing-units';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { type Arguments, choiceOf } from './arguments';
 
 export const DRAWING_FLAGS = {
   units: { value: 'mm|in', help: 'Of the options, of drawings that state none, and of the export (mm)' },
-  'drawing-units': { value: 'mm|in', help: 'Read drawings in this unit, whatever they state' },
+  'drawing-units': { value: DRAWING_UNIT_NAMES.join('|'), help: 'Read drawings in this unit, whatever they state' },
   'close-gaps': { value: 'LENGTH', help: 'Close gaps in outlines up to this size' },
   layer: { value: 'NAME=cut|mark|ignore', help: 'The role of a layer. Repeat for several', repeats: true },
   border: { value: 'keep|drop', help: 'Whether what looks like a drawing border is a part' },
@@ -19,7 +20,7 @@ export function importOptions(args: Arguments): ImportOptions {
     .map(({ key, value, subject }) => [key, choiceOf(value, subject, ['cut', 'mark', 'ignore'])] as const);
   return {
     defaultUnit: args.unit,
-    unit: args.choice('drawing-units', ['mm', 'in']),
+    unit: args.choice('drawing-units', DRAWING_UNIT_NAMES),
     closeGaps: args.length('close-gaps'),
     layerRoles: Object.fromEntries(roles),
     border: args.choice('border', ['keep', 'drop']),

@@ -1,6 +1,6 @@
 import { counted } from '../../src-core/counted';
 import type { DrawnPart } from '../../src-core/drawing/drawing';
-import { importDrawing } from '../../src-core/drawing/import-drawing';
+import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
 import { pathBox } from '../../src-core/geometry/path';
 import { shapeArea } from '../../src-core/geometry/shape';
@@ -20,7 +20,7 @@ export async function inspect(words: string[]): Promise<number> {
   const args = new Arguments(words, INSPECT_FLAGS);
   if (args.inputs.length !== 1) throw new InputError('Name one drawing, as in: nestwright inspect bracket.dxf');
   const [path] = args.inputs;
-  const drawing = importDrawing(path, await readBounded(path), importOptions(args));
+  const drawing = await importAnyDrawing(path, await readBounded(path), importOptions(args));
   const parts = drawing.parts.map(partFacts);
   const layers = drawing.layers.map(({ name, role }) => ({ name, role }));
   const warnings = drawing.warnings.map(warningText);

@@ -5,7 +5,7 @@
   import type { Fix } from '../../src-core/drawing/options';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
-  import { messageIn } from '../state/message-unit';
+  import { messageText } from '../../src-core/message';
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
   import { imports } from './imports.svelte';
@@ -35,12 +35,12 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ul class="small" tabindex="0" aria-label="Notes">
       {#each sources.slice(0, MOST) as source (source)}
-        {#each notesOf(source).slice(0, 5) as { kind, message, fix }, i (i)}
+        {#each notesOf(source).slice(0, 5) as { kind, words, fix }, i (i)}
           <li>
             <strong>{source.file.name}:</strong>
-            {messageIn(unit, message)}
+            {messageText(words, unit)}
             {#if fix && kind === 'units'}<button onclick={() => apply(source, fix)}>
-                {messageIn(unit, fix.label)}
+                {messageText(fix.words, unit)}
               </button>{/if}
           </li>
         {/each}

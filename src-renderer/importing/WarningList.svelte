@@ -3,7 +3,7 @@
   import type { Point } from '../../src-core/geometry/point';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
-  import { messageIn } from '../state/message-unit';
+  import { messageText } from '../../src-core/message';
   import { settings } from '../state/settings';
   import type { Review } from './review.svelte';
 
@@ -19,13 +19,13 @@
 {#if !needsReview}<Banner kind="done">Nothing needs mending.</Banner>{/if}
 {#if warnings.length > 0}
   <ol class="stack" aria-label="Warnings">
-    {#each warnings.slice(0, MOST) as { severity, message, place, fix }, i (i)}
+    {#each warnings.slice(0, MOST) as { severity, words, place, fix }, i (i)}
       <li class="row {severity}">
         <span class="tag small">{i + 1}</span>
         <div class="grow stack">
           <p>
             {#if severity === 'note'}<span class="muted">Note:</span>{/if}
-            {messageIn(unit, message)}
+            {messageText(words, unit)}
           </p>
           {#if fix || place}
             <div class="row actions">
@@ -35,7 +35,7 @@
                   disabled={review.busy}
                   onclick={() => review.change(fix.options)}
                 >
-                  {messageIn(unit, fix.label)}
+                  {messageText(fix.words, unit)}
                 </Button>
               {/if}
               {#if place}

@@ -1,6 +1,7 @@
 import type { NamedBytes } from '../../src-core/bridge';
 import type { ImportedDrawing, ImportWarning } from '../../src-core/drawing/drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
+import { note } from '../../src-core/drawing/warning';
 import type { PartRow } from '../../src-core/formats/part-list/part-list';
 import { createPart, type Part, type PartGeometry, rectangleGeometry } from '../../src-core/job/part';
 import type { Unit } from '../../src-core/units';
@@ -28,12 +29,9 @@ export function notesOf({ drawing }: Source): ImportWarning[] {
   // A role that was chosen for another drawing must not take holes from this one in silence.
   const remembered = drawing.layers
     .filter(({ guessed, role }) => !guessed && role !== 'cut')
-    .map(({ name, role }): ImportWarning => ({
-      kind: 'layer',
-      severity: 'note',
-      message: `Layer ${name} is ${role === 'mark' ? 'taken for marks' : 'ignored'}, as you chose before.`,
-      place: null,
-    }));
+    .map(({ name, role }) =>
+      note('layer', `Layer ${name} is ${role === 'mark' ? 'taken for marks' : 'ignored'}, as you chose before.`),
+    );
   return [...drawing.warnings.filter(({ kind }) => kind !== 'duplicate'), ...remembered];
 }
 

@@ -5,7 +5,7 @@ import type { PartGeometry, Stroke } from '../../job/part';
 import { BoxIndex } from '../box-index';
 import { sumOf } from '../../collections';
 import type { ImportWarning } from '../drawing';
-import type { Fix } from '../options';
+import { createFix, type Fix } from '../options';
 import { piecesOf, strokeOf } from '../outlines/piece';
 import { isClosed } from '../outlines/plain-loops';
 import { Web } from '../outlines/web';
@@ -17,7 +17,7 @@ import { doubtfulLayers, type Layer } from './layer-roles';
 const MOSTLY_CLOSED = 0.8;
 
 export function cutLayerFix(name: string): Fix {
-  return { label: `Cut layer ${name}`, options: { layerRoles: { [name]: 'cut' } } };
+  return createFix(`Cut layer ${name}`, { layerRoles: { [name]: 'cut' } });
 }
 
 export function closedLines({ curves }: Layer): Stroke[] {

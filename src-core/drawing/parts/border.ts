@@ -4,11 +4,12 @@ import { pathBox } from '../../geometry/path';
 import type { Stroke, TextMark } from '../../job/part';
 import { BoxIndex } from '../box-index';
 import { clusters, sumOf } from '../../collections';
+import { roughSize, say } from '../../message';
 import type { ImportWarning } from '../drawing';
-import type { ImportOptions } from '../options';
+import { createFix, type ImportOptions } from '../options';
 import { type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { JOIN } from '../tolerance';
-import { note, problem, roughly } from '../warning';
+import { note, problem } from '../warning';
 import { descendants, type Nested } from './hierarchy';
 
 interface Furniture {
@@ -32,8 +33,8 @@ const PAPERS = [[297, 210], [420, 297], [594, 420], [841, 594], [1189, 841], [27
 const TOUCH = 0.3;
 /** The widest margin between two frames, as a share of the shorter side. */
 const FRAME_MARGIN = 0.13;
-const KEEP = { label: 'Keep it as a part', options: { border: 'keep' } } as const;
-const DROP = { label: 'Treat it as a border', options: { border: 'drop' } } as const;
+const KEEP = createFix('Keep it as a part', { border: 'keep' });
+const DROP = createFix('Treat it as a border', { border: 'drop' });
 
 export function findFurniture(
   nested: Nested[],
@@ -67,16 +68,16 @@ export function findFurniture(
       titleBlocks.some((block) => boxHolds(growBox(block.box, TOUCH), item.contour.box));
     const content = sheet[sheet.length - 1].children.filter((item) => !inTitleBlock(item));
     if (content.length === 0) continue;
-    const name = `The ${roughly(boxWidth(box))} × ${roughly(boxHeight(box))} mm rectangle`;
+    const name = say`The ${roughSize(boxWidth(box), boxHeight(box))} rectangle`;
     const corner = { x: box.minX, y: box.maxY };
     const doubt = borderTraits(sheet, content, attached);
     if (titleBlocks.length > 0 || (choice === 'drop' && (doubt || sheets.length === 1))) {
       for (const frame of sheet) furniture.dropped.add(frame.contour.stroke);
       for (const ruling of attached) drop(ruling, titleBlocks.includes(ruling));
-      const message = `${name} is taken for a drawing border and left out, with its title block. Check that the parts are drawn at full size.`;
+      const message = say`${name} is taken for a drawing border and left out, with its title block. Check that the parts are drawn at full size.`;
       furniture.warnings.push((choice ? note : problem)('border', message, corner, KEEP));
     } else if (doubt) {
-      const message = `${name} is taken for a part, but may be a border or a sheet outline around the parts.`;
+      const message = say`${name} is taken for a part, but may be a border or a sheet outline around the parts.`;
       furniture.warnings.push((doubt === 'strong' ? problem : note)('border', message, corner, DROP));
     }
   }

@@ -3,12 +3,13 @@ import { boxHolds, growBox } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
 import type { PartGeometry, Stroke, TextMark } from '../../job/part';
 import { BoxIndex } from '../box-index';
+import { nearPlace, roughLength, say } from '../../message';
 import type { ImportWarning } from '../drawing';
 import { MAX_LOOSE_LINES, pastLimit } from '../limits';
-import type { ImportOptions } from '../options';
+import { createFix, type ImportOptions } from '../options';
 import { findOutlines, type Outlines } from '../outlines/find-outlines';
 import { JOIN } from '../tolerance';
-import { near, note, problem, roughly } from '../warning';
+import { note, problem } from '../warning';
 import { findFurniture } from './border';
 import { nestContours } from './hierarchy';
 import { distinctMarks, MarkPlacer } from './marks';
@@ -67,10 +68,12 @@ export function buildParts(sorted: SortedStrokes, options: ImportOptions): Built
 }
 
 function mendingNotes({ closed, divided, repeats }: Outlines, options: ImportOptions): ImportWarning[] {
-  const notes = closed.map(({ size, place }) => note('gap', `Closed a ${roughly(size)} mm gap ${near(place)}.`, place));
+  const notes = closed.map(({ size, place }) =>
+    note('gap', say`Closed a ${roughLength(size)} gap ${nearPlace(place)}.`, place),
+  );
   if (divided.length > 0) {
-    const message = `Outlines that share an edge ${near(divided[0])} are taken as separate parts.`;
-    const fix = { label: 'Keep as one part', options: { sharedEdges: 'mark' as const } };
+    const message = say`Outlines that share an edge ${nearPlace(divided[0])} are taken as separate parts.`;
+    const fix = createFix('Keep as one part', { sharedEdges: 'mark' });
     notes.push((options.sharedEdges ? note : problem)('shared-edge', message, divided[0], fix));
   } else if (repeats) notes.push(note('duplicate', 'Lines that were drawn twice count once.'));
   return notes;

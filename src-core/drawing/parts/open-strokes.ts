@@ -4,11 +4,12 @@ import { counted } from '../../counted';
 import type { Point } from '../../geometry/point';
 import { pointAt } from '../../geometry/span';
 import type { Stroke } from '../../job/part';
+import { nearPlace, say } from '../../message';
 import type { ImportedDrawing } from '../drawing';
 import { cutLayerFix } from '../layers/layer-warnings';
-import type { ImportOptions } from '../options';
+import { createFix, type ImportOptions } from '../options';
 import { piecesOf } from '../outlines/piece';
-import { near, note, problem } from '../warning';
+import { note, problem } from '../warning';
 import { type MarkPlacer, runsAcross } from './marks';
 
 /** What is on no part, and what is said of it. */
@@ -37,24 +38,24 @@ export function placeOpenLines(
   });
   for (const [fate, strokes] of fates) {
     const place = middleOf(strokes[0]);
-    const lines = `${counted(strokes.length, 'open line')} on cut layer ${strokes[0].layer} ${near(place)}`;
-    const leaveOut = { label: 'Leave open lines out', options: { openLines: 'drop' as const } };
+    const lines = say`${counted(strokes.length, 'open line')} on cut layer ${strokes[0].layer} ${nearPlace(place)}`;
+    const leaveOut = createFix('Leave open lines out', { openLines: 'drop' });
     const report = options.openLines ? note : problem;
     if (fate === 'centre' || fate === 'dropped') {
       built.ignored = built.ignored.concat(strokes);
-      built.warnings.push(note('stray', `Left out${fate === 'centre' ? ' as centre marks' : ''}: ${lines}.`, place));
+      built.warnings.push(note('stray', say`Left out${fate === 'centre' ? ' as centre marks' : ''}: ${lines}.`, place));
     } else if (fate === 'stray') {
-      built.warnings.push(report('stray', `Stray, on no part and left out: ${lines}.`, place));
+      built.warnings.push(report('stray', say`Stray, on no part and left out: ${lines}.`, place));
     } else if (fate !== 'explained') {
-      const message = `Stray or a slit: ${lines}. Such lines stay with their part, and a machine will cut along them.`;
+      const message = say`Stray or a slit: ${lines}. Such lines stay with their part, and a machine will cut along them.`;
       built.warnings.push(report('open-contour', message, place, leaveOut));
     }
     if (fate === 'across' && !options.sharedEdges) {
-      const fix = { label: 'Divide into parts', options: { sharedEdges: 'split' as const } };
+      const fix = createFix('Divide into parts', { sharedEdges: 'split' });
       built.warnings.push(
         note(
           'shared-edge',
-          `A line runs right across a part ${near(place)}. It may be the edge between two parts.`,
+          say`A line runs right across a part ${nearPlace(place)}. It may be the edge between two parts.`,
           place,
           fix,
         ),

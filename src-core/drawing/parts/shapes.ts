@@ -3,11 +3,13 @@ import { counted } from '../../counted';
 import { boxCentre } from '../../geometry/box';
 import type { Stroke, TextMark } from '../../job/part';
 import { addTo, clusters, highest } from '../../collections';
+import { nearPlace, roughLength, say } from '../../message';
 import type { ImportWarning } from '../drawing';
+import { createFix } from '../options';
 import type { Contour } from '../outlines/contour';
 import type { Broken } from '../outlines/find-outlines';
 import { outlinesOf } from '../outlines/untangle';
-import { near, problem, roughly } from '../warning';
+import { problem } from '../warning';
 import { descendants, type Nested } from './hierarchy';
 
 /** A part while it is being put together. */
@@ -36,7 +38,7 @@ export function formShapes(nested: Nested[]): Shapes {
     for (const child of inside) orphaned.add(child);
     if (inside.length === 0) continue;
     const message = `Left out until the outline around is mended: ${counted(inside.length, 'closed shape')} that would be holes.`;
-    const fix = { label: 'Take them as parts', options: { keepOrphans: true } };
+    const fix = createFix('Take them as parts', { keepOrphans: true });
     shapes.warnings.push(problem('orphans', message, boxCentre(inside[0].contour.box), fix));
   }
   for (const item of nested) {
@@ -73,28 +75,28 @@ function holesOf(part: Nested): Stroke[] {
 function contactWarnings({ crosses, touch, depth, notch }: Nested): ImportWarning[] {
   const place = crosses[0]?.place ?? (depth % 2 === 1 ? touch : null);
   if (!place) return [];
-  const say = (what: string, outcome: string): ImportWarning[] => [
-    problem('overlap', `${what} ${near(place)}. ${outcome}`, place),
+  const report = (what: string, outcome: string): ImportWarning[] => [
+    problem('overlap', say`${what} ${nearPlace(place)}. ${outcome}`, place),
   ];
   if (notch)
-    return say(
+    return report(
       "A shape meets or crosses a part's outline",
       'What lies on the part stays with it as a line, not a hole.',
     );
-  if (crosses.length === 0) return say("A hole touches its part's outline", 'Check that it is meant as a hole.');
-  if (depth % 2 === 1) return say('Two holes overlap', 'They are joined into one.');
-  return say('Two outlines overlap', 'Each is taken as a part of its own.');
+  if (crosses.length === 0) return report("A hole touches its part's outline", 'Check that it is meant as a hole.');
+  if (depth % 2 === 1) return report('Two holes overlap', 'They are joined into one.');
+  return report('Two outlines overlap', 'Each is taken as a part of its own.');
 }
 
 export function brokenWarnings({ contour, gaps, knot }: Broken): ImportWarning[] {
   const { layer } = contour.stroke;
   if (knot) {
-    const message = `An outline on layer ${layer} crosses itself ${near(knot)}, so it makes no part or hole. Mend it in the CAD program.`;
+    const message = say`An outline on layer ${layer} crosses itself ${nearPlace(knot)}, so it makes no part or hole. Mend it in the CAD program.`;
     return [problem('self-crossing', message, knot)];
   }
   const label = gaps.length === 1 ? 'Close the gap' : `Close this outline's ${gaps.length} gaps`;
-  const fix = { label, options: { closeGapsAt: gaps.map(({ place }) => place) } };
+  const fix = createFix(label, { closeGapsAt: gaps.map(({ place }) => place) });
   return gaps.map(({ size, place }) =>
-    problem('gap', `Open contour on layer ${layer}: ${roughly(size)} mm gap ${near(place)}.`, place, fix),
+    problem('gap', say`Open contour on layer ${layer}: ${roughLength(size)} gap ${nearPlace(place)}.`, place, fix),
   );
 }

@@ -1,0 +1,96 @@
+// A job keeps each drawing that its parts came from, so that the review can be opened again after the job is saved.
+import { deflateSync, inflateSync } from 'fflate';
+import * as z from 'zod/mini';
+import { InputError } from '../input-error';
+import type { DrawnPart } from './drawing';
+import { MAX_DXF_BYTES } from './limits';
+import type { ImportOptions } from './options';
+import { importOptionsSchema } from './options-schema';
+
+export interface KeptDrawing {
+  /** Follows from the name, bytes and options, so a drawing that is added twice is kept once. */
+  id: string;
+  name: string;
+  /** The file's bytes, deflated, in base 64. */
+  content: string;
+  options: ImportOptions;
+}
+
+/** Where a part came from. */
+export interface PartSource {
+  /** The drawing's file name, as it was given. */
+  file: string;
+  /** The id of the kept drawing, if the job has it. */
+  drawing?: string;
+  /** Which of the drawing's parts it is, from 0. */
+  index: number;
+  /** How many times the drawing holds it. */
+  copies: number;
+}
+
+export const keptDrawingSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  content: z.string(),
+  options: importOptionsSchema,
+});
+
+export const partSourceSchema = z.object({
+  file: z.string(),
+  drawing: z.optional(z.string()),
+  index: z.int().check(z.minimum(0)),
+  copies: z.int().check(z.minimum(1)),
+});
+
+/** Higher levels take twice as long on DXF text, and save about a tenth. */
+const DEFLATE_LEVEL = 1;
+/** The most that deflate can achieve. */
+const MOST_INFLATION = 1032;
+/** Bytes to one call, well within the limit on a function's arguments. */
+const CHUNK = 8192;
+
+export function keepDrawing(name: string, bytes: Uint8Array, options: ImportOptions): KeptDrawing {
+  const packed = deflateSync(bytes, { level: DEFLATE_LEVEL });
+  let text = '';
+  for (let at = 0; at < packed.length; at += CHUNK) text += String.fromCharCode(...packed.subarray(at, at + CHUNK));
+  return withOptions({ name, content: btoa(text) }, options);
+}
+
+export function withOptions(
+  { name, content }: Pick<KeptDrawing, 'name' | 'content'>,
+  options: ImportOptions,
+): KeptDrawing {
+  return { id: [content, JSON.stringify([name, options])].map(digest).join('-'), name, content, options };
+}
+
+export function keptBytes({ name, content }: KeptDrawing): Uint8Array {
+  try {
+    const packed = Uint8Array.from(atob(content), (letter) => letter.charCodeAt(0));
+    // A fixed buffer bounds what damaged content can expand to.
+    return inflateSync(packed, {
+      out: new Uint8Array(Math.min(MAX_DXF_BYTES, MOST_INFLATION * packed.length)),
+    }).slice();
+  } catch (cause) {
+    throw new InputError(`${name}: the copy of this drawing in the job is damaged. Add the drawing again.`, { cause });
+  }
+}
+
+export function partSource(file: string, { quantity }: DrawnPart, index: number, kept?: KeptDrawing): PartSource {
+  return { file, ...(kept && { drawing: kept.id }), index, copies: quantity };
+}
+
+/** Once each, and only those that a part still comes from. */
+export function drawingsInUse(
+  drawings: readonly KeptDrawing[],
+  parts: readonly { source?: PartSource }[],
+): KeptDrawing[] {
+  const unclaimed = new Set(parts.map(({ source }) => source?.drawing));
+  return drawings.filter(({ id }) => unclaimed.delete(id));
+}
+
+/** FNV-1a and the length. It tells the drawings of one job apart, and is no defence against forgery. */
+function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
+  return (hash >>> 0).toString(36) + text.length.toString(36);
+}

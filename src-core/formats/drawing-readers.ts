@@ -1,0 +1,13 @@
+import type { DrawingReader } from '../drawing/reader';
+import { readDxf } from './dxf-in/read-dxf';
+
+/** By extension. A reader other than DXF's is a dynamic import, so that it is loaded only when a file needs it. */
+const READERS: Record<string, () => Promise<DrawingReader>> = {
+  '.dxf': () => Promise.resolve(readDxf),
+};
+
+/** A file of no known kind goes to the DXF reader, which says what it is. */
+export function loadReader(name: string): Promise<DrawingReader> {
+  const extension = Object.keys(READERS).find((ending) => name.toLowerCase().endsWith(ending));
+  return READERS[extension ?? '.dxf']();
+}
