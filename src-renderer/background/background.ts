@@ -1,8 +1,8 @@
-import type { Job } from '../../src-core/job/job';
-import { jobPacker } from './job-parcel';
+import { InputError } from '../../src-core/input-error';
+import { isJob, jobPacker } from './packed-job';
 import type { TaskAnswer, TaskCall, Tasks } from './tasks';
 
-const TAKE_A_JOB: (keyof Tasks)[] = ['writeJobFile', 'verifyLayout', 'exportLayout'];
+type Result<N extends keyof Tasks> = Awaited<ReturnType<Tasks[N]>>;
 
 /** A web worker that answers tasks in the order given. */
 class Background {
@@ -10,14 +10,14 @@ class Background {
   private pack = jobPacker();
   private readonly waiting: ((answer: TaskAnswer) => void)[] = [];
 
-  run<N extends keyof Tasks>(name: N, ...args: Parameters<Tasks[N]>): Promise<ReturnType<Tasks[N]>> {
+  /** A task that fails rejects with an `InputError`, whose `words` keep their lengths as numbers. */
+  run<N extends keyof Tasks>(name: N, ...args: Parameters<Tasks[N]>): Promise<Result<N>> {
     return new Promise((resolve, reject) => {
-      const call: TaskCall = TAKE_A_JOB.includes(name)
-        ? { name, parcel: this.pack(args[0] as Job), args: args.slice(1) }
-        : { name, args };
+      const [first, ...rest]: unknown[] = args;
+      const call: TaskCall = isJob(first) ? { name, job: this.pack(first), args: rest } : { name, args };
       this.start().postMessage(call);
       this.waiting.push((answer) =>
-        'error' in answer ? reject(new Error(answer.error)) : resolve(answer.value as ReturnType<Tasks[N]>),
+        'error' in answer ? reject(new InputError(answer.error)) : resolve(answer.value as Result<N>),
       );
     });
   }

@@ -6,8 +6,10 @@ import { readJobFile, type SavedJob, writeJobFile } from '../../src-core/formats
 import { readPartList } from '../../src-core/formats/part-list/read-part-list';
 import type { Job } from '../../src-core/job/job';
 import { verifyLayout } from '../../src-core/job/verify';
-import type { JobParcel } from './job-parcel';
+import type { Message } from '../../src-core/message';
+import type { PackedJob } from './packed-job';
 
+/** A task may be asynchronous. One that works on a job takes it first, so that unchanged geometry is not sent again. */
 export const TASKS = {
   importDrawing,
   remnantOf,
@@ -23,8 +25,8 @@ export type Tasks = typeof TASKS;
 export interface TaskCall {
   name: keyof Tasks;
   /** The first argument, where that is a job. */
-  parcel?: JobParcel;
+  job?: PackedJob;
   args: unknown[];
 }
 
-export type TaskAnswer = { value: unknown } | { error: string };
+export type TaskAnswer = { value: unknown } | { error: Message };

@@ -1,15 +1,17 @@
-import { messageOf } from '../../src-core/input-error';
-import { jobUnpacker } from './job-parcel';
+import { InputError, messageOf } from '../../src-core/input-error';
+import { Queue } from '../../src-core/queue';
+import { jobUnpacker } from './packed-job';
 import { type TaskAnswer, type TaskCall, TASKS } from './tasks';
 
 const unpack = jobUnpacker();
+const queue = new Queue();
 
-function answer({ name, parcel, args }: TaskCall): TaskAnswer {
+async function answer({ name, job, args }: TaskCall): Promise<TaskAnswer> {
   try {
-    return { value: Reflect.apply(TASKS[name], undefined, parcel ? [unpack(parcel), ...args] : args) };
+    return { value: await Reflect.apply(TASKS[name], undefined, job ? [unpack(job), ...args] : args) };
   } catch (error) {
-    return { error: messageOf(error) };
+    return { error: error instanceof InputError ? error.words : messageOf(error) };
   }
 }
 
-onmessage = ({ data }: MessageEvent<TaskCall>) => postMessage(answer(data));
+onmessage = ({ data }: MessageEvent<TaskCall>) => void queue.run(async () => postMessage(await answer(data)));
