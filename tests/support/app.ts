@@ -18,6 +18,13 @@ export interface AppOptions extends BrowserContextOptions {
   prepare?(dataFolder: string): void;
 }
 
+const SAME_ON_EVERY_MACHINE: BrowserContextOptions = {
+  viewport: { width: 1366, height: 768 },
+  locale: 'en-GB',
+  timezoneId: 'UTC',
+  colorScheme: 'light',
+};
+
 /** Always `close()` it: that throws if the page had an error, broke the CSP or asked anyone but its host. */
 export async function openApp({ prepare, ...contextOptions }: AppOptions = {}) {
   ensureBuilt();
@@ -25,7 +32,7 @@ export async function openApp({ prepare, ...contextOptions }: AppOptions = {}) {
   prepare?.(dataFolder);
   const [browser, firstHost] = await Promise.all([launchChromium(), startHost(dataFolder)]);
   const hosts = [firstHost];
-  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, ...contextOptions });
+  const context = await browser.newContext({ ...SAME_ON_EVERY_MACHINE, ...contextOptions });
   const page = await context.newPage();
   const faults = await watchForFaults(page, (url) => hosts.some((host) => url.startsWith(new URL('/', host.url).href)));
   page.on('dialog', (dialog) => void dialog.accept().catch(() => undefined));
