@@ -12,11 +12,12 @@
   import { currentTheme } from './shell/theme';
   import TopBar from './shell/TopBar.svelte';
   import { host } from './state/host';
-  import { logError } from './state/notices.svelte';
+  import { logError, notices } from './state/notices.svelte';
   import { work } from './state/work.svelte';
   import StockPanel from './stock/StockPanel.svelte';
 
   keepAutosaving();
+  notices.keepCurrent();
   verdict.keepChecking();
   $effect(() => search.followEdits());
   $effect(() => void host.setDocument({ name: work.title, dirty: work.dirty }).catch(logError));

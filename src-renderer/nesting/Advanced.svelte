@@ -6,6 +6,7 @@
   import Select from '../controls/Select.svelte';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
+  import CompareDialog from './CompareDialog.svelte';
   import { method } from './method.svelte';
   import { readyToNest, search } from './search.svelte';
 
@@ -27,7 +28,7 @@
   <Button
     icon={Scale}
     disabled={work.job.parts.length === 0 || search.active !== null}
-    onclick={() => readyToNest() && (view.dialog = 'compare')}
+    onclick={() => readyToNest() && view.showDialog(CompareDialog)}
   >
     Compare methods
   </Button>

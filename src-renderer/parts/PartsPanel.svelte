@@ -11,6 +11,7 @@
   import PartList from './PartList.svelte';
   import PartSettings from './PartSettings.svelte';
   import { selection } from './selection.svelte';
+  import ShapeDialog from './ShapeDialog.svelte';
 
   const { job } = $derived(work);
   const total = $derived(job.parts.reduce((sum, part) => sum + orderedQuantity(job, part), 0));
@@ -39,7 +40,7 @@
       <Button icon={FolderPlus} title="Every drawing in a folder" onclick={() => runCommand('add-folder')}>
         Folder
       </Button>
-      <Button icon={Shapes} title="A rectangle or a disc, with no drawing" onclick={() => (view.dialog = 'shape')}>
+      <Button icon={Shapes} title="A rectangle or a disc, with no drawing" onclick={() => view.showDialog(ShapeDialog)}>
         Shape
       </Button>
     </div>

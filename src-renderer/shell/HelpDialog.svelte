@@ -6,8 +6,8 @@
   import { COPY_DIAGNOSTICS } from '../state/notices.svelte';
   import { view } from '../state/view.svelte';
   import { COMMANDS } from './commands';
-  import { keysText } from './keys';
 
+  const keysText = (keys: string): string => (host.info.platform === 'darwin' ? keys.replace('Ctrl+', '⌘') : keys);
   const STEPS = [
     [
       'Add parts.',

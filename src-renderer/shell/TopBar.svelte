@@ -4,12 +4,14 @@
   import Segmented from '../controls/Segmented.svelte';
   import TextField from '../controls/TextField.svelte';
   import { changeUnit } from '../files/new-job';
+  import OpenDialog from '../files/OpenDialog.svelte';
   import { verdict } from '../nesting/verdict.svelte';
   import { changeSettings, settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import logo from '../theme/logo.svg';
   import { runCommand } from './commands';
+  import HelpDialog from './HelpDialog.svelte';
   import { currentTheme } from './theme';
 
   const UNITS = [
@@ -23,7 +25,7 @@
   <img src={logo} alt="" width="26" height="26" />
   <h1>Nestwright</h1>
   <Button kind="quiet" icon={File} onclick={() => runCommand('new-job')}>New</Button>
-  <Button kind="quiet" icon={FolderOpen} onclick={() => (view.dialog = 'open')}>Open</Button>
+  <Button kind="quiet" icon={FolderOpen} onclick={() => view.showDialog(OpenDialog)}>Open</Button>
   <Button kind="quiet" icon={Save} onclick={() => runCommand('save-job')}>Save</Button>
   <hr />
   <Button kind="quiet" icon={Undo2} label="Undo" disabled={!work.history.canUndo} onclick={() => runCommand('undo')} />
@@ -47,7 +49,7 @@
     label="Switch to the {otherTheme} theme"
     onclick={() => changeSettings({ theme: otherTheme })}
   />
-  <Button kind="quiet" icon={CircleHelp} label="Help" onclick={() => (view.dialog = 'help')} />
+  <Button kind="quiet" icon={CircleHelp} label="Help" onclick={() => view.showDialog(HelpDialog)} />
   <hr />
   <div class="row" title={verdict.obstacle}>
     <Button icon={Printer} disabled={!!verdict.obstacle} onclick={() => runCommand('report')}>Report</Button>

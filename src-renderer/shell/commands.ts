@@ -8,6 +8,7 @@ import { verdict } from '../nesting/verdict.svelte';
 import { COPY_DIAGNOSTICS, notices, showError } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
+import LayoutDialog from './LayoutDialog.svelte';
 
 interface Command {
   label: string;
@@ -15,10 +16,12 @@ interface Command {
   run: () => unknown;
 }
 
-function showForLayout(dialog: 'export' | 'report'): void {
+function showForLayout(task: 'export' | 'report'): void {
   if (!fieldsAreValid()) return;
-  if (verdict.obstacle) notices.show({ kind: 'warning', text: verdict.obstacle, topic: 'export' });
-  else view.dialog = dialog;
+  const { obstacle } = verdict;
+  if (obstacle)
+    notices.show({ kind: 'warning', text: obstacle, topic: 'export', holds: () => verdict.obstacle === obstacle });
+  else view.showDialog(LayoutDialog, { task });
 }
 
 function travel(way: 'undo' | 'redo'): void {

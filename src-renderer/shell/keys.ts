@@ -3,10 +3,7 @@ import { isTyping } from '../bridge/typing';
 import { host } from '../state/host';
 import { view } from '../state/view.svelte';
 import { COMMANDS, runCommand } from './commands';
-
-export function keysText(keys = ''): string {
-  return host.info.platform === 'darwin' ? keys.replace('Ctrl+', '⌘') : keys;
-}
+import HelpDialog from './HelpDialog.svelte';
 
 function commandFor({ key, shiftKey }: KeyboardEvent): MenuCommand | undefined {
   const pressed = `ctrl+${shiftKey ? 'shift+' : ''}${key.toLowerCase()}`;
@@ -28,7 +25,7 @@ export function handleKey(event: KeyboardEvent): void {
   const command = (travels || !host.info.can.menus) && pressed;
   if (command) void runCommand(command);
   else if (event.key === 'F6') focusNextPanel(event.shiftKey ? -1 : 1);
-  else if (event.key === 'F1') view.dialog ??= 'help';
+  else if (event.key === 'F1' && !view.dialog) view.showDialog(HelpDialog);
   else return;
   event.preventDefault();
 }

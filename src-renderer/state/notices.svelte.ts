@@ -1,13 +1,16 @@
-import { messageOf } from '../../src-core/input-error';
+import { InputError, messageOf } from '../../src-core/input-error';
+import { type Message, messageText } from '../../src-core/message';
 import { host } from './host';
 
 export interface Notice {
   kind: 'done' | 'warning' | 'error';
-  text: string;
-  details?: string[];
+  text: Message;
+  details?: Message[];
   action?: { label: string; run: () => unknown };
   /** A notice replaces an earlier one on the same topic. */
   topic?: string;
+  /** Whether its cause is still there. It reads reactive state, and the notice goes as soon as it is false. */
+  holds?: () => boolean;
 }
 
 const GOOD_NEWS_MS = 6000;
@@ -21,7 +24,7 @@ class Notices {
   shown = $state.raw<Notice[]>([]);
 
   show(notice: Notice): void {
-    const topic = notice.topic ?? notice.text;
+    const topic = notice.topic ?? messageText(notice.text);
     const added = { ...notice, topic };
     this.shown = [...this.shown.filter((old) => old.topic !== topic), added];
     if (fades(notice)) setTimeout(() => this.dismiss(added), GOOD_NEWS_MS);
@@ -29,6 +32,13 @@ class Notices {
 
   dismiss(notice: Notice): void {
     this.shown = this.shown.filter((old) => old !== notice);
+  }
+
+  keepCurrent(): void {
+    $effect(() => {
+      const current = this.shown.filter(({ holds }) => holds?.() ?? true);
+      if (current.length < this.shown.length) this.shown = current;
+    });
   }
 
   clear(...topics: string[]): void {
@@ -45,7 +55,7 @@ export function logError(error: unknown): void {
 
 export function showError(error: unknown): void {
   logError(error);
-  notices.show({ kind: 'error', text: messageOf(error) });
+  notices.show({ kind: 'error', text: error instanceof InputError ? error.words : messageOf(error) });
 }
 
 export const COPY_DIAGNOSTICS = {

@@ -14,6 +14,7 @@
   import { library } from './library';
   import { materialsWithoutStock, stockFor, stockStillNeeded } from './materials';
   import StockCard from './StockCard.svelte';
+  import StockDialog from './StockDialog.svelte';
 
   const { job } = $derived(work);
   const { unit } = $derived(settings.value);
@@ -27,7 +28,7 @@
 
 <section aria-label="Stock" class="stack">
   <StepTitle step={2} title="Stock">
-    <Button icon={Plus} title="From your library, or a new size" onclick={() => (view.dialog = 'stock')}>
+    <Button icon={Plus} title="From your library, or a new size" onclick={() => view.showDialog(StockDialog)}>
       Add stock
     </Button>
   </StepTitle>

@@ -1,0 +1,33 @@
+<!-- Export or the report, for as long as the layout is fit for them. -->
+<script lang="ts">
+  import ExportDialog from '../files/ExportDialog.svelte';
+  import { verdict } from '../nesting/verdict.svelte';
+  import ReportDialog from '../report/ReportDialog.svelte';
+  import { host } from '../state/host';
+  import { changeSettings, settings } from '../state/settings';
+  import { view } from '../state/view.svelte';
+  import { work } from '../state/work.svelte';
+
+  const { task }: { task: 'export' | 'report' } = $props();
+  const { unit, cutting } = $derived(settings.value);
+
+  // A slow import can land while one of these is open.
+  $effect(() => {
+    if (verdict.obstacle) view.closeDialog();
+  });
+</script>
+
+{#if work.nested && task === 'export'}
+  <ExportDialog nested={work.nested} />
+{:else if work.nested}
+  <ReportDialog
+    job={{ ...work.nested.job, name: work.title }}
+    layout={work.nested.layout}
+    {unit}
+    {cutting}
+    oncutting={(next) => changeSettings({ cutting: next })}
+    onsave={(file) => host.saveFiles([file], work.title)}
+    onprint={() => host.print()}
+    onclose={view.closeDialog}
+  />
+{/if}
