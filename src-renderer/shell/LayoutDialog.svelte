@@ -27,7 +27,7 @@
     {cutting}
     oncutting={(next) => changeSettings({ cutting: next })}
     onsave={(file) => host.saveFiles([file], work.title)}
-    onprint={() => host.print()}
+    onprint={() => host.print({ paper: unit === 'in' ? 'Letter' : 'A4', landscape: true })}
     onclose={view.closeDialog}
   />
 {/if}
