@@ -1,5 +1,5 @@
 // Work that can take long enough to stall the window. It runs in a web worker, on plain data.
-import { importDrawing } from '../../src-core/drawing/import-drawing';
+import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import { remnantOf } from '../../src-core/drawing/remnant';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { readJobFile, type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
@@ -11,7 +11,7 @@ import type { PackedJob } from './packed-job';
 
 /** A task may be asynchronous. One that works on a job takes it first, so that unchanged geometry is not sent again. */
 export const TASKS = {
-  importDrawing,
+  importDrawing: importAnyDrawing,
   remnantOf,
   readPartList,
   readJobFile,

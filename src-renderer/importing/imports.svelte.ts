@@ -39,6 +39,11 @@ class Imports {
   private readonly queue = new Queue();
   private batch: Batch | null = null;
 
+  /** How many drawings and rows are not in the job yet. */
+  get waiting(): number {
+    return this.reviews.length + this.missing.length;
+  }
+
   async pick(kind: PickKind): Promise<void> {
     await this.add(await host.pickFiles(kind));
   }
