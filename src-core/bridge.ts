@@ -25,6 +25,8 @@ export interface NamedBytes {
 }
 
 export interface PickedFile extends NamedBytes {
+  /** Its real name under the nearest folders, as in `Steel_3mm/plate.dxf`. Absent where the folder is not known. */
+  path?: string;
   /** Null in the browser front, which never learns where a file is. */
   handle: FileHandle | null;
 }

@@ -1,4 +1,4 @@
-import { BrowserWindow } from 'electron';
+import { BrowserWindow, screen } from 'electron';
 import { join } from 'node:path';
 import type { Desktop, HostServices } from '../../src-core/bridge';
 import { answerCalls, SERVICE_ARGUMENTS } from '../services/calls';
@@ -54,13 +54,14 @@ export function openMainWindow(dataFolder: string): MainWindow {
 }
 
 function createWindow(): BrowserWindow {
+  const room = screen.getPrimaryDisplay().workAreaSize;
   const window = new BrowserWindow({
     name: 'main',
     windowStatePersistence: true,
     title: 'Nestwright',
     icon: join(APP_ROOT, 'resources', 'icon.png'),
-    width: 1360,
-    height: 720,
+    width: Math.min(1360, room.width),
+    height: Math.min(720, room.height),
     // Fits a screen of 1280 × 720 at 150% scaling.
     minWidth: 800,
     minHeight: 420,

@@ -50,7 +50,8 @@ export async function drawingFinder(folder: string): Promise<(listed: string) =>
 async function add(picked: PickedFiles, name: string, path: string, handles: Handles): Promise<void> {
   try {
     // A copy: a small Buffer shares its memory with others, and IPC would send all of it.
-    picked.files.push({ name, bytes: new Uint8Array(await readBounded(path)), handle: handles.grant(path) });
+    const bytes = new Uint8Array(await readBounded(path));
+    picked.files.push({ name, bytes, path: kinds.pathTail(path), handle: handles.grant(path) });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     picked.problems.push(error.message);

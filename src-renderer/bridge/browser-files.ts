@@ -5,6 +5,9 @@ import * as kinds from '../../src-core/formats/file-kinds';
 
 const DOWNLOAD_LIFETIME_MS = 60_000;
 
+/** A file from a dropped folder has no `webkitRelativePath`. */
+const droppedPaths = new WeakMap<File, string>();
+
 /** Gives no files if cancelled. */
 export function showPicker(settings: {
   accept?: string;
@@ -23,9 +26,11 @@ export async function readBrowserFiles(files: File[], picked = noFiles()): Promi
   if (files.length > kinds.MAX_FOLDER_FILES) picked.problems.push(kinds.tooManyFiles());
   for (const file of files.slice(0, kinds.MAX_FOLDER_FILES)) {
     const { name } = file;
+    const inFolder = droppedPaths.get(file) ?? file.webkitRelativePath;
+    const place = inFolder ? { path: kinds.pathTail(inFolder) } : {};
     try {
       if (file.size > kinds.MAX_FILE_BYTES) picked.problems.push(kinds.fileTooLarge(name));
-      else picked.files.push({ name, bytes: new Uint8Array(await file.arrayBuffer()), handle: null });
+      else picked.files.push({ name, bytes: new Uint8Array(await file.arrayBuffer()), ...place, handle: null });
     } catch {
       picked.problems.push(unreadable(name));
     }
@@ -59,7 +64,9 @@ async function collect(entry: FileSystemEntry, depth: number, files: File[], pro
   try {
     if (entry.isFile) {
       if (!kinds.belongsInFolderImport(entry.name)) return;
-      files.push(await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+      const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+      droppedPaths.set(file, entry.fullPath);
+      files.push(file);
     } else if (depth === 0 || (depth <= kinds.MAX_FOLDER_DEPTH && !entry.name.startsWith('.'))) {
       const reader = (entry as FileSystemDirectoryEntry).createReader();
       while (files.length <= kinds.MAX_FOLDER_FILES) {

@@ -57,6 +57,11 @@ describe('the window', () => {
     await expect(bridge.recentJobs()).rejects.toThrow('may not call');
   });
 
+  test('fits a small screen', async () => {
+    const { width, height, minWidth, minHeight } = (await launch()).window.options;
+    expect([width, height, minWidth! <= 853, minHeight! <= 440]).toEqual([853, 440, true, true]);
+  });
+
   test('offers Paste on a right click in a text field, and nothing on the drawing', async () => {
     const { window, popups } = await launch();
     const click = (isEditable: boolean) =>
@@ -105,7 +110,9 @@ describe('files', () => {
     const folder = folderOf('a.dxf', 'b.png');
     const drop = (...files: object[]) => bridge.readDrop({ files } as never);
     expect(await drop({ pathOnDisk: folder }, { pathOnDisk: join(folder, 'gone.dxf') })).toEqual({
-      files: [{ name: 'a.dxf', bytes: bytes('a.dxf'), handle: expect.any(String) }],
+      files: [
+        { name: 'a.dxf', bytes: bytes('a.dxf'), path: expect.stringMatching(/.\/a\.dxf$/), handle: expect.any(String) },
+      ],
       problems: [expect.stringContaining('gone.dxf')],
     });
     expect((await drop(new File(['x'], 'mail.dxf'))).files).toEqual([

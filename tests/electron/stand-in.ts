@@ -108,6 +108,7 @@ export function createStandIn({ firstInstance = true } = {}) {
       registerSchemesAsPrivileged: only(false, () => undefined),
       handle: only<Electron.Protocol['handle']>(true, () => undefined),
     },
+    screen: { getPrimaryDisplay: only(true, () => ({ workAreaSize: { width: 853, height: 440 } })) },
     session: {
       defaultSession: {
         setPermissionRequestHandler: vi.fn(),
