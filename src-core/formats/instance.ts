@@ -5,7 +5,7 @@ import { type Path, polygonPath } from '../geometry/path';
 import type { Shape } from '../geometry/shape';
 import { InputError } from '../input-error';
 import { createJob, type Job } from '../job/job';
-import { createPart, type Part, plainGeometry, type RotationRule } from '../job/part';
+import { createPart, numberedInOrder, type Part, plainGeometry, type RotationRule } from '../job/part';
 import { describeIssue } from '../job/schema';
 import { createStock, type Stock, type StockForm } from '../job/stock';
 import { parseJson } from './text/json';
@@ -59,7 +59,7 @@ export function readInstance(name: string, text: string): Job {
   if (bins?.some(({ zones }) => zones?.length))
     throw new InputError(`${name} has quality zones, which Nestwright cannot keep to. Give them as holes in the bin.`);
   const stock = width ? [createStock(0, { kind: 'roll', width })] : (bins ?? []).map(stockOf);
-  return createJob({ name: parsed.data.name ?? '', parts: items.map(partOf), stock });
+  return createJob({ name: parsed.data.name ?? '', parts: numberedInOrder(items.map(partOf)), stock });
 }
 
 function partOf(item: z.infer<typeof itemSchema>): Part {

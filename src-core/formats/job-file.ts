@@ -1,15 +1,20 @@
 import * as z from 'zod/mini';
+import { drawingsInUse } from '../drawing/kept-drawing';
 import { InputError } from '../input-error';
 import type { Job } from '../job/job';
 import type { Layout } from '../job/layout';
 import type { SearchOptions } from '../job/nest-request';
+import { numberedInOrder } from '../job/part';
 import { describeIssue, jobSchema, layoutSchema, searchSchema } from '../job/schema';
+import { planOrEmpty } from '../production/plan';
+import { createProduction, type Production, withRecords } from '../production/production';
+import { productionDamage, restoredProduction, storedProduction, storedProductionSchema } from '../production/stored';
 import type { Unit } from '../units';
 import { type ExportOptions, exportSchema } from './export/options';
 import { parseJson } from './text/json';
 
 const FORMAT = 'nestwright-job';
-const JOB_FILE_VERSION = 1;
+const JOB_FILE_VERSION = 2;
 
 export interface SavedJob {
   job: Job;
@@ -17,16 +22,20 @@ export interface SavedJob {
   unit: Unit;
   search: SearchOptions;
   export: ExportOptions;
+  /** The sheets that are still to cut. */
   layout: Layout | null;
-  /** The job has changed since the layout was made. Such a layout is kept for its locks, and may name lost parts. */
+  /** Some of the order has not been nested yet. Only the verifier tells whether the sheets are fit to cut. */
   stale: boolean;
+  production?: Production;
 }
+
+export type OpenedJob = Required<SavedJob>;
 
 const unit = z.enum(['mm', 'in']);
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.gte(1)) });
 
-const savedSchema: z.ZodMiniType<SavedJob> = z.object({
+const version1Schema = z.object({
   job: jobSchema,
   unit,
   search: searchSchema,
@@ -35,9 +44,15 @@ const savedSchema: z.ZodMiniType<SavedJob> = z.object({
   stale: z.boolean(),
 });
 
-export function writeJobFile({ job, unit, search, export: exportOptions, layout, stale }: SavedJob): string {
-  const file = { format: FORMAT, version: JOB_FILE_VERSION, unit, search, export: exportOptions, stale, job, layout };
-  return `${JSON.stringify(file)}\n`;
+const version2Schema = z.extend(version1Schema, { production: storedProductionSchema });
+
+export function writeJobFile(saved: SavedJob): string {
+  const { unit, search, stale, layout } = saved;
+  const { drawings, parts } = saved.job;
+  const job = { ...saved.job, drawings: drawings && drawingsInUse(drawings, parts) };
+  const head = { format: FORMAT, version: JOB_FILE_VERSION, unit, search, export: saved.export, stale };
+  const production = storedProduction(saved.production ?? createProduction());
+  return `${JSON.stringify({ ...head, job, layout, production })}\n`;
 }
 
 /** Whether the text starts out as a job file, whatever its name and however it goes on. */
@@ -46,7 +61,7 @@ export function looksLikeJobFile(text: string): boolean {
 }
 
 /** Throws an InputError for a damaged or newer file. The layout is not verified here. */
-export function readJobFile(name: string, text: string): SavedJob {
+export function readJobFile(name: string, text: string): OpenedJob {
   if (!looksLikeJobFile(text))
     throw new InputError(`${name} is ${text.trim() ? 'not a Nestwright job file' : 'empty'}. Choose a saved job.`);
   const damaged = (cause: string): InputError =>
@@ -61,10 +76,25 @@ export function readJobFile(name: string, text: string): SavedJob {
     throw new InputError(
       `${name} was saved by a newer Nestwright (file version ${version}). Update Nestwright to open it.`,
     );
-  const saved = savedSchema.safeParse(data);
+  const saved = (version === 1 ? version1Schema : version2Schema).safeParse(data);
   if (!saved.success) throw damaged(describeIssue(saved.error));
   const { parts, stock } = saved.data.job;
   if ([parts, stock].some((items) => new Set(items.map(({ id }) => id)).size < items.length))
     throw damaged('it uses an id twice');
-  return saved.data;
+  if (!hasProduction(saved.data)) return fromVersion1(saved.data);
+  const damage = productionDamage(saved.data.production);
+  if (damage) throw damaged(damage);
+  return { ...saved.data, production: restoredProduction(saved.data.production, parts) };
+}
+
+function hasProduction(saved: z.infer<typeof version1Schema>): saved is z.infer<typeof version2Schema> {
+  return 'production' in saved;
+}
+
+/** Version 1 numbered parts and sheets by their places, and did not say what was exported: any sheet may have been. */
+function fromVersion1(saved: z.infer<typeof version1Schema>): OpenedJob {
+  const job = { ...saved.job, parts: numberedInOrder(saved.job.parts) };
+  const { layout } = planOrEmpty({ job, layout: saved.layout, production: createProduction() });
+  const production = withRecords(createProduction(), job, layout.sheets);
+  return { ...saved, job, layout: saved.layout && layout, production };
 }

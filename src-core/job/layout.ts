@@ -15,6 +15,8 @@ export interface SheetLayout {
   placements: Placement[];
   /** A search neither moves nor adds anything here. */
   locked?: boolean;
+  /** What the operator calls the sheet. It is given in production/numbering.ts. */
+  number?: number;
 }
 
 export interface Unplaced {
@@ -36,4 +38,9 @@ export const UNPLACED_REASONS = {
   outOfTime: 'the search ended before it was placed',
   filler: 'filler, no spare room left',
   takenOff: 'taken off by hand',
+  notNested: 'not nested yet',
 } as const;
+
+export function sheetNumber({ sheets }: Pick<Layout, 'sheets'>, index: number): number {
+  return sheets[index].number ?? index + 1;
+}

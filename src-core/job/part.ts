@@ -1,3 +1,4 @@
+import type { PartSource } from '../drawing/kept-drawing';
 import { boxCorners } from '../geometry/box';
 import { circlePath, type Path, polygonPath } from '../geometry/path';
 import type { Point } from '../geometry/point';
@@ -53,7 +54,12 @@ export interface OrderDetails {
 export interface Part extends Material, OrderDetails {
   /** Unique among a job's parts. */
   id: number;
+  /** Only where it is not the id plus one. Read it with `partNumber`. */
+  number?: number;
   name: string;
+  source?: PartSource;
+  /** Counts up each time the drawing is replaced. */
+  revision?: number;
   geometry: PartGeometry;
   /** For one set. */
   quantity: number;
@@ -79,6 +85,16 @@ export function createPart(id: number, name: string, geometry: PartGeometry, set
     thickness: null,
     ...settings,
   };
+}
+
+/** What the operator calls the part, for as long as it is in the job. */
+export function partNumber({ id, number }: Pick<Part, 'id' | 'number'>): number {
+  return number ?? id + 1;
+}
+
+/** Numbers the parts from 1 in their order, whatever their ids. */
+export function numberedInOrder(parts: Part[]): Part[] {
+  return parts.map((part, i) => (partNumber(part) === i + 1 ? part : { ...part, number: i + 1 }));
 }
 
 /** Geometry that came from no drawing, on layer 0. */

@@ -1,10 +1,12 @@
 // The form of stored jobs. Limits are left to validateJob, so that whatever was saved opens again and can be mended.
 // zod/mini compiles no code at run time, which the page's content security policy would forbid.
 import * as z from 'zod/mini';
+import { keptDrawingSchema, partSourceSchema } from '../drawing/kept-drawing';
+import { materialSettingsSchema } from '../materials/material-settings';
 import type { Job } from './job';
-import type { Layout } from './layout';
+import type { Layout, SheetLayout } from './layout';
 import type { SearchOptions } from './nest-request';
-import type { Part } from './part';
+import type { PartGeometry } from './part';
 import type { Stock } from './stock';
 import { STRATEGY_NAMES } from './strategies';
 
@@ -19,9 +21,20 @@ const vertices = z.array(z.object({ ...point, bulge: z.number() }));
 const loop = z.object({ vertices: vertices.check(z.minLength(2)), closed: z.boolean() });
 const cut = z.extend(loop, styled);
 
-const partSchema: z.ZodMiniType<Part> = z.object({
+export const geometrySchema: z.ZodMiniType<PartGeometry> = z.object({
+  outline: cut,
+  holes: z.array(cut),
+  marks: z.array(z.object({ vertices, closed: z.boolean(), ...styled })),
+  texts: z.array(z.object({ ...point, ...styled, text: z.string(), height: z.number(), rotation: z.number() })),
+});
+
+/** A part without its geometry. */
+export const partFields = z.object({
   id: z.int(),
+  number: z.optional(z.int()),
   name: z.string(),
+  source: z.optional(partSourceSchema),
+  revision: z.optional(count),
   quantity: count,
   rotation: z.discriminatedUnion('kind', [
     z.object({ kind: z.literal('step'), degrees: positive }),
@@ -35,12 +48,6 @@ const partSchema: z.ZodMiniType<Part> = z.object({
   customer: z.optional(z.string()),
   due: z.optional(z.string()),
   ...material,
-  geometry: z.object({
-    outline: cut,
-    holes: z.array(cut),
-    marks: z.array(z.object({ vertices, closed: z.boolean(), ...styled })),
-    texts: z.array(z.object({ ...point, ...styled, text: z.string(), height: z.number(), rotation: z.number() })),
-  }),
 });
 
 export const stockSchema: z.ZodMiniType<Stock> = z.object({
@@ -56,27 +63,35 @@ export const stockSchema: z.ZodMiniType<Stock> = z.object({
   ...material,
 });
 
-export const jobSchema: z.ZodMiniType<Job> = z.object({
+/** A job without its parts. */
+export const jobFields = z.object({
   name: z.string(),
-  parts: z.array(partSchema),
   stock: z.array(stockSchema),
   sets: count,
   spacing: amount,
   margin: amount,
+  materials: z.optional(z.array(materialSettingsSchema)),
+  drawings: z.optional(z.array(keptDrawingSchema)),
   partsInHoles: z.boolean(),
+  nextIds: z.optional(z.object({ part: z.int(), stock: z.int() })),
+});
+
+export const jobSchema: z.ZodMiniType<Job> = z.extend(jobFields, {
+  parts: z.array(z.extend(partFields, { geometry: geometrySchema })),
 });
 
 const locked = z.optional(z.boolean());
 
+export const sheetSchema: z.ZodMiniType<SheetLayout> = z.object({
+  stock: z.int(),
+  count,
+  placements: z.array(z.object({ part: z.int(), ...point, rotation: z.number(), mirrored: z.boolean(), locked })),
+  locked,
+  number: z.optional(z.int().check(z.gte(1))),
+});
+
 export const layoutSchema: z.ZodMiniType<Layout> = z.object({
-  sheets: z.array(
-    z.object({
-      stock: z.int(),
-      count,
-      placements: z.array(z.object({ part: z.int(), ...point, rotation: z.number(), mirrored: z.boolean(), locked })),
-      locked,
-    }),
-  ),
+  sheets: z.array(sheetSchema),
   unplaced: z.array(z.object({ part: z.int(), count, reason: z.string() })),
 });
 
