@@ -8,7 +8,7 @@ const channel = new BroadcastChannel(assignment.channel);
 
 runThread(assignment, {
   send: (message) => channel.postMessage(message),
-  // The search never yields to the event loop, so it fetches its mail. Node takes a channel here, though its types do not.
+  // The search never yields to the event loop, so it polls for messages. Node takes a channel here, though its types do not.
   receive: () => receiveMessageOnPort(channel as unknown as MessagePort)?.message as ThreadMessage | undefined,
 });
 channel.close();

@@ -1,4 +1,5 @@
 import { type LayoutMetrics, layoutMetrics } from '../../src-core/job/metrics';
+import * as ranking from '../../src-core/job/ranking';
 import type { Nested } from '../state/draft';
 
 export interface Score {
@@ -6,6 +7,7 @@ export interface Score {
   missing: number;
   /** Square millimetres of stock, less the largest piece that one straight cut gives back. */
   consumed: number;
+  rank: ranking.Score;
 }
 
 /** Fillers that found no room are not missed. */
@@ -19,13 +21,11 @@ export function scoreOf(nested: Nested, metrics = layoutMetrics(nested.job, nest
   const spare = metrics.perSheet
     .filter((_, i) => !rolls.has(nested.layout.sheets[i].stock))
     .reduce((most, { occupied, sheetArea }) => Math.max(most, (1 - occupied) * sheetArea), 0);
-  return { metrics, missing: missingParts(nested), consumed: metrics.sheetArea - spare };
+  const rank = ranking.scoreLayout(nested.job, nested.layout);
+  return { metrics, missing: missingParts(nested), consumed: metrics.sheetArea - spare, rank };
 }
 
-/** Sorts the best first: the most of the order, then the least cost, the least stock, and the largest offcut. */
+/** Sorts the best first. */
 export function compareScores(a: Score, b: Score): number {
-  const outlay = ({ metrics }: Score): number => Math.round(metrics.sheetArea);
-  const cost = a.metrics.cost === null || b.metrics.cost === null ? 0 : a.metrics.cost - b.metrics.cost;
-  const placed = a.missing > 0 && b.missing > 0 ? Math.round(b.metrics.partArea - a.metrics.partArea) : 0;
-  return placed || a.missing - b.missing || cost || outlay(a) - outlay(b) || Math.round(a.consumed - b.consumed);
+  return ranking.compareScores(a.rank, b.rank);
 }

@@ -3,6 +3,7 @@ import { arcOfBulge, pointOnCircle } from '../../src-core/geometry/arc';
 import { forEachSpan, type Path, pathArea, reversePath } from '../../src-core/geometry/path';
 import { distance, type Point, turn } from '../../src-core/geometry/point';
 import { convexHull, type Ring } from '../../src-core/geometry/ring';
+import { EPSILONS, ROUNDING, SPECK_AREA } from '../tolerances';
 import { resolveJittered } from './jitter';
 import { outwardNormal, type Polygon, polygonOfRings } from './polygon';
 
@@ -14,7 +15,7 @@ export function encloseCurves(path: Path, side: 'outline' | 'hole', tolerance: n
   const ring: Ring = [];
   forEachSpan(pathArea(path) > 0 === (side === 'outline') ? path : reversePath(path), (from, to) => {
     ring.push({ x: from.x, y: from.y });
-    if (Math.abs(from.bulge) < 1e-9) return;
+    if (Math.abs(from.bulge) < ROUNDING) return;
     const { centre, radius, start, sweep } = arcOfBulge(from, to, from.bulge);
     if (sweep > 0) ring.push(...tangentCorners(centre, radius, start, sweep, tolerance));
     else {
@@ -44,11 +45,13 @@ function tangentCorners(centre: Point, radius: number, start: number, sweep: num
 }
 
 /** Everything within `by` of the polygon, as clean rings. Straight edges move by exactly that much. */
-export function growPolygon(polygon: Polygon, by: number, tolerance: number, slack: number): Polygon {
+export function growPolygon(polygon: Polygon, by: number, tolerance: number, epsilon: number): Polygon {
   const resolve = (rings: Ring[]): Ring[] | null =>
-    resolveJittered(slack, (loops, jitter) => {
+    resolveJittered(epsilon, (loops, jitter) => {
       for (const ring of rings) {
-        const distinct = ring.filter((point, i) => distance(point, ring[(i + 1) % ring.length]) > slack / 10);
+        const distinct = ring.filter(
+          (point, i) => distance(point, ring[(i + 1) % ring.length]) > EPSILONS.repeatedCorner * epsilon,
+        );
         if (distinct.length < 3) continue;
         for (const { x, y } of by > 0 ? offsetLoop(distinct, by, tolerance) : distinct)
           loops.add(x + jitter.next(), y + jitter.next());
@@ -58,7 +61,7 @@ export function growPolygon(polygon: Polygon, by: number, tolerance: number, sla
     });
   const rings = resolve([polygon.outer, ...polygon.holes]) ?? resolve([convexHull(polygon.outer)]);
   if (!rings) throw new Error('An outline could not be prepared for nesting.');
-  return polygonOfRings(rings, 100 * slack ** 2);
+  return polygonOfRings(rings, SPECK_AREA * epsilon ** 2);
 }
 
 /** Winds around the ring, a band along each edge and a fan at each convex corner. */
@@ -71,7 +74,7 @@ function offsetLoop(ring: Ring, by: number, tolerance: number): Ring {
     const moved = (x: number, y: number): Point => ({ x: corner.x + by * x, y: corner.y + by * y });
     if (sweep > 1e-6 && turn(previous, corner, next) >= 0)
       return tangentCorners(corner, by, Math.atan2(before.y, before.x), sweep, tolerance);
-    // Where the two bands meet well within both edges, their meeting point is the whole story.
+    // Where the two bands meet well within both edges, that point alone is the offset corner.
     if (2 * by * Math.tan(sweep / 2) < Math.min(distance(previous, corner), distance(corner, next)))
       return [moved((before.x + after.x) / (1 + cosine), (before.y + after.y) / (1 + cosine))];
     return [moved(before.x, before.y), corner, moved(after.x, after.y)];

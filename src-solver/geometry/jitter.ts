@@ -1,5 +1,6 @@
 import type { Ring } from '../../src-core/geometry/ring';
 import { Random } from '../../src-core/random';
+import { EPSILONS } from '../tolerances';
 import { Loops, resolveWinding } from './winding';
 
 const ATTEMPTS = 4;
@@ -24,8 +25,8 @@ export class Jitter {
 const loops = new Loops();
 
 /** Resolves the loops that `draw` makes from jittered input, with fresh jitter if rounding spoils an attempt. */
-export function resolveJittered(slack: number, draw: (loops: Loops, jitter: Jitter) => boolean): Ring[] | null {
-  const amplitude = slack / 1000;
+export function resolveJittered(epsilon: number, draw: (loops: Loops, jitter: Jitter) => boolean): Ring[] | null {
+  const amplitude = EPSILONS.jitter * epsilon;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
     loops.clear();
     if (!draw(loops, new Jitter(amplitude, attempt * 997))) continue;

@@ -8,14 +8,14 @@ import type { Polygon } from './polygon';
 import { type Loops, MAX_CORNERS } from './winding';
 
 /** The offsets of `moving` at which it overlaps `fixed`: rings with that region on their left. */
-export function noFitRings(fixed: Polygon, moving: Polygon, slack: number): Ring[] {
+export function noFitRings(fixed: Polygon, moving: Polygon, epsilon: number): Ring[] {
   const pairs: [Ring, Ring][] = [[fixed.outer, moving.outer]];
   for (const hole of fixed.holes) if (mayHold(hole, moving.outer)) pairs.push([hole, moving.outer]);
   for (const hole of moving.holes) if (mayHold(hole, fixed.outer)) pairs.push([fixed.outer, hole]);
   const rings =
-    convolvePairs(pairs, slack) ??
+    convolvePairs(pairs, epsilon) ??
     // Outlines too intricate to resolve only lose the use of their hollows.
-    convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], slack);
+    convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], epsilon);
   if (!rings) throw new Error('A no-fit polygon could not be built.');
   return rings;
 }
@@ -27,8 +27,8 @@ function mayHold(hole: Ring, outer: Ring): boolean {
   return boxWidth(room) > boxWidth(needed) && boxHeight(room) > boxHeight(needed);
 }
 
-function convolvePairs(pairs: [Ring, Ring][], slack: number): Ring[] | null {
-  return resolveJittered(slack, (loops, jitter) =>
+function convolvePairs(pairs: [Ring, Ring][], epsilon: number): Ring[] | null {
+  return resolveJittered(epsilon, (loops, jitter) =>
     pairs.every(([fixed, moving]) => convolve(first.load(fixed, 1, jitter), second.load(moving, -1, jitter), loops)),
   );
 }

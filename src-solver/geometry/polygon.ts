@@ -8,7 +8,7 @@ export interface Polygon {
   holes: Ring[];
 }
 
-/** An outline that is pinched to a point falls into several pieces, and then only their hull is sure to hold them all. */
+/** An outline that narrows to a point falls into several pieces, and then only their hull is sure to hold them all. */
 export function polygonOfRings(rings: Ring[], speckArea: number): Polygon {
   const pieces = rings.filter((ring) => ringArea(ring) > speckArea);
   if (pieces.length !== 1) return { outer: convexHull(rings.flat()), holes: [] };
@@ -36,7 +36,7 @@ export function outwardNormal(from: Point, to: Point): Point {
 }
 
 /** Draws every corner `by` into the material, which opens exact fits into thin slots that a no-fit polygon keeps. */
-export function pinchRing(ring: Ring, by: number): Ring {
+export function insetRing(ring: Ring, by: number): Ring {
   return ring.map((corner, i) => {
     const before = outwardNormal(ring[(i + ring.length - 1) % ring.length], corner);
     const after = outwardNormal(corner, ring[(i + 1) % ring.length]);

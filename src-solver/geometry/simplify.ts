@@ -12,10 +12,10 @@ export interface Detail {
 /** Such a ring is cheap as it is, and may be meant to fit another exactly. */
 const ALREADY_SIMPLE = 16;
 
-interface Corner {
+interface RingNode {
   point: Point;
-  previous: Corner;
-  next: Corner;
+  previous: RingNode;
+  next: RingNode;
   /** The area gained by removing this corner, and where that moves the next one. */
   gain: number;
   nextPoint: Point;
@@ -27,17 +27,17 @@ interface Corner {
  */
 export function simplifyOutward(ring: Ring, detail: Detail): Ring {
   if (ring.length <= ALREADY_SIMPLE) return ring;
-  const corners = ring.map((point) => ({ point }) as Corner);
+  const corners = ring.map((point) => ({ point }) as RingNode);
   corners.forEach((corner, i) => {
     corner.next = corners[(i + 1) % corners.length];
     corner.next.previous = corner;
   });
-  const queue = new FlatQueue<Corner>();
-  const appraise = (corner: Corner): void => {
-    priceRemoval(corner);
+  const queue = new FlatQueue<RingNode>();
+  const enqueue = (corner: RingNode): void => {
+    measureRemoval(corner);
     if (corner.gain < Infinity) queue.push(corner, corner.gain);
   };
-  corners.forEach(appraise);
+  corners.forEach(enqueue);
 
   let budget = Math.abs(ringArea(ring)) * detail.growth;
   let [count, survivor] = [corners.length, corners[0]];
@@ -54,12 +54,12 @@ export function simplifyOutward(ring: Ring, detail: Detail): Ring {
     previous.next = survivor = next;
     next.previous = previous;
     count--;
-    for (const neighbour of [previous.previous, previous, next, next.next]) appraise(neighbour);
+    for (const neighbour of [previous.previous, previous, next, next.next]) enqueue(neighbour);
   }
   return Array.from({ length: count }, () => (survivor = survivor.next).point);
 }
 
-function priceRemoval(corner: Corner): void {
+function measureRemoval(corner: RingNode): void {
   const [a, b, c, d] = [corner.previous.point, corner.point, corner.next.point, corner.next.next.point];
   const bend = turn(a, b, c);
   corner.nextPoint = c;

@@ -17,7 +17,7 @@ export interface Kernel {
 
   setTurn(id: number, cos: number, sin: number, flip: number): void;
   setBox(id: number, left: number, bottom: number, right: number, top: number): void;
-  setFigure(id: number, heft: number, diameter: number, firstChoice: number, choices: number): void;
+  setCollider(id: number, sizeWeight: number, diameter: number, firstChoice: number, choices: number): void;
 
   setIndexStride(stride: number): void;
   beginField(edges: number, side: number, minX: number, minY: number, maxX: number, maxY: number): number;
@@ -34,6 +34,7 @@ export interface Kernel {
   addBody(orientation: number, x: number, y: number, fixed: boolean): void;
   setMoves(mayJump: boolean, turnChance: number): void;
   separate(patience: number, strikes: number, newcomers: number): number;
+  totalOverlap(): number;
   bodyConflicts(index: number): number;
   bodyOrientation(index: number): number;
   bodyX(index: number): number;

@@ -1,4 +1,4 @@
-// Which angles are worth trying for a figure.
+// Which angles are worth trying for a collider.
 import { boxAround, boxHeight, boxWidth } from '../../src-core/geometry/box';
 import { flattenPath, forEachSpan, pathBox } from '../../src-core/geometry/path';
 import { distance, type Point } from '../../src-core/geometry/point';
@@ -6,6 +6,7 @@ import { normaliseDegrees, poseMapper } from '../../src-core/geometry/pose';
 import { convexHull, type Ring } from '../../src-core/geometry/ring';
 import type { Shape } from '../../src-core/geometry/shape';
 import { discOf } from '../geometry/disc';
+import { ROUNDING } from '../tolerances';
 
 export interface Turn {
   degrees: number;
@@ -21,7 +22,7 @@ export interface Opening {
 const RIGHT_ANGLES = [0, 90, 180, 270];
 const LONG_EDGES = 8;
 
-/** Drops the turns that give the same picture as an earlier one, as a rectangle's half turn does. */
+/** Drops the turns that give the same outline and holes as an earlier one, as a rectangle's half turn does. */
 export function distinctTurns(shape: Shape, turns: Turn[], seen = new Set<string>()): Turn[] {
   const landmarks: Point[] = [];
   for (const path of [shape.outline, ...shape.holes]) {
@@ -36,7 +37,7 @@ export function distinctTurns(shape: Shape, turns: Turn[], seen = new Set<string
   const size = boxWidth(pathBox(shape.outline)) + boxHeight(pathBox(shape.outline));
   return turns.filter(({ degrees, mirrored }) => {
     const map = poseMapper({ x: 0, y: 0, rotation: degrees, mirrored });
-    // Any lopsided function will do: its sum over the landmarks tells two pictures apart.
+    // The sum of an asymmetric function over the landmarks is a hash of their positions.
     let sum = 0;
     for (const { x, y } of landmarks.map(map)) sum += Math.sin(1 + (9.1 * x + 13.7 * y) / size);
     const signature = sum.toFixed(7);
@@ -57,9 +58,9 @@ export function promisingAngles(shape: Shape, openings: Opening[], extraStep: nu
   const square = (degrees: number): number[] => RIGHT_ANGLES.map((right) => normaliseDegrees(degrees + right));
   const first = area(tightest) < 0.97 * area(0) ? [...square(tightest), ...RIGHT_ANGLES] : [...RIGHT_ANGLES];
   for (const opening of openings) {
-    if (first.some((degrees) => overhang(hull, degrees, opening) <= 1e-9)) continue;
+    if (first.some((degrees) => overhang(hull, degrees, opening) <= ROUNDING)) continue;
     const diagonal = bestFittingAngle(hull, opening);
-    if (overhang(hull, diagonal, opening) <= 1e-9) first.push(diagonal, diagonal + 180);
+    if (overhang(hull, diagonal, opening) <= ROUNDING) first.push(diagonal, diagonal + 180);
   }
   const steps = Array.from({ length: 360 / extraStep }, (_, k) => k * extraStep);
   return [first, extraStep < 90 ? [...square(levelling[0]), ...steps] : []];

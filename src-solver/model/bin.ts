@@ -3,12 +3,13 @@ import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../../src-co
 import { difference, intersection } from '../../src-core/geometry/clipper';
 import { type Path, pathBox, polygonPath } from '../../src-core/geometry/path';
 import { ringArea } from '../../src-core/geometry/ring';
-import { type Shape, shapeArea } from '../../src-core/geometry/shape';
+import type { Shape } from '../../src-core/geometry/shape';
 import type { Job } from '../../src-core/job/job';
+import { unitCosts } from '../../src-core/job/ranking';
 import { type Stock, stockShape } from '../../src-core/job/stock';
+import type { Engine } from '../engine/engine';
 import { encloseCurves } from '../geometry/enclose';
-import type { Catalogue } from './catalogue';
-import type { Placed } from './figure';
+import type { Placed } from './collider';
 
 export interface Bin {
   readonly index: number;
@@ -16,7 +17,7 @@ export interface Bin {
   readonly roll: boolean;
   /** Holds the parts' boxes, which include half the spacing. A roll's is longer than any layout needs. */
   readonly room: Box;
-  /** Fixed figures: a remnant's defects, and the pieces between its outline and its box. */
+  /** Fixed colliders: a remnant's defects, and the pieces between its outline and its box. */
   readonly obstacles: readonly Placed[];
   /** Of one sheet, or of one millimetre of roll. */
   readonly area: number;
@@ -31,12 +32,8 @@ const OBSTACLE_DETAIL = { growth: 0.002, corners: 64 };
 /** The grid lines, as shares of the box. They miss round numbers, where a remnant's corners tend to lie. */
 const CUTS = [-0.02, 0.3471, 0.6637, 1.02];
 
-export function createBins(job: Job, stocks: Stock[], catalogue: Catalogue): Bin[] {
-  const areas = stocks.map(({ form }) => shapeArea(stockShape(form, 1)));
-  const prices = stocks.map(({ form, cost }) => (cost !== null && form.kind === 'roll' ? cost / 1000 : cost));
-  // Unpriced stock among priced is taken to cost the usual amount for its area.
-  const rates = prices.flatMap((price, i) => (price ? [price / areas[i]] : []));
-  const rate = rates.length > 0 ? rates.reduce((sum, one) => sum + one) / rates.length : 1;
+export function createBins(job: Job, stocks: Stock[], engine: Engine): Bin[] {
+  const costs = unitCosts(stocks);
   return stocks.map((stock, index) => {
     const shape = stockShape(stock.form, ENDLESS);
     const roll = stock.form.kind === 'roll';
@@ -45,24 +42,23 @@ export function createBins(job: Job, stocks: Stock[], catalogue: Catalogue): Bin
       stock,
       roll,
       room: growBox(pathBox(shape.outline), job.spacing / 2 - job.margin),
-      obstacles: stock.form.kind === 'remnant' ? obstaclesOf(shape, job.margin, catalogue) : [],
-      area: areas[index],
-      cost: prices[index] ?? rate * areas[index],
+      obstacles: stock.form.kind === 'remnant' ? obstaclesOf(shape, job.margin, engine) : [],
+      ...costs[index],
       count: Math.min(stock.count ?? Infinity, roll ? 1 : Infinity),
     };
   });
 }
 
-function obstaclesOf(remnant: Shape, margin: number, catalogue: Catalogue): Placed[] {
+function obstaclesOf(remnant: Shape, margin: number, engine: Engine): Placed[] {
   const recipe = {
     details: { coarse: OBSTACLE_DETAIL, fine: OBSTACLE_DETAIL },
     growth: margin,
-    slack: catalogue.slack,
+    epsilon: engine.epsilon,
   };
   return [...surroundings(remnant.outline), ...remnant.holes].map((outline) => {
     const turns = [{ degrees: 0, mirrored: false }];
-    const figure = catalogue.addFigure({ shape: { outline, holes: [] }, recipe, turns, obstacle: true });
-    return { orientation: figure.choices[0], ...figure.origin, locked: true };
+    const collider = engine.orientations.addCollider({ shape: { outline, holes: [] }, recipe, turns, obstacle: true });
+    return { orientation: collider.choices[0], ...collider.origin, locked: true };
   });
 }
 

@@ -4,16 +4,16 @@ import { pathArea } from '../../src-core/geometry/path';
 import { shapeArea } from '../../src-core/geometry/shape';
 import { type Job, orderedQuantity } from '../../src-core/job/job';
 import { allowedAngles, type Part } from '../../src-core/job/part';
+import type { Engine } from '../engine/engine';
 import { promisingAngles, type Turn } from './angles';
 import type { Bin } from './bin';
-import type { Catalogue } from './catalogue';
-import type { Figure } from './figure';
-import type { OutlineRecipe } from './outlines';
+import type { Collider } from './collider';
+import type { PolygonRecipe } from './collision-polygons';
 
 export interface Item {
   readonly index: number;
   readonly part: Part;
-  readonly figure: Figure;
+  readonly collider: Collider;
   /** Of the true part, net of holes. */
   readonly area: number;
   /** Inside the true outline. */
@@ -29,8 +29,8 @@ const MAX_HOLES = 64;
 const MAX_ANGLES = 72;
 const ORIENTATION_BUDGET = 100_000;
 
-export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Catalogue): Item[] {
-  const recipe = recipeFor(parts.length, job.spacing, catalogue.slack);
+export function createItems(job: Job, parts: Part[], bins: Bin[], engine: Engine): Item[] {
+  const recipe = recipeFor(parts.length, job.spacing, engine.epsilon);
   const grossAreas = parts.map(({ geometry }) => Math.abs(pathArea(geometry.outline)));
   const smallest = grossAreas.reduce((least, area) => Math.min(least, area), Infinity);
   const openings = bins.map(({ room }) => ({
@@ -52,17 +52,17 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
       (part.mirror ? [false, true] : [false]).flatMap((mirrored) => angles.map((degrees) => ({ degrees, mirrored })));
     const allowed = allowedAngles(part.rotation);
     const [angles, extra] = allowed ? [spread(allowed, mostAngles), null] : promisingAngles(shape, openings, extraStep);
-    const figure = catalogue.addFigure({
+    const collider = engine.orientations.addCollider({
       shape,
       recipe,
       turns: turnsOf(angles),
       extraTurns: extra ? turnsOf(extra) : undefined,
     });
-    const { box } = figure.choices[0];
+    const { box } = collider.choices[0];
     return {
       index,
       part,
-      figure,
+      collider,
       area: shapeArea(part.geometry),
       grossArea: grossAreas[index],
       boxFullness: grossAreas[index] / ((boxWidth(box) - job.spacing) * (boxHeight(box) - job.spacing)),
@@ -72,7 +72,7 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], catalogue: Cat
 }
 
 /** The fields to build grow with the square of the kinds of part, so more kinds get simpler polygons. */
-function recipeFor(kinds: number, spacing: number, slack: number): OutlineRecipe {
+function recipeFor(kinds: number, spacing: number, epsilon: number): PolygonRecipe {
   const corners = kinds <= 12 ? 36 : kinds <= 40 ? 28 : 20;
   return {
     details: {
@@ -80,7 +80,7 @@ function recipeFor(kinds: number, spacing: number, slack: number): OutlineRecipe
       fine: { growth: 0.0003, corners: 3 * corners },
     },
     growth: spacing / 2,
-    slack,
+    epsilon,
   };
 }
 

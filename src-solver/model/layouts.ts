@@ -1,9 +1,10 @@
 // Between the solver's plans and the job's layouts.
 import { poseMapper } from '../../src-core/geometry/pose';
 import { type Layout, type Placement, type SheetLayout, UNPLACED_REASONS } from '../../src-core/job/layout';
-import type { Placed } from './figure';
+import type { Placed } from './collider';
 import type { Item } from './item';
-import { contentsKey, isPinned, lastSheetIndex, type Plan, type Sheet, stockLeft, utilisation } from './plan';
+import { contentsKey, isPinned, type Plan, type Sheet } from './plan';
+import { lastSheetIndex, stockLeft, utilisation } from './plan-measures';
 import type { Problem } from './problem';
 
 export function layoutOfPlan(problem: Problem, plan: Plan): Layout {
@@ -29,8 +30,8 @@ export function layoutOfPlan(problem: Problem, plan: Plan): Layout {
 
 export function layoutOfSheet(problem: Problem, { bin, count, placed }: Sheet): SheetLayout {
   const placements = placed.map((one): Placement => {
-    const { figure, degrees: rotation, mirrored } = one.orientation;
-    const origin = poseMapper({ x: 0, y: 0, rotation, mirrored })(figure.origin);
+    const { collider, degrees: rotation, mirrored } = one.orientation;
+    const origin = poseMapper({ x: 0, y: 0, rotation, mirrored })(collider.origin);
     const placement = {
       part: problem.itemOf(one).part.id,
       x: one.x - origin.x,
@@ -45,14 +46,14 @@ export function layoutOfSheet(problem: Problem, { bin, count, placed }: Sheet): 
 
 /** Takes the sheets that hold this problem's parts, and passes over the rest. */
 export function planOfSheets(problem: Problem, sheets: readonly SheetLayout[]): Sheet[] {
-  const figures = new Map(problem.items.map(({ part, figure }) => [part.id, figure]));
+  const colliders = new Map(problem.items.map(({ part, collider }) => [part.id, collider]));
   return sheets.flatMap(({ stock, count, placements }) => {
     const bin = problem.bins.find((one) => one.stock.id === stock);
     const placed = placements.flatMap((placement): Placed[] => {
-      const figure = figures.get(placement.part);
-      if (!figure) return [];
-      const orientation = problem.catalogue.orient(figure, placement.rotation, placement.mirrored);
-      const { x, y } = poseMapper(placement)(figure.origin);
+      const collider = colliders.get(placement.part);
+      if (!collider) return [];
+      const orientation = problem.engine.orientations.orient(collider, placement.rotation, placement.mirrored);
+      const { x, y } = poseMapper(placement)(collider.origin);
       return [placement.locked ? { orientation, x, y, locked: true, source: placement } : { orientation, x, y }];
     });
     return bin && placed.length > 0 ? [{ bin, count, placed }] : [];

@@ -1,8 +1,5 @@
-import { sumOf } from '../../src-core/collections';
-import { boxWidth } from '../../src-core/geometry/box';
 import type { Bin } from './bin';
-import { type Placed, rightmost } from './figure';
-import type { Problem } from './problem';
+import type { Placed } from './collider';
 
 /** Never changed once made, so plans may share sheets. */
 export interface Sheet {
@@ -23,46 +20,6 @@ export function isPinned({ placed }: Pick<Sheet, 'placed'>): boolean {
   return placed.some(({ locked }) => locked);
 }
 
-/** Along x, from the sheet's edge to one margin past the furthest part. */
-export function usedLength({ job }: Problem, { bin, placed }: Sheet): number {
-  return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * job.margin - job.spacing : 0;
-}
-
-/** A roll counts as many times its bin's area and cost as it has millimetres used. */
-export function binUnits(problem: Problem, sheet: Sheet): number {
-  return sheet.bin.roll ? usedLength(problem, sheet) : 1;
-}
-
-export function utilisation(problem: Problem, sheet: Sheet): number {
-  return problem.areaOf(sheet.placed) / (sheet.bin.area * binUnits(problem, sheet) || 1);
-}
-
-/** How many more of each bin may be used, by its index. */
-export function stockLeft({ bins }: Problem, plan: Plan): number[] {
-  const left = bins.map(({ count }) => count);
-  for (const { bin, count } of plan) left[bin.index] -= count;
-  return left;
-}
-
-/** The share of the sheet's length that its parts reach. */
-export function reachedShare({ bin, placed }: Sheet): number {
-  return placed.length > 0 ? (rightmost(placed) - bin.room.minX) / boxWidth(bin.room) : 0;
-}
-
-/** A loose sheet can be shortened and a tight one cannot, so what the outlines cover counts as well as their reach. */
-function likelyReach(problem: Problem, sheet: Sheet): number {
-  const covered = sumOf(sheet.placed, (one) => problem.itemOf(one).grossArea) / sheet.bin.area;
-  const reach = reachedShare(sheet);
-  return 0.4 * reach + 0.6 * Math.min(reach, covered);
-}
-
-/** The index of the sheet that leaves the offcut: a roll, else the least used. -1 in an empty plan. */
-export function lastSheetIndex(problem: Problem, plan: Plan): number {
-  const use = (sheet: Sheet): number => (problem.offcutFirst ? likelyReach : utilisation)(problem, sheet);
-  const fullness = plan.map((sheet) => (sheet.bin.roll ? -1 : use(sheet)));
-  return fullness.reduce((last, value, index) => (last < 0 || value <= fullness[last] ? index : last), -1);
-}
-
 /** One sheet for each that is cut. */
 export function singleSheets(plan: Plan): Sheet[] {
   return plan.flatMap((sheet) => Array.from({ length: sheet.count }, () => ({ ...sheet, count: 1 })));
@@ -70,7 +27,7 @@ export function singleSheets(plan: Plan): Sheet[] {
 
 /** Equal for sheets of one bin that hold the same parts, however they lie. */
 export function contentsKey(bin: Bin, placed: readonly Placed[]): string {
-  return `${bin.index}:${Int32Array.from(placed, ({ orientation }) => orientation.figure.id)
+  return `${bin.index}:${Int32Array.from(placed, ({ orientation }) => orientation.collider.id)
     .sort()
     .join()}`;
 }

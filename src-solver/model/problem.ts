@@ -1,11 +1,11 @@
 import type { Job } from '../../src-core/job/job';
 import type { Part } from '../../src-core/job/part';
 import { materialSuits } from '../../src-core/job/stock';
+import type { Engine } from '../engine/engine';
 import { type Bin, createBins } from './bin';
-import type { Catalogue } from './catalogue';
-import { type Figure, fitsRoom, type Orientation, type Placed } from './figure';
+import { type Collider, fitsRoom, type Orientation, type Placed } from './collider';
+import type { Level } from './collision-polygons';
 import { createItems, type Item } from './item';
-import type { Level } from './outlines';
 import type { Plan } from './plan';
 
 /** How many of each item, by its index. */
@@ -27,37 +27,37 @@ export class Problem {
   readonly offcutFirst: boolean;
   /** Those that its parts have, lowest first. */
   readonly priorities: number[];
-  private readonly itemByFigure: Map<Figure, Item>;
+  private readonly itemByCollider: Map<Collider, Item>;
   /** By item: it is no filler, and some bin can hold it. */
   private readonly due: boolean[];
 
   constructor(
     readonly job: Job,
     parts: Part[],
-    readonly catalogue: Catalogue,
+    readonly engine: Engine,
   ) {
     const stocks = job.stock.filter((stock) => materialSuits(parts[0], stock));
-    this.bins = createBins(job, stocks, catalogue);
-    this.items = createItems(job, parts, this.bins, catalogue);
-    this.itemByFigure = new Map(this.items.map((item) => [item.figure, item]));
+    this.bins = createBins(job, stocks, engine);
+    this.items = createItems(job, parts, this.bins, engine);
+    this.itemByCollider = new Map(this.items.map((item) => [item.collider, item]));
     this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => a - b);
     this.due = this.items.map(
       (item) => !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0),
     );
     const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
     const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
-    this.offcutFirst = crowded || this.items.some(({ figure }) => figure.shape.holes.length > 0);
+    this.offcutFirst = crowded || this.items.some(({ collider }) => collider.shape.holes.length > 0);
   }
 
   itemOf({ orientation }: Pick<Placed, 'orientation'>): Item {
-    const item = this.itemByFigure.get(orientation.figure);
-    if (!item) throw new RangeError('That figure is no part of this problem.');
+    const item = this.itemByCollider.get(orientation.collider);
+    if (!item) throw new RangeError('That collider is no part of this problem.');
     return item;
   }
 
   /** The item's orientations that the bin's box can hold. */
   choicesOn(item: Item, bin: Bin): Orientation[] {
-    return item.figure.choices.filter((orientation) => fitsRoom(orientation, bin.room, this.catalogue.touch));
+    return item.collider.choices.filter((orientation) => fitsRoom(orientation, bin.room, this.engine.touch));
   }
 
   /** What a plan has yet to place. Fillers, and parts too large for every bin, count as none. */
@@ -98,18 +98,18 @@ export class Problem {
 
   /** What fits at the coarse level fits at the fine one too. */
   setLevel(level: Level): void {
-    this.catalogue.setLevel([...this.itemByFigure.keys()], level);
+    this.engine.collisions.setLevel([...this.itemByCollider.keys()], level);
   }
 
   /** Lets the separator sample free parts at more angles. */
   widenAngles(): void {
-    for (const { figure } of this.items) this.catalogue.sampleFrom(figure, figure.wideChoices);
+    for (const { collider } of this.items) this.engine.orientations.sampleFrom(collider, collider.wideChoices);
   }
 
   /** Sizes the shared tables for this problem. Few fields can afford fine grids. */
   activate(): void {
-    const orientations = this.items.reduce((sum, { figure }) => sum + figure.choices.length, 0);
+    const orientations = this.items.reduce((sum, { collider }) => sum + collider.choices.length, 0);
     const fields = (this.items.length * orientations) / 2;
-    this.catalogue.fields.side = fields < 500 ? 32 : fields < 4000 ? 20 : 12;
+    this.engine.collisions.fields.side = fields < 500 ? 32 : fields < 4000 ? 20 : 12;
   }
 }

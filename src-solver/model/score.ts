@@ -1,35 +1,20 @@
-import { binUnits, lastSheetIndex, type Plan, reachedShare, utilisation } from './plan';
+// A plan's place in the ranking of layouts.
+import { type Score, scoreFacts } from '../../src-core/job/ranking';
+import type { Plan } from './plan';
+import { binUnits, lastSheetIndex, reachedShare, utilisation } from './plan-measures';
 import type { Problem } from './problem';
 
-/** Lower is better, and earlier entries outrank later ones. The scores of a job's materials add up. */
-export type Score = number[];
-
-/** What a whole sheet's length of offcut is worth, against the sum of squared utilisations. */
-const OFFCUT_WORTH = { first: 5, second: 0.02 };
-
-/**
- * In order: the area left unplaced at each priority, highest first; cost; sheet area; how far the waste is gathered
- * into one clean offcut; and filler area.
- */
 export function scorePlan(problem: Problem, plan: Plan, priorities: number[]): Score {
-  const score = new Array<number>(priorities.length).fill(0);
-  let fillers = 0;
-  problem.unplaced(plan).forEach((count, index) => {
-    const { part, area } = problem.items[index];
-    if (part.filler) fillers += count * area;
-    else if (count > 0) score[priorities.indexOf(part.priority)] += count * area;
-  });
+  const { items, offcutFirst } = problem;
   const ordered = withoutFillers(problem, plan);
-  let [cost, area, spread] = [0, 0, 0];
-  for (const sheet of ordered) {
-    const units = sheet.count * binUnits(problem, sheet);
-    cost += units * sheet.bin.cost;
-    area += units * sheet.bin.area;
-    spread -= sheet.count * utilisation(problem, sheet) ** 2;
-  }
   const last = ordered[lastSheetIndex(problem, ordered)];
-  if (last) spread += OFFCUT_WORTH[problem.offcutFirst ? 'first' : 'second'] * reachedShare(last);
-  return [...score, cost, area, spread, fillers];
+  const unplaced = problem.unplaced(plan).map((count, i) => ({ part: items[i].part, area: count * items[i].area }));
+  const sheets = ordered.map((sheet) => {
+    const units = binUnits(problem, sheet);
+    const { count, bin } = sheet;
+    return { count, cost: units * bin.cost, area: units * bin.area, utilisation: utilisation(problem, sheet) };
+  });
+  return scoreFacts({ unplaced, sheets, lastSheetUsed: last ? reachedShare(last) : 0, offcutFirst }, priorities);
 }
 
 /** Locked fillers stay. */
@@ -41,13 +26,6 @@ export function withoutFillers(problem: Problem, plan: Plan): Plan {
       placed: sheet.placed.filter((one) => one.locked || !problem.itemOf(one).part.filler),
     }))
     .filter(({ placed }) => placed.length > 0);
-}
-
-/** Negative when `a` is better. Differences of rounding are ties. */
-export function compareScores(a: Score, b: Score): number {
-  for (let i = 0; i < a.length; i++)
-    if (Math.abs(a[i] - b[i]) > 1e-10 * (Math.abs(a[i]) + Math.abs(b[i]))) return a[i] - b[i];
-  return 0;
 }
 
 export function addScores(scores: Score[]): Score {

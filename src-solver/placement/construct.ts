@@ -1,8 +1,9 @@
 // A whole plan, one sheet after another, from any way of filling a sheet.
 import type { Bin } from '../model/bin';
-import type { Placed } from '../model/figure';
+import type { Placed } from '../model/collider';
 import type { Item } from '../model/item';
-import { binUnits, emptySheet, type Plan, type Sheet, stockLeft } from '../model/plan';
+import { emptySheet, type Plan, type Sheet } from '../model/plan';
+import { binUnits, stockLeft } from '../model/plan-measures';
 import type { Problem, Supply } from '../model/problem';
 import { ScanlinePacker } from './scanline';
 

@@ -1,4 +1,4 @@
-import { rightmost } from '../model/figure';
+import { rightmost } from '../model/collider';
 import type { Plan } from '../model/plan';
 import type { Problem } from '../model/problem';
 import { placingOrder, scanlinePackers, topUp } from './construct';

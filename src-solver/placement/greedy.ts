@@ -1,9 +1,10 @@
 import { boxWidth } from '../../src-core/geometry/box';
-import { type Placed, rightmost } from '../model/figure';
+import { type Placed, rightmost } from '../model/collider';
 import type { Item } from '../model/item';
 import type { Sheet } from '../model/plan';
 import type { Problem, Supply } from '../model/problem';
 import type { Budget } from '../search/budget';
+import { ROUNDING } from '../tolerances';
 import { SheetSpace } from './sheet-space';
 
 /** Of two places equally far left, the lower wins. */
@@ -22,20 +23,15 @@ export function greedyFill(
   lean = SLIGHT_LEAN,
 ): Sheet {
   const { bin } = sheet;
-  const longest = (item: Item): number => Math.max(...item.figure.choices.map(({ box }) => boxWidth(box)));
+  const longest = (item: Item): number => Math.max(...item.collider.choices.map(({ box }) => boxWidth(box)));
   const ample = (): number =>
     order.reduce((x, item) => x + supply[item.index] * longest(item), Math.max(bin.room.minX, rightmost(sheet.placed)));
-  const space = new SheetSpace(
-    problem.catalogue,
-    bin,
-    sheet.placed,
-    bin.roll ? { ...bin.room, maxX: ample() } : bin.room,
-  );
-  let spare = bin.roll ? Infinity : bin.area * (1 + 1e-9) - problem.areaOf(sheet.placed);
+  const space = new SheetSpace(problem.engine, bin, sheet.placed, bin.roll ? { ...bin.room, maxX: ample() } : bin.room);
+  let spare = bin.roll ? Infinity : bin.area * (1 + ROUNDING) - problem.areaOf(sheet.placed);
   for (const item of order)
     for (let copy = 0; copy < supply[item.index] && item.area <= spare && !budget.expired(); copy++) {
       let best = null as (Placed & { rank: number }) | null;
-      for (const orientation of item.figure.choices) {
+      for (const orientation of item.collider.choices) {
         const found = space.best(
           orientation,
           ({ x, y }) => x + orientation.box.maxX + lean * (y + orientation.box.maxY),

@@ -1,10 +1,11 @@
 // Regular patterns for many copies of one part: a part, or a pair that touch, repeated in rows.
 import { type Box, boxHeight, boxWidth } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
-import type { Catalogue } from '../model/catalogue';
-import { innerFit, type Orientation, type Placed } from '../model/figure';
+import type { Engine } from '../engine/engine';
+import { innerFit, type Orientation, type Placed } from '../model/collider';
 import type { Item } from '../model/item';
 import type { Budget } from '../search/budget';
+import { EPSILONS, ROUNDING } from '../tolerances';
 
 /**
  * The motif repeats every `pitch` along a row. Each row lies `rise` from the last and is shifted by `stagger`.
@@ -24,18 +25,18 @@ const MOST_ORIENTATIONS = 8;
 const LATTICES_KEPT = 40;
 
 /** The densest lattices, densest first. */
-export function findLattices(catalogue: Catalogue, item: Item, budget: Budget): Lattice[] {
-  const choices = item.figure.choices.slice(0, MOST_ORIENTATIONS);
+export function findLattices(engine: Engine, item: Item, budget: Budget): Lattice[] {
+  const choices = item.collider.choices.slice(0, MOST_ORIENTATIONS);
   const motifs: Placed[][] = choices.map((orientation) => [{ orientation, x: 0, y: 0 }]);
   for (const first of choices) {
     // A part and its half turn make the densest pairs. A part with no half turn may still pair with itself.
     const opposite = choices.find(
       ({ degrees, mirrored }) =>
-        mirrored === first.mirrored && Math.abs(Math.abs(degrees - first.degrees) - 180) < 1e-9,
+        mirrored === first.mirrored && Math.abs(Math.abs(degrees - first.degrees) - 180) < ROUNDING,
     );
     const second = opposite ?? first;
     if (second.id < first.id) continue;
-    for (const at of touchingOffsets(catalogue.fields.edges(second, first)))
+    for (const at of touchingOffsets(engine.collisions.fields.edges(second, first)))
       motifs.push([
         { orientation: first, x: 0, y: 0 },
         { orientation: second, ...at },
@@ -43,7 +44,7 @@ export function findLattices(catalogue: Catalogue, item: Item, budget: Budget): 
   }
   const lattices: Lattice[] = [];
   for (const motif of motifs)
-    if (!budget.expired()) lattices.push(...[false, true].flatMap((upright) => rowsOf(catalogue, motif, upright)));
+    if (!budget.expired()) lattices.push(...[false, true].flatMap((upright) => rowsOf(engine, motif, upright)));
   const cell = ({ pitch, rise, motif }: Lattice): number => (pitch * rise) / motif.length;
   const singles = lattices.filter(({ motif }) => motif.length === 1);
   const pairs = lattices.filter(({ motif }) => motif.length > 1).sort((a, b) => cell(a) - cell(b));
@@ -67,11 +68,11 @@ function touchingOffsets(edges: number[]): Point[] {
 }
 
 /** The closest rows of a motif: one lattice with the best stagger, and one with none. */
-function rowsOf(catalogue: Catalogue, motif: Placed[], upright: boolean): Lattice[] {
+function rowsOf(engine: Engine, motif: Placed[], upright: boolean): Lattice[] {
   // Where one motif meets another, as (along, across) coordinates.
   const edges = motif.flatMap((fixed) =>
     motif.flatMap((moving) => {
-      const raw = catalogue.fields.edges(moving.orientation, fixed.orientation);
+      const raw = engine.collisions.fields.edges(moving.orientation, fixed.orientation);
       const shifted = raw.map((value, at) => value + (at % 2 ? fixed.y - moving.y : fixed.x - moving.x));
       return upright ? shifted.map((_, at) => shifted[at ^ 1]) : shifted;
     }),
@@ -84,14 +85,14 @@ function rowsOf(catalogue: Catalogue, motif: Placed[], upright: boolean): Lattic
     for (let row = 1; row <= 3; row++)
       for (let along = ((row * stagger + span) % pitch) - span; along <= span; along += pitch)
         rise = Math.max(rise, reachAt(edges, 0, along) / row);
-    catalogue.charge((edges.length * span) / pitch / 8);
+    engine.meter.charge((edges.length * span) / pitch / 8);
     return rise;
   };
   const square = { motif, upright, pitch, rise: riseAt(0), stagger: 0 };
   let best = square;
   const consider = (stagger: number): void => {
     const rise = riseAt((stagger + pitch) % pitch);
-    if (rise < best.rise - catalogue.slack) best = { ...square, rise, stagger: (stagger + pitch) % pitch };
+    if (rise < best.rise - engine.epsilon) best = { ...square, rise, stagger: (stagger + pitch) % pitch };
   };
   for (let step = 1; step < STAGGERS_TRIED; step++) consider((pitch * step) / STAGGERS_TRIED);
   for (let step = pitch / STAGGERS_TRIED / 2; step > 1e-4 * pitch; step /= 2)
@@ -141,7 +142,7 @@ export function layLattice(lattice: Lattice, room: Box, anchor: number, inset: n
 }
 
 /** Up to `wanted` copies, from the left: as many as any of the lattices allows, in the least length. */
-export function bestLatticeLayout(catalogue: Catalogue, lattices: Lattice[], sheetRoom: Box, wanted: number): Placed[] {
+export function bestLatticeLayout(engine: Engine, lattices: Lattice[], sheetRoom: Box, wanted: number): Placed[] {
   let [best, leastRight] = [[] as Placed[], Infinity];
   const rightOf = ({ orientation, x }: Placed): number => x + orientation.box.maxX;
   // Many parts leave little to the choice of offset.
@@ -159,13 +160,16 @@ export function bestLatticeLayout(catalogue: Catalogue, lattices: Lattice[], she
         room,
         trial % motif.length,
         Math.floor(trial / motif.length) / insets,
-        catalogue.touch / 2,
+        engine.touch / 2,
       );
-      catalogue.charge(10 + 2 * laid.length);
+      engine.meter.charge(10 + 2 * laid.length);
       if (laid.length < Math.max(1, best.length)) continue;
       const placed = laid.sort((a, b) => rightOf(a) - rightOf(b)).slice(0, wanted);
       const right = rightOf(placed[placed.length - 1]);
-      if ((placed.length > best.length || right < leastRight - 100 * catalogue.slack) && isSound(catalogue, lattice))
+      if (
+        (placed.length > best.length || right < leastRight - EPSILONS.equalLength * engine.epsilon) &&
+        isSound(engine, lattice)
+      )
         [best, leastRight] = [placed, right];
     }
   }
@@ -173,12 +177,14 @@ export function bestLatticeLayout(catalogue: Catalogue, lattices: Lattice[], she
 }
 
 /** Checks one motif against its surroundings, since long thin parts can reach past the rows that were looked at. */
-function isSound(catalogue: Catalogue, lattice: Lattice): boolean {
+function isSound(engine: Engine, lattice: Lattice): boolean {
   const { motif } = lattice;
   const reach = 4 * Math.max(...motif.map(({ orientation: { box } }) => boxWidth(box) + boxHeight(box)));
   const patch = layLattice(lattice, { minX: -reach, minY: -reach, maxX: reach, maxY: reach }, 0, 0, 0);
   const central = patch.toSorted((a, b) => Math.hypot(a.x, a.y) - Math.hypot(b.x, b.y)).slice(0, 6);
   return central.every((one) =>
-    patch.every((other) => other === one || catalogue.depth(one.orientation, one.x, one.y, other) <= catalogue.touch),
+    patch.every(
+      (other) => other === one || engine.collisions.depth(one.orientation, one.x, one.y, other) <= engine.touch,
+    ),
   );
 }

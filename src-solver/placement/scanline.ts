@@ -2,14 +2,15 @@
 // the kinds of part, and it fills holes and remnants as it does anything else. It wastes up to a band above each part.
 import { boxHeight } from '../../src-core/geometry/box';
 import type { Bin } from '../model/bin';
-import { type Orientation, type Placed } from '../model/figure';
+import { type Orientation, type Placed } from '../model/collider';
 import type { Item } from '../model/item';
 import type { Sheet } from '../model/plan';
 import type { Problem, Supply } from '../model/problem';
+import { EPSILONS, ROUNDING } from '../tolerances';
 import { type Bands, bandsOf } from './profile';
 
 /** An orientation cut into bands. `spans` holds band, from, to for each range, in the order best for testing. */
-interface Profile {
+interface BandProfile {
   spans: Float64Array;
   bands: number;
 }
@@ -19,7 +20,7 @@ const MOST_PROFILES = 20_000;
 export class ScanlinePacker {
   private readonly bandCount: number;
   private readonly bandHeight: number;
-  private readonly profiles = new Map<Orientation, Profile>();
+  private readonly profiles = new Map<Orientation, BandProfile>();
   /** The free x ranges of each band, in order. */
   private gaps: number[][] = [];
 
@@ -54,7 +55,7 @@ export class ScanlinePacker {
     for (const one of [...bin.obstacles, ...placed]) this.occupyAnywhere(one);
     let room = bin.roll ? Infinity : bin.area - problem.areaOf(placed);
     for (const item of order) {
-      if (supply[item.index] <= 0 || item.area > room * (1 + 1e-9)) continue;
+      if (supply[item.index] <= 0 || item.area > room * (1 + ROUNDING)) continue;
       const fronts = problem.choicesOn(item, bin).map((orientation) => this.frontOf(orientation));
       for (let copy = 0; copy < supply[item.index] && !expired(); copy++) {
         const found = this.placeLeftmost(fronts, maxX);
@@ -66,25 +67,24 @@ export class ScanlinePacker {
     return { ...sheet, placed };
   }
 
-  private frontOf(orientation: Orientation): Front {
+  private frontOf(orientation: Orientation): LeftmostSearch {
     const profile = this.profileOf(orientation);
     const least = new Float64Array(Math.max(0, this.bandCount - profile.bands + 1));
     return { orientation, profile, least: least.fill(this.bin.room.minX - orientation.box.minX) };
   }
 
-  private placeLeftmost(fronts: Front[], maxX: number): Placed | null {
+  private placeLeftmost(fronts: LeftmostSearch[], maxX: number): Placed | null {
     const { room } = this.bin;
-    let [best, bestBand, bestRight] = [null as Front | null, 0, Infinity];
-    // A later place must win by a hair, so that equal ones fill from the bottom up.
-    const hair = this.problem.catalogue.slack * 20;
+    let [best, bestBand, bestRight] = [null as LeftmostSearch | null, 0, Infinity];
+    const tolerance = this.problem.engine.epsilon * EPSILONS.furtherLeft;
     for (const front of fronts) {
       const { least, orientation } = front;
       const reach = orientation.box.maxX;
       for (let band = 0; band < least.length; band++) {
-        if (least[band] + reach >= bestRight - hair) continue;
-        least[band] = this.slideRight(front.profile.spans, band, least[band], bestRight - hair - reach);
-        if (least[band] + reach >= bestRight - hair) continue;
-        if (least[band] + reach > maxX + this.problem.catalogue.touch) least[band] = Infinity;
+        if (least[band] + reach >= bestRight - tolerance) continue;
+        least[band] = this.slideRight(front.profile.spans, band, least[band], bestRight - tolerance - reach);
+        if (least[band] + reach >= bestRight - tolerance) continue;
+        if (least[band] + reach > maxX + this.problem.engine.touch) least[band] = Infinity;
         else [best, bestBand, bestRight] = [front, band, least[band] + reach];
       }
     }
@@ -99,7 +99,7 @@ export class ScanlinePacker {
   /** The least x from `start` on at which every span lies in a gap. It gives up, with a lower bound, at `enough`. */
   private slideRight(spans: Float64Array, baseBand: number, start: number, enough: number): number {
     const { gaps } = this;
-    const tolerance = this.problem.catalogue.touch / 4;
+    const tolerance = this.problem.engine.touch / 4;
     let [x, steps] = [start, 0];
     for (let at = 0; at < spans.length && x < enough; steps++) {
       const free = gaps[baseBand + spans[at]];
@@ -114,15 +114,15 @@ export class ScanlinePacker {
       x = gap < free.length ? free[gap] - spans[at + 1] : Infinity;
       at = 0;
     }
-    this.problem.catalogue.charge(steps / 2);
+    this.problem.engine.meter.charge(steps / 2);
     return x;
   }
 
-  private profileOf(orientation: Orientation): Profile {
+  private profileOf(orientation: Orientation): BandProfile {
     let profile = this.profiles.get(orientation);
     if (profile) return profile;
     const { box } = orientation;
-    const bands = Math.max(1, Math.ceil((boxHeight(box) - this.problem.catalogue.touch) / this.bandHeight));
+    const bands = Math.max(1, Math.ceil((boxHeight(box) - this.problem.engine.touch) / this.bandHeight));
     const spans = this.bandsAt(orientation, box.minY, bands).flatMap((ranges, band) =>
       Array.from({ length: ranges.length / 2 }, (_, k) => [band, ranges[2 * k], ranges[2 * k + 1]]),
     );
@@ -133,8 +133,14 @@ export class ScanlinePacker {
   }
 
   private bandsAt(orientation: Orientation, baseY: number, count: number): Bands {
-    this.problem.catalogue.charge(200 + 20 * count);
-    return bandsOf(this.problem.catalogue.polygonOf(orientation), orientation.box, baseY, this.bandHeight, count);
+    this.problem.engine.meter.charge(200 + 20 * count);
+    return bandsOf(
+      this.problem.engine.collisions.polygonOf(orientation),
+      orientation.box,
+      baseY,
+      this.bandHeight,
+      count,
+    );
   }
 
   /** For a part that does not lie on a band's edge. */
@@ -150,9 +156,9 @@ export class ScanlinePacker {
 }
 
 /** One orientation's search. Gaps only shrink, so the least x at each band never needs to be looked for again. */
-interface Front {
+interface LeftmostSearch {
   orientation: Orientation;
-  profile: Profile;
+  profile: BandProfile;
   least: Float64Array;
 }
 

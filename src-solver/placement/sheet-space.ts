@@ -1,9 +1,9 @@
 // A sheet being filled part by part, with exact answers to "where can this go?".
 import type { Box } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
+import type { Engine } from '../engine/engine';
 import type { Bin } from '../model/bin';
-import type { Catalogue } from '../model/catalogue';
-import { innerFit, type Orientation, type Placed } from '../model/figure';
+import { innerFit, type Orientation, type Placed } from '../model/collider';
 import type { Sheet } from '../model/plan';
 import { FreeRegion } from './free-region';
 
@@ -16,7 +16,7 @@ export class SheetSpace {
 
   /** Give a roll a `room` of a sensible length: positions along an endless one lose precision. */
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly engine: Engine,
     readonly bin: Bin,
     placed: readonly Placed[] = [],
     readonly room: Box = bin.room,
@@ -27,14 +27,14 @@ export class SheetSpace {
 
   /** Cheap: what has been worked out is shared. */
   copy(): SheetSpace {
-    const copy = new SheetSpace(this.catalogue, this.bin, this.placed, this.room);
+    const copy = new SheetSpace(this.engine, this.bin, this.placed, this.room);
     for (const [orientation, region] of this.regions) copy.regions.set(orientation, region.copy());
     return copy;
   }
 
   /** This sheet with one more part, for a look ahead. While this one is unchanged, all its trials share its work. */
   trial(placed: Placed): SheetSpace {
-    const trial = new SheetSpace(this.catalogue, this.bin, this.placed, this.room);
+    const trial = new SheetSpace(this.engine, this.bin, this.placed, this.room);
     trial.parent = { space: this, parts: this.placed.length };
     trial.add(placed);
     return trial;
@@ -57,15 +57,15 @@ export class SheetSpace {
     return region;
   }
 
-  /** The last word on a position: inside the room and clear of everything. */
+  /** Whether a position is inside the room and clear of everything. */
   fits(orientation: Orientation, x: number, y: number): boolean {
-    const { catalogue } = this;
-    const { touch } = catalogue;
+    const { engine } = this;
+    const { touch } = engine;
     const { minX, minY, maxX, maxY } = innerFit(orientation, this.room);
     if (x < minX - touch || x > maxX + touch || y < minY - touch || y > maxY + touch) return false;
     // The newest parts are the likeliest to be in the way.
     for (let i = this.blockers.length - 1; i >= 0; i--)
-      if (catalogue.depth(orientation, x, y, this.blockers[i]) > touch) return false;
+      if (engine.collisions.depth(orientation, x, y, this.blockers[i]) > touch) return false;
     return true;
   }
 
@@ -83,6 +83,6 @@ export class SheetSpace {
   private firstRegion(orientation: Orientation): FreeRegion {
     const { parent } = this;
     if (parent && parent.space.placed.length === parent.parts) return parent.space.region(orientation).copy();
-    return new FreeRegion(this.catalogue, orientation, this.room);
+    return new FreeRegion(this.engine, orientation, this.room);
   }
 }

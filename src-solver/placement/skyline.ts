@@ -1,12 +1,12 @@
 // Packs the parts' boxes against a skyline that advances along x. It is exact for rectangles, and instant for anything.
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
-import type { Orientation, Placed } from '../model/figure';
+import type { Orientation, Placed } from '../model/collider';
 import type { Item } from '../model/item';
 import type { Sheet } from '../model/plan';
 import type { Problem, Supply } from '../model/problem';
 
-/** The sheet is taken up to `x`, from `y` to the next ledge's `y`. */
-interface Ledge {
+/** The sheet is taken up to `x`, from `y` to the next step's `y`. */
+interface SkylineStep {
   x: number;
   y: number;
 }
@@ -17,21 +17,21 @@ const LOOK_AHEAD = 60;
 /** Fills an empty rectangular sheet. Among equally snug parts, the earlier in `order` wins. */
 export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item[], supply: Readonly<Supply>): Sheet {
   const { room } = sheet.bin;
-  const { touch } = problem.catalogue;
+  const { touch } = problem.engine;
   const left = [...supply];
   let waiting = order.filter(({ index }) => left[index] > 0);
   const placed: Placed[] = [];
-  // The first and last ledges are the sheet's long edges.
-  const ledges: Ledge[] = [
+  // The first and last steps are the sheet's long edges.
+  const steps: SkylineStep[] = [
     { x: Infinity, y: -Infinity },
     { x: room.minX, y: room.minY },
     { x: Infinity, y: room.maxY },
   ];
 
   while (waiting.length > 0) {
-    const at = ledges.reduce((least, { x }, i) => (x < ledges[least].x ? i : least), 0);
+    const at = steps.reduce((least, { x }, i) => (x < steps[least].x ? i : least), 0);
     if (at === 0) break;
-    const [below, { x, y }, above] = ledges.slice(at - 1, at + 2);
+    const [below, { x, y }, above] = steps.slice(at - 1, at + 2);
     const snugness = ({ box }: Orientation): number => {
       const [spare, end] = [above.y - y - boxHeight(box), x + boxWidth(box)];
       if (spare < -touch / 2 || end > room.maxX + touch) return -1;
@@ -41,12 +41,12 @@ export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item
     let [best, bestItem, bestFit, looked] = [null as Orientation | null, waiting[0], -1, 0];
     for (const item of waiting) {
       if (best && (++looked > LOOK_AHEAD || item.part.priority < bestItem.part.priority)) break;
-      for (const orientation of item.figure.choices) {
+      for (const orientation of item.collider.choices) {
         const fit = snugness(orientation);
         if (fit > bestFit) [best, bestItem, bestFit] = [orientation, item, fit];
       }
     }
-    problem.catalogue.charge(5 + Math.min(waiting.length, LOOK_AHEAD));
+    problem.engine.meter.charge(5 + Math.min(waiting.length, LOOK_AHEAD));
 
     if (best) {
       // A part goes against the longer of its two neighbours.
@@ -62,12 +62,12 @@ export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item
             { x, y },
             { x: end, y: above.y - height },
           ];
-      ledges.splice(at, 1, ...split.slice(0, above.y - y - height < touch ? 1 : 2));
+      steps.splice(at, 1, ...split.slice(0, above.y - y - height < touch ? 1 : 2));
       if (--left[bestItem.index] === 0) waiting = waiting.filter((item) => item !== bestItem);
-    } else ledges[at] = { x: Math.min(below.x, above.x), y };
-    for (let i = ledges.length - 2; i > 1; i--)
-      if (Math.abs(ledges[i].x - ledges[i - 1].x) < touch / 4)
-        ledges.splice(i - 1, 2, { x: Math.max(ledges[i].x, ledges[i - 1].x), y: ledges[i - 1].y });
+    } else steps[at] = { x: Math.min(below.x, above.x), y };
+    for (let i = steps.length - 2; i > 1; i--)
+      if (Math.abs(steps[i].x - steps[i - 1].x) < touch / 4)
+        steps.splice(i - 1, 2, { x: Math.max(steps[i].x, steps[i - 1].x), y: steps[i - 1].y });
   }
   return { ...sheet, placed };
 }

@@ -3,9 +3,9 @@ import { availableParallelism } from 'node:os';
 import { BroadcastChannel, type Worker } from 'node:worker_threads';
 import { InputError } from '../../src-core/input-error';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import { compareScores } from '../../src-core/job/ranking';
 import { createVerifier, type Verifier } from '../../src-core/job/verify';
-import { compareScores } from '../model/score';
-import { checkRequest, trimStart } from './admit';
+import { checkRequest, trimStart } from './check-request';
 import { MAX_THREADS } from './memory';
 import { type Assignment, type Candidate, secondsSince, type ThreadMessage } from './messages';
 
@@ -116,7 +116,7 @@ export class Coordinator {
     if (message.type === 'refused') return this.end(message);
     if (message.type === 'candidate') return this.consider(message);
     this.ranOut ||= message.outcome === 'expired';
-    // Under a work limit every thread is heard out, so that the fastest does not decide the result.
+    // Under a work limit every thread runs to its end, so that the fastest does not decide the result.
     const settled = message.outcome === 'optimal' && this.request.options.work === null;
     if (--this.running > 0 && !settled) return;
     const fault = this.verifyWaiting();

@@ -3,8 +3,9 @@ import type { ResourceLimits } from 'node:worker_threads';
 
 export const MAX_THREADS = 8;
 
-/** In megabytes, as measured on jobs of thousands of parts. The rest is for the coordinator and for slack. */
-const [FOR_ALL_THREADS, HEAP_AND_TABLES] = [1150, 105];
+// In megabytes, as measured on jobs of thousands of parts. The rest is for the coordinator, and a reserve.
+const FOR_ALL_THREADS = 1150;
+const HEAP_AND_TABLES = 105;
 const MOST_FIELDS = 280;
 
 export function fieldMegabytes(threads: number): number {

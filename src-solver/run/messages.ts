@@ -1,7 +1,7 @@
 // What the threads of one solver process tell each other, on one broadcast channel.
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest } from '../../src-core/job/nest-request';
-import type { Score } from '../model/score';
+import type { Score } from '../../src-core/job/ranking';
 
 export interface Assignment {
   request: NestRequest;

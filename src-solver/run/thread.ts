@@ -2,16 +2,18 @@
 import type { Layout } from '../../src-core/job/layout';
 import { STRATEGIES } from '../../src-core/job/strategies';
 import { Random } from '../../src-core/random';
-import type { Catalogue } from '../model/catalogue';
+import type { Engine } from '../engine/engine';
+import { createEngine } from '../engine/engine';
 import type { Problem } from '../model/problem';
 import { Budget, type Clock } from '../search/budget';
 import { IMPLEMENTATIONS } from '../strategies';
 import type { Outcome, Search, Strategy } from '../strategies/strategy';
-import { createCatalogue, createProblems } from './materials';
+import { Incumbents } from './incumbents';
+import { createProblems } from './materials';
+import { fieldMegabytes } from './memory';
 import { type Assignment, secondsSince, type ThreadMessage } from './messages';
-import { Standings } from './standings';
 
-export interface Link {
+export interface ThreadPort {
   send(message: ThreadMessage): void;
   /** The next message from another thread, if one is waiting. */
   receive(): ThreadMessage | undefined;
@@ -24,14 +26,14 @@ const FIRST_ROUND_SECONDS = 10;
 /** Sending layouts may take one part in this many of the time. */
 const SENDING_SHARE = 40;
 
-export function runThread(assignment: Assignment, link: Link): void {
-  new Thread(assignment, link).run();
+export function runThread(assignment: Assignment, port: ThreadPort): void {
+  new Thread(assignment, port).run();
 }
 
 class Thread implements Clock {
-  private readonly catalogue: Catalogue;
+  private readonly engine: Engine;
   private readonly problems: Problem[];
-  private readonly standings: Standings;
+  private readonly incumbents: Incumbents;
   private readonly random: Random;
   private readonly variants: Record<string, string>;
   private readonly limit: number;
@@ -44,7 +46,7 @@ class Thread implements Clock {
 
   constructor(
     private readonly assignment: Assignment,
-    private readonly link: Link,
+    private readonly port: ThreadPort,
   ) {
     const { request, thread, attempt } = assignment;
     const { job, options, start } = request;
@@ -52,10 +54,10 @@ class Thread implements Clock {
     const defaults = STRATEGIES[options.strategy].variants.map(({ name, values }) => [name, values[0]]);
     this.variants = { ...Object.fromEntries(defaults), ...options.variants };
     this.random = new Random(new Random(options.seed).below(2 ** 30) + 1000 * attempt + thread.index);
-    this.catalogue = createCatalogue(job, thread.count);
-    this.catalogue.kernel.seedRandom(this.random.below(2 ** 30));
-    this.problems = createProblems(job, earlier, this.catalogue);
-    this.standings = new Standings(
+    this.engine = createEngine(job, fieldMegabytes(thread.count));
+    this.engine.kernel.seedRandom(this.random.below(2 ** 30));
+    this.problems = createProblems(job, earlier, this.engine);
+    this.incumbents = new Incumbents(
       this.problems,
       earlier.filter(({ locked }) => locked),
     );
@@ -67,14 +69,14 @@ class Thread implements Clock {
     const elapsed = secondsSince(this.assignment.began);
     if (elapsed >= this.nextSending) {
       if (this.unsent) this.sendBest();
-      this.collectMail();
+      this.receiveMessages();
     }
     if (work === null) return elapsed;
     // Even a loop that looks nothing up must use up a work limit.
-    this.catalogue.charge(20);
+    this.engine.meter.charge(20);
     return Math.max(
       seconds === null ? 0 : elapsed,
-      (this.limit * (this.catalogue.work - this.sendingWork)) / (work * 1e6),
+      (this.limit * (this.engine.meter.work - this.sendingWork)) / (work * 1e6),
     );
   }
 
@@ -83,16 +85,16 @@ class Thread implements Clock {
     const strategy = IMPLEMENTATIONS[request.options.strategy];
     for (const problem of this.problems) {
       const message = problem.partCount > 0 && strategy.refusal?.(problem, this.variants);
-      if (message) return this.link.send({ type: 'refused', message });
+      if (message) return this.port.send({ type: 'refused', message });
     }
     const resumed = request.start?.keep === 'all';
     if (request.start && resumed)
-      for (const problem of this.problems) this.standings.adopt(request.start.layout, problem);
+      for (const problem of this.problems) this.incumbents.adopt(request.start.layout, problem);
     const whole = new Budget(this, 0, Math.min(this.limit, Number.MAX_SAFE_INTEGER));
     for (const problem of this.problems) strategy.begin?.(this.searchOf(problem, whole, resumed));
     const outcome = this.runRounds(strategy, whole, resumed);
     if (this.unsent || thread.index === 0) this.sendBest();
-    this.link.send({ type: 'finished', thread: thread.index, outcome });
+    this.port.send({ type: 'finished', thread: thread.index, outcome });
   }
 
   private runRounds(strategy: Strategy, whole: Budget, resumed: boolean): Outcome {
@@ -124,8 +126,8 @@ class Thread implements Clock {
   }
 
   private searchOf(problem: Problem, budget: Budget, resumed: boolean): Search {
-    const { standings, random, variants } = this;
-    standings.shareOutStock(problem);
+    const { incumbents, random, variants } = this;
+    incumbents.shareOutStock(problem);
     problem.activate();
     return {
       problem,
@@ -136,11 +138,11 @@ class Thread implements Clock {
       thread: this.assignment.thread,
       best: () => {
         this.hearOthers(problem);
-        return standings.best(problem);
+        return incumbents.best(problem);
       },
       offer: (plan) => {
-        const better = standings.offer(problem, plan);
-        this.unsent ||= better && standings.complete;
+        const better = incumbents.offer(problem, plan);
+        this.unsent ||= better && incumbents.complete;
         this.now();
         return better;
       },
@@ -148,24 +150,24 @@ class Thread implements Clock {
   }
 
   /** Under a work limit threads keep to themselves, since what they would hear depends on timing. */
-  private collectMail(): void {
-    for (let message; (message = this.link.receive());)
+  private receiveMessages(): void {
+    for (let message; (message = this.port.receive());)
       if (message.type === 'candidate' && this.assignment.request.options.work === null)
         this.heard.set(message.thread, message.layout);
   }
 
   private hearOthers(problem: Problem): void {
-    this.collectMail();
-    for (const layout of this.heard.values()) this.standings.adopt(layout, problem);
+    this.receiveMessages();
+    for (const layout of this.heard.values()) this.incumbents.adopt(layout, problem);
     this.heard.clear();
   }
 
   private sendBest(): void {
-    const [before, workBefore] = [secondsSince(this.assignment.began), this.catalogue.work];
+    const [before, workBefore] = [secondsSince(this.assignment.began), this.engine.meter.work];
     this.unsent = false;
-    this.link.send({ type: 'candidate', thread: this.assignment.thread.index, ...this.standings.whole() });
+    this.port.send({ type: 'candidate', thread: this.assignment.thread.index, ...this.incumbents.whole() });
     const after = secondsSince(this.assignment.began);
     this.nextSending = after + Math.min(1, SENDING_SHARE * (after - before));
-    this.sendingWork += this.catalogue.work - workBefore;
+    this.sendingWork += this.engine.meter.work - workBefore;
   }
 }

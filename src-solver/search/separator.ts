@@ -1,10 +1,10 @@
 // Pushes overlapping parts apart, in the kernel.
 import { type Box, mergeBoxes } from '../../src-core/geometry/box';
-import type { Catalogue } from '../model/catalogue';
-import { fitsRoom, innerFit, type Orientation, type Placed } from '../model/figure';
+import type { Engine } from '../engine/engine';
+import { fitsRoom, innerFit, type Orientation, type Placed } from '../model/collider';
 import type { Budget } from './budget';
 
-export interface Crowd {
+export interface SeparationTask {
   /** One for each sheet, from left to right and clear of each other. Parts may jump between them. */
   rooms: readonly Box[];
   /** Those that are not locked are first pulled inside a room. */
@@ -32,13 +32,13 @@ export interface Separation {
   /** Zero when nothing overlaps. */
   overlap: number;
   /** Those of `placed` that overlap something. */
-  clashing: Placed[];
+  overlapping: Placed[];
 }
 
-export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, budget: Budget): Separation {
-  const { kernel, orientations, touch } = catalogue;
-  const { rooms, placed, fixed } = crowd;
-  const hopeless = { placed: [...placed], overlap: Infinity, clashing: [] };
+export function separate(engine: Engine, task: SeparationTask, effort: Effort, budget: Budget): Separation {
+  const { kernel, orientations, touch } = engine;
+  const { rooms, placed, fixed } = task;
+  const hopeless = { placed: [...placed], overlap: Infinity, overlapping: [] };
   if (placed.length + fixed.length > kernel.MAX_BODIES.value || rooms.length > kernel.MAX_ROOMS.value) return hopeless;
   const all = mergeBoxes(rooms);
   kernel.clearBodies(all.minX, all.minY, all.maxX, all.maxY);
@@ -50,18 +50,22 @@ export function separate(catalogue: Catalogue, crowd: Crowd, effort: Effort, bud
     if (!inside) return hopeless;
     kernel.addBody(inside.orientation.id, inside.x, inside.y, one.locked ?? false);
   }
-  catalogue.mustStop = () => budget.expired();
-  catalogue.charge(50 + 5 * placed.length);
+  engine.mustStop = () => budget.expired();
+  engine.meter.charge(50 + 5 * placed.length);
   kernel.setMoves(!effort.local, effort.turning ?? 0);
-  const overlap = kernel.separate(effort.patience, effort.strikes ?? 1, crowd.newcomers ?? 0);
+  const overlap = kernel.separate(effort.patience, effort.strikes ?? 1, task.newcomers ?? 0);
   const moved = placed.map((one, rank) => {
     const index = fixed.length + rank;
     return one.locked
       ? one
-      : { orientation: orientations[kernel.bodyOrientation(index)], x: kernel.bodyX(index), y: kernel.bodyY(index) };
+      : {
+          orientation: orientations.all[kernel.bodyOrientation(index)],
+          x: kernel.bodyX(index),
+          y: kernel.bodyY(index),
+        };
   });
-  const clashing = overlap > 0 ? moved.filter((_, rank) => kernel.bodyConflicts(fixed.length + rank) > 0) : [];
-  return { placed: moved, overlap, clashing };
+  const overlapping = overlap > 0 ? moved.filter((_, rank) => kernel.bodyConflicts(fixed.length + rank) > 0) : [];
+  return { placed: moved, overlap, overlapping };
 }
 
 /** Into the room where it lies, turned if it must be, or else into one further left. */
@@ -76,7 +80,7 @@ function pulledInside({ orientation: given, x, y }: Placed, rooms: readonly Box[
     index--
   ) {
     const fits = (orientation: Orientation): boolean => fitsRoom(orientation, rooms[index], touch);
-    const orientation = fits(given) ? given : given.figure.choices.find(fits);
+    const orientation = fits(given) ? given : given.collider.choices.find(fits);
     if (!orientation) continue;
     const { minX, minY, maxX, maxY } = innerFit(orientation, rooms[index]);
     return { orientation, x: Math.max(minX, Math.min(maxX, x)), y: Math.max(minY, Math.min(maxY, y)) };

@@ -64,7 +64,7 @@ test('a thread that runs out of memory is replaced', async () => {
 });
 
 test('a faulty layout is never passed on', async () => {
-  const heap = Array.from({ length: 21 }, (_, k) => ({
+  const pool = Array.from({ length: 21 }, (_, k) => ({
     part: k < 12 ? 0 : 1,
     x: 0,
     y: 0,
@@ -75,7 +75,7 @@ test('a faulty layout is never passed on', async () => {
     type: 'candidate',
     thread: 0,
     score: [0],
-    layout: { sheets: [{ stock: 0, count: 1, placements: heap }], unplaced: [] },
+    layout: { sheets: [{ stock: 0, count: 1, placements: pool }], unplaced: [] },
   };
   const script =
     'const { workerData: [channel, message] } = require("node:worker_threads"); new BroadcastChannel(channel).postMessage(message);';

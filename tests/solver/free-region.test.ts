@@ -9,7 +9,7 @@ import { rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { Random } from '../../src-core/random';
 import { noFitRings } from '../../src-solver/geometry/no-fit';
-import { innerFit, type Orientation } from '../../src-solver/model/figure';
+import { innerFit, type Orientation } from '../../src-solver/model/collider';
 import type { Problem } from '../../src-solver/model/problem';
 import { SheetSpace } from '../../src-solver/placement/sheet-space';
 import { jobOnSheets, problemFor } from '../strategies/plates';
@@ -26,33 +26,35 @@ function plates(sizes: number[][], length: number, width: number, spacing = 0) {
 }
 
 /** The free positions by clipping, less a rim that covers the clipper's rounding. */
-function clipped({ catalogue }: Problem, space: SheetSpace, orientation: Orientation) {
+function clipped({ engine }: Problem, space: SheetSpace, orientation: Orientation) {
   const fit = innerFit(orientation, space.room);
   if (fit.maxX <= fit.minX || fit.maxY <= fit.minY) return [];
   const blocked = space.placed.flatMap((one) =>
-    noFitRings(catalogue.polygonOf(one.orientation), catalogue.polygonOf(orientation), catalogue.slack).map((ring) =>
-      ring.map(({ x, y }) => ({ x: x + one.x, y: y + one.y })),
-    ),
+    noFitRings(
+      engine.collisions.polygonOf(one.orientation),
+      engine.collisions.polygonOf(orientation),
+      engine.epsilon,
+    ).map((ring) => ring.map(({ x, y }) => ({ x: x + one.x, y: y + one.y }))),
   );
-  return offset(difference([boxCorners(fit)], blocked), -10 * catalogue.slack, 1).filter((ring) => ringArea(ring) > 1);
+  return offset(difference([boxCorners(fit)], blocked), -10 * engine.epsilon, 1).filter((ring) => ringArea(ring) > 1);
 }
 
 /** Fills a sheet at random corners, and checks the region at each step. */
 function checkWhileFilling(job: Job, random: Random) {
   const problem = problemFor(job);
-  const { catalogue, bins, items } = problem;
-  const space = new SheetSpace(catalogue, bins[0]);
+  const { engine, bins, items } = problem;
+  const space = new SheetSpace(engine, bins[0]);
   for (let step = 0; step < 25; step++) {
-    const orientation = random.pick(random.pick(items).figure.choices);
+    const orientation = random.pick(random.pick(items).collider.choices);
     const region = space.region(orientation);
-    for (const { x1, y1, x2, y2 } of region.stretches)
+    for (const { x1, y1, x2, y2 } of region.segments)
       for (const share of [0, 0.3, 1])
         if (!space.fits(orientation, x1 + share * (x2 - x1), y1 + share * (y2 - y1)))
           expect.fail(`A stretch is blocked at step ${step}.`);
     // Where a simplified polygon overhangs its true box, the region is a little larger than the clipped one.
     const reach = 0.05 * Math.hypot(orientation.box.maxX, orientation.box.maxY) + 2;
     for (const corner of clipped(problem, space, orientation).flat()) {
-      const gaps = region.stretches.map((s) => distanceToSegment(corner, { x: s.x1, y: s.y1 }, { x: s.x2, y: s.y2 }));
+      const gaps = region.segments.map((s) => distanceToSegment(corner, { x: s.x1, y: s.y1 }, { x: s.x2, y: s.y2 }));
       expect(Math.min(...gaps)).toBeLessThan(reach);
     }
     const corners = region.corners();
@@ -84,16 +86,16 @@ describe('the free region', () => {
   });
 
   it('keeps the last exact fit of a full grid', () => {
-    const { catalogue, bins, items } = problemFor(plates([[100, 100]], 700, 500));
-    const space = new SheetSpace(catalogue, bins[0]);
-    for (let next; (next = space.best(items[0].figure.choices[0], ({ x, y }) => x + y / 1000));) space.add(next);
+    const { engine, bins, items } = problemFor(plates([[100, 100]], 700, 500));
+    const space = new SheetSpace(engine, bins[0]);
+    for (let next; (next = space.best(items[0].collider.choices[0], ({ x, y }) => x + y / 1000));) space.add(next);
     expect(space.placed).toHaveLength(35);
   });
 
   it('keeps a trial apart from its sheet, even once that has changed', () => {
-    const { catalogue, bins, items } = problemFor(plates([[100, 100]], 300, 100));
-    const [orientation] = items[0].figure.choices;
-    const space = new SheetSpace(catalogue, bins[0]);
+    const { engine, bins, items } = problemFor(plates([[100, 100]], 300, 100));
+    const [orientation] = items[0].collider.choices;
+    const space = new SheetSpace(engine, bins[0]);
     const [early, late] = [1, 2].map(() => space.trial({ orientation, x: 50, y: 50 }));
     expect(early.best(orientation, ({ x }) => x)?.x).toBeCloseTo(150, 3);
     expect(space.best(orientation, ({ x }) => x)?.x).toBeCloseTo(50, 3);

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
 import { circlePath, flattenPath } from '../../src-core/geometry/path';
-import { placedBox } from '../../src-solver/model/figure';
-import { createCatalogue, createProblems } from '../../src-solver/run/materials';
+import { createEngine } from '../../src-solver/engine/engine';
+import { placedBox } from '../../src-solver/model/collider';
+import { createProblems } from '../../src-solver/run/materials';
+import { PieceMaker } from '../../src-solver/strategies/hyper/boxed-piece';
 import { HeuristicQueue } from '../../src-solver/strategies/hyper/heuristics';
-import { PieceMaker } from '../../src-solver/strategies/hyper/piece';
 import { virtualVertices } from '../../src-solver/strategies/hyper/vertices';
 import { nestSoundly, oblong, polygonJob, SQUARE_SHEET } from './plain-jobs';
 
@@ -11,8 +12,8 @@ const strategy = 'hyper';
 
 test('a piece has the features of its shape', () => {
   const job = polygonJob([['0,0 60,0 90,30 0,30', 1]], SQUARE_SHEET);
-  const [problem] = createProblems(job, [], createCatalogue(job, 16));
-  const piece = new PieceMaker(problem, true).single(problem.items[0].figure.choices[0]);
+  const [problem] = createProblems(job, [], createEngine(job, 40));
+  const piece = new PieceMaker(problem, true).single(problem.items[0].collider.choices[0]);
   const near = (value: number) => expect.closeTo(value, 4);
   expect(piece.flatness).toEqual({ down: near(2 / 3), top: near(1), left: near(1), right: 0 });
   expect(piece.barycentre).toEqual({ x: near(38), y: near(16) });

@@ -17,13 +17,13 @@ const FREE = { rotation: { kind: 'free' } } as const;
 const AS_DRAWN = { rotation: { kind: 'step', degrees: 360 } } as const;
 
 /** Packs one of each part, in the order given. */
-function packed(parts: Parameters<typeof jobOnSheets>[2], variants: Search['variants'], side: 1 | -1 = 1) {
+function packed(parts: Parameters<typeof jobOnSheets>[2], variants: Search['variants'], direction: 1 | -1 = 1) {
   const problem = problemFor(jobOnSheets(100, 100, parts));
   const pieces = new Pieces(problem);
-  const figures = problem.items.map(({ figure }) => figure);
+  const colliders = problem.items.map(({ collider }) => collider);
   const construction = new Construction({ problem, variants, random: new Random(1) } as Search, pieces);
-  const { bays } = construction.pack(figures, side, Infinity, new Budget({ now: () => 0 }, 0, 1), false);
-  return { problem, pieces, figures, sheets: bays.map(({ space }) => space.placed) };
+  const { openBins } = construction.pack(colliders, direction, Infinity, new Budget({ now: () => 0 }, 0, 1), false);
+  return { problem, pieces, colliders, sheets: openBins.map(({ space }) => space.placed) };
 }
 
 describe('construction', () => {
@@ -75,14 +75,14 @@ describe('the next order', () => {
     AS_DRAWN,
   ]);
 
-  test.each([1, -1] as const)('starts with what reached furthest from side %i', (side) => {
-    const { sheets, figures } = packed(bars, { rule: 'bl' }, side);
-    expect(sheets[0][0].x).toBeCloseTo(side > 0 ? 25 : 75);
-    expect(jostled(sheets, side)).toEqual(figures.toReversed());
+  test.each([1, -1] as const)('starts with what reached furthest from direction %i', (direction) => {
+    const { sheets, colliders } = packed(bars, { rule: 'bl' }, direction);
+    expect(sheets[0][0].x).toBeCloseTo(direction > 0 ? 25 : 75);
+    expect(jostled(sheets, direction)).toEqual(colliders.toReversed());
   });
 
   test('is changed by either kick', () => {
-    const [a, b, c] = packed(bars, { rule: 'bl' }).figures;
+    const [a, b, c] = packed(bars, { rule: 'bl' }).colliders;
     expect(insertKick([a, a, b], new Random(1)).at(-1)).toBe(a);
     expect(
       swapKick(

@@ -12,7 +12,7 @@ import { JIGSAW, jobOnSheets, nestVerified, plate, problemFor } from './plates';
 function bestMatch(...parts: Parameters<typeof jobOnSheets>[2]) {
   const problem = problemFor(jobOnSheets(100, 100, parts));
   const pieces = new Pieces(problem);
-  const [a, b] = problem.items.map(({ figure }) => pieces.of(figure));
+  const [a, b] = problem.items.map(({ collider }) => pieces.of(collider));
   const match = new Matcher(problem, pieces, 1).best(a, b);
   return match && { ...match, joined: pieces.join(match.fixed, match.moving, match.outline) };
 }
@@ -34,7 +34,7 @@ describe('merging', () => {
 
   test('lets a joined piece turn only as all its parts may', () => {
     const turns = (degrees: number) =>
-      bestMatch([wedge, { rotation: { kind: 'step', degrees } }], [wedge])!.joined.figure.choices.map(
+      bestMatch([wedge, { rotation: { kind: 'step', degrees } }], [wedge])!.joined.collider.choices.map(
         (one) => one.degrees,
       );
     expect(turns(360)).toEqual([0]);
@@ -58,11 +58,11 @@ describe('merging', () => {
 test('ICAD reaches into a hollow that CAD cannot', () => {
   const cave = plate(0, 0, 100, 0, 100, 100, 0, 100, 0, 70, 70, 70, 70, 60, 10, 60, 10, 65, 0, 65);
   const problem = problemFor(jobOnSheets(100, 100, [[cave], [rectangleGeometry(30, 8)]]));
-  const { catalogue, bins, items } = problem;
+  const { engine, bins, items } = problem;
   const pieces = new Pieces(problem);
-  const space = new SheetSpace(catalogue, bins[0], [{ orientation: items[0].figure.choices[0], x: 50, y: 50 }]);
+  const space = new SheetSpace(engine, bins[0], [{ orientation: items[0].collider.choices[0], x: 50, y: 50 }]);
   const place = (improved: boolean) =>
-    new Cad(catalogue, pieces, improved).place(space, pieces.of(items[1].figure), false);
+    new Cad(engine, pieces, improved).place(space, pieces.of(items[1].collider), false);
   expect(place(false)).toBeNull();
   expect(place(true)?.y).toBeCloseTo(64);
 });

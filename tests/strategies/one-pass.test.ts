@@ -5,9 +5,10 @@ import { difference } from '../../src-core/geometry/clipper';
 import { ringArea } from '../../src-core/geometry/ring';
 import { createStock } from '../../src-core/job/stock';
 import { Random } from '../../src-core/random';
+import { createEngine } from '../../src-solver/engine/engine';
 import { noFitRings } from '../../src-solver/geometry/no-fit';
-import { innerFit, type Placed } from '../../src-solver/model/figure';
-import { createCatalogue, createProblems } from '../../src-solver/run/materials';
+import { innerFit, type Placed } from '../../src-solver/model/collider';
+import { createProblems } from '../../src-solver/run/materials';
 import { FreeArea } from '../../src-solver/strategies/one-pass/free-area';
 import { nestInProcess } from '../solver/nest-in-process';
 import { nestSoundly, oblong, polygonJob, SQUARE_SHEET } from './plain-jobs';
@@ -16,12 +17,12 @@ const strategy = 'one-pass';
 
 test.each([1, 2, 3])('free areas and losses agree with clipped polygons, seed %i', (seed) => {
   const job = { ...randomJob(seed), stock: [createStock(0, { kind: 'sheet', length: 700, width: 600 })] };
-  const catalogue = createCatalogue(job, 16);
-  const [{ items, bins }] = createProblems(job, [], catalogue);
+  const engine = createEngine(job, 40);
+  const [{ items, bins }] = createProblems(job, [], engine);
   const random = new Random(seed);
-  const anyOrientation = () => random.pick(random.pick(items).figure.choices);
+  const anyOrientation = () => random.pick(random.pick(items).collider.choices);
   const probe = anyOrientation();
-  const free = new FreeArea(catalogue, probe, bins[0].room, 4);
+  const free = new FreeArea(engine, probe, bins[0].room, 4);
   free.reset();
   const placed: Placed[] = [];
   let region = [boxCorners(innerFit(probe, bins[0].room))];
@@ -30,7 +31,11 @@ test.each([1, 2, 3])('free areas and losses agree with clipped polygons, seed %i
   for (let step = 0; step < 5; step++) {
     const [orientation, x, y] = [anyOrientation(), random.between(0, 700), random.between(0, 600)];
     const before = exactArea();
-    const rings = noFitRings(catalogue.polygonOf(orientation), catalogue.polygonOf(probe), catalogue.slack);
+    const rings = noFitRings(
+      engine.collisions.polygonOf(orientation),
+      engine.collisions.polygonOf(probe),
+      engine.epsilon,
+    );
     region = difference(
       region,
       rings.map((ring) => ring.map((point) => ({ x: point.x + x, y: point.y + y }))),

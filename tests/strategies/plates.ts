@@ -6,7 +6,8 @@ import type { SearchOptions } from '../../src-core/job/nest-request';
 import { createPart, type Part, type PartGeometry, plainGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { verifyLayout } from '../../src-core/job/verify';
-import { createCatalogue, createProblems } from '../../src-solver/run/materials';
+import { createEngine } from '../../src-solver/engine/engine';
+import { createProblems } from '../../src-solver/run/materials';
 import { nestInProcess } from '../solver/nest-in-process';
 
 /** From x, y, x, y... */
@@ -26,7 +27,7 @@ export function jobOnSheets(length: number, width: number, parts: [PartGeometry,
 }
 
 export function problemFor(job: Job) {
-  return createProblems(job, [], createCatalogue(job, 16))[0];
+  return createProblems(job, [], createEngine(job, 40))[0];
 }
 
 export function nestVerified(job: Job, options: Partial<SearchOptions>) {

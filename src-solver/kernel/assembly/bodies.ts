@@ -1,19 +1,19 @@
 // The parts being separated, and a SIMD search for those whose boxes meet a given one.
 import { MAX_BODIES } from './memory';
 import { TO_INTEGER } from './numbers';
-import { Orientation, orientationAt } from './orientation';
+import { orientationAt, OrientationRecord } from './orientation';
 
 @unmanaged
 export class Body {
   /** The position comes first, to be loaded as one vector. */
   x!: f64;
   y!: f64;
-  heft!: f64;
+  sizeWeight!: f64;
   diameter!: f64;
   orientation!: i32;
   fixed!: bool;
   /** Relaxing has yet to check it where it lies. */
-  stirred!: bool;
+  unchecked!: bool;
   /** How many others it overlaps. */
   conflicts!: i32;
   keptOrientation!: i32;
@@ -55,7 +55,7 @@ export function clearBodies(left: f64, bottom: f64, right: f64, top: f64): void 
 export function addBody(orientation: i32, x: f64, y: f64, fixed: bool): void {
   const body = bodyAt(bodyCount);
   const shape = orientationAt(orientation);
-  body.heft = shape.heft;
+  body.sizeWeight = shape.sizeWeight;
   body.diameter = shape.diameter;
   body.fixed = fixed;
   body.conflicts = 0;
@@ -89,7 +89,7 @@ function apart(lanes: usize, minX: v128, minY: v128, maxX: v128, maxY: v128): v1
 }
 
 /** A bit for each of the 64 bodies from `first` on whose box meets that of `shape` at (x, y), `self` excepted. */
-export function meeting(shape: Orientation, x: f64, y: f64, first: i32, self: i32): u64 {
+export function meeting(shape: OrientationRecord, x: f64, y: f64, first: i32, self: i32): u64 {
   const low = inSteps(shape.low, x, y);
   const high = inSteps(shape.high, x, y);
   const minX = i16x8.splat(i16x8.extract_lane_s(low, 0));

@@ -1,8 +1,8 @@
 // Works out one cell of a field, on its first visit. Most cells come down to the lesser or the greater of two planes,
 // whose zero line is exactly the no-fit polygon. Only a cell with more going on keeps a list of edges to measure.
-import { touch } from './depth';
 import { across, along, outX, outY, signedDistance, squaredDistance } from './edges';
-import { allocate, Edge, EDGE_BYTES, edgeAt, Field } from './field-store';
+import { allocate, DepthField, EDGE_BYTES, edgeAt, FieldEdge } from './field-store';
+import { touch } from './tolerance';
 
 /** A depth that is linear in the grid position. */
 @unmanaged
@@ -14,7 +14,7 @@ export class Plane {
 
 /** All zeros until visited. With `first` at zero, `second` is a list of edges. */
 @unmanaged
-export class Cell {
+export class GridCell {
   first!: usize;
   /** Plus one where the greater of the two planes counts. */
   second!: usize;
@@ -28,7 +28,7 @@ const SHARPEST_NOTCH: f64 = -0.8;
 
 export function setPlane(
   address: usize,
-  field: Field,
+  field: DepthField,
   x: f64,
   y: f64,
   depth: f64,
@@ -42,12 +42,12 @@ export function setPlane(
   return address;
 }
 
-function planeOf(edge: Edge, field: Field): usize {
+function planeOf(edge: FieldEdge, field: DepthField): usize {
   if (!edge.plane) edge.plane = setPlane(allocate(24), field, edge.x, edge.y, 0, edge.uy, -edge.ux);
   return edge.plane;
 }
 
-export function surveyCell(cell: Cell, field: Field, column: i32, row: i32): void {
+export function computeCell(cell: GridCell, field: DepthField, column: i32, row: i32): void {
   const x = field.minX + (<f64>column + 0.5) / field.cellsPerX;
   const y = field.minY + (<f64>row + 0.5) / field.cellsPerY;
   const halfWidth = 0.5 / field.cellsPerX + 2 * touch;
@@ -69,7 +69,7 @@ export function surveyCell(cell: Cell, field: Field, column: i32, row: i32): voi
     one = address;
   }
 
-  if (crossings == 0) return surveyOpenCell(cell, field, edgeAt(nearest), x, y, least <= radiusSquared);
+  if (crossings == 0) return computeOpenCell(cell, field, edgeAt(nearest), x, y, least <= radiusSquared);
   const a = edgeAt(one);
   const b = edgeAt(other);
   const joined = a.next == other || b.next == one;
@@ -85,7 +85,7 @@ export function surveyCell(cell: Cell, field: Field, column: i32, row: i32): voi
 }
 
 /** A cell that the boundary does not enter takes the tangent plane at its centre. */
-function surveyOpenCell(cell: Cell, field: Field, nearest: Edge, x: f64, y: f64, close: bool): void {
+function computeOpenCell(cell: GridCell, field: DepthField, nearest: FieldEdge, x: f64, y: f64, close: bool): void {
   const depth = signedDistance(nearest, x, y);
   cell.first = cell.second = CLEAR_PLANE;
   if (depth <= 0) return;
@@ -95,7 +95,7 @@ function surveyOpenCell(cell: Cell, field: Field, nearest: Edge, x: f64, y: f64,
   cell.second = close ? SHALLOW_PLANE + 1 : cell.first;
 }
 
-function crosses(edge: Edge, x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
+function crosses(edge: FieldEdge, x: f64, y: f64, halfWidth: f64, halfHeight: f64): bool {
   return (
     abs(edge.x - x) <= halfWidth + abs(edge.ux) * edge.half &&
     abs(edge.y - y) <= halfHeight + abs(edge.uy) * edge.half &&
@@ -103,7 +103,7 @@ function crosses(edge: Edge, x: f64, y: f64, halfWidth: f64, halfHeight: f64): b
   );
 }
 
-function listEdges(field: Field, x: f64, y: f64, reach: f64): usize {
+function listEdges(field: DepthField, x: f64, y: f64, reach: f64): usize {
   const list = allocate(0);
   let count: usize = 0;
   for (let address = field.firstEdge; address < field.endOfEdges; address += EDGE_BYTES)

@@ -1,25 +1,20 @@
-// How deep two figures overlap, from their field. Whether they overlap is exact; how deep is exact near the boundary.
-import { Cell, CLEAR_PLANE, Plane, setPlane, surveyCell } from './cells';
+// How deep two colliders overlap, from their field. Whether they overlap is exact; how deep is exact near the boundary.
+import { CLEAR_PLANE, computeCell, GridCell, Plane, setPlane } from './cells';
 import { nearestListed, outX, outY, signedDistance } from './edges';
 import { makeRoom } from './field-store';
-import { Link, linkOf } from './links';
+import { FieldLink } from './link-table';
+import { linkedField, linkOf } from './links';
 import { sumOfLanes, TO_INTEGER } from './numbers';
-import { Orientation, orientationAt } from './orientation';
+import { orientationAt, OrientationRecord } from './orientation';
+import { touch } from './tolerance';
 
 const CELL_BEYOND_GRID = memory.data(8, 8);
+changetype<GridCell>(CELL_BEYOND_GRID).first = changetype<GridCell>(CELL_BEYOND_GRID).second = CLEAR_PLANE;
 const MEASURED_PLANE = memory.data(24, 8);
 
-/** Overlaps no deeper than this count as touching. */
-export let touch: f64 = 0;
 export let lookUps: u64 = 0;
 /** The plane that gave the last depth. */
 export let nearestPlane: usize = 0;
-
-export function setTouch(distance: f64): void {
-  touch = distance;
-  const beyond = changetype<Cell>(CELL_BEYOND_GRID);
-  beyond.first = beyond.second = CLEAR_PLANE;
-}
 
 export function countLookUps(count: i32): void {
   lookUps += <u64>count;
@@ -37,8 +32,8 @@ export function depth(a: i32, b: i32, dx: f64, dy: f64): f64 {
   return depthIn(linkOf(a, b), f64x2(dx, dy));
 }
 
-/** The true boxes can prove two figures apart where their simplified polygons still meet. */
-export function boxesOverlap(moving: Orientation, still: Orientation, offset: v128): bool {
+/** The true boxes can prove two colliders apart where their simplified polygons still meet. */
+export function boxesOverlap(moving: OrientationRecord, still: OrientationRecord, offset: v128): bool {
   const reach = f64x2.pmin(
     f64x2.sub(f64x2.add(moving.high, offset), still.low),
     f64x2.sub(still.high, f64x2.add(moving.low, offset)),
@@ -46,7 +41,7 @@ export function boxesOverlap(moving: Orientation, still: Orientation, offset: v1
   return i64x2.bitmask(f64x2.gt(reach, f64x2.splat(touch))) == 3;
 }
 
-export function depthIn(link: Link, offset: v128): f64 {
+export function depthIn(link: FieldLink, offset: v128): f64 {
   const at = f64x2.add(
     f64x2.add(f64x2.mul(link.perX, v128.shuffle<f64>(offset, offset, 0, 0)), link.origin),
     f64x2.mul(link.perY, v128.shuffle<f64>(offset, offset, 1, 1)),
@@ -56,11 +51,11 @@ export function depthIn(link: Link, offset: v128): f64 {
   const row = i32x4.extract_lane(whole, 2);
   const side = <i32>link.side;
   const onGrid = max(<u32>column, <u32>row) < <u32>side;
-  const cell = changetype<Cell>(
+  const cell = changetype<GridCell>(
     select<usize>(link.cells + ((<usize>(row * side + column)) << 3), CELL_BEYOND_GRID, onGrid),
   );
   if (!cell.first) {
-    if (!cell.second) surveyCell(cell, link.field, column, row);
+    if (!cell.second) computeCell(cell, linkedField(link), column, row);
     if (!cell.first) return measure(link, cell.second, at);
   }
   const takesGreater = cell.second & 1;
@@ -75,8 +70,8 @@ function valueOf(plane: usize, at: v128): f64 {
   return sumOfLanes(f64x2.mul(v128.load(plane), at)) + changetype<Plane>(plane).atOrigin;
 }
 
-function measure(link: Link, edges: usize, at: v128): f64 {
-  const field = link.field;
+function measure(link: FieldLink, edges: usize, at: v128): f64 {
+  const field = linkedField(link);
   const x = field.minX + f64x2.extract_lane(at, 0) / field.cellsPerX;
   const y = field.minY + f64x2.extract_lane(at, 1) / field.cellsPerY;
   const found = signedDistance(nearestListed(edges, x, y), x, y);

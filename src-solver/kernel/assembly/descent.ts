@@ -1,13 +1,15 @@
-// The price of a trial place for one body, and a walk downhill from it.
+// The cost of a trial place for one body, and a walk downhill from it.
 import { bodyAt, bodyCount, meeting } from './bodies';
-import { boxesOverlap, countLookUps, depthIn, nearestPlane, touch } from './depth';
-import { Link, linkOf } from './links';
+import { boxesOverlap, countLookUps, depthIn, nearestPlane } from './depth';
+import { FieldLink } from './link-table';
+import { linkOf } from './links';
 import { MAX_BODIES } from './memory';
 import { lesser, sumOfLanes } from './numbers';
 import { orientationAt } from './orientation';
-import { severity, weight } from './pairs';
+import { overlapPenalty, weight } from './pairs';
 import { random, randomBelow, randomSigned } from './random';
 import { Room } from './rooms';
+import { touch } from './tolerance';
 
 const EXIT_CHANCE: f64 = 0.8;
 const TWO_CONTACTS_CHANCE: f64 = 0.4;
@@ -15,8 +17,8 @@ const TWO_CONTACTS_CHANCE: f64 = 0.4;
 const FIRST_STRIDE: f64 = 0.2;
 const MOST_FAILURES: i32 = 4;
 const MOST_STEPS: i32 = 30;
-/** A start this many times dearer than the price to beat is not worth a descent. */
-export const HOPELESS: f64 = 30;
+/** A start this many times the cost to beat is not worth a descent. */
+export const DESCENT_CUTOFF: f64 = 30;
 
 /** One overlap at a trial place: moving `depth` in the direction (x, y) clears it. */
 @unmanaged
@@ -24,15 +26,15 @@ class Contact {
   /** The depth's slope in the link's grid. Few contacts are ever stepped out of, so the direction is left till then. */
   slope!: v128;
   depth!: f64;
-  price!: f64;
+  cost!: f64;
   link!: usize;
 
   get x(): f64 {
-    return -sumOfLanes(f64x2.mul(this.slope, changetype<Link>(this.link).perX));
+    return -sumOfLanes(f64x2.mul(this.slope, changetype<FieldLink>(this.link).perX));
   }
 
   get y(): f64 {
-    return -sumOfLanes(f64x2.mul(this.slope, changetype<Link>(this.link).perY));
+    return -sumOfLanes(f64x2.mul(this.slope, changetype<FieldLink>(this.link).perY));
   }
 }
 
@@ -52,7 +54,7 @@ function contactAt(list: usize, rank: i32): Contact {
  * The weighted overlap of a body at a trial place. It gives up once that reaches `limit`. No other branch depends
  * on what a look-up finds, so the processor overlaps one look-up with the next.
  */
-export function price(index: i32, orientation: i32, x: f64, y: f64, limit: f64): f64 {
+export function costAt(index: i32, orientation: i32, x: f64, y: f64, limit: f64): f64 {
   const body = bodyAt(index);
   const shape = orientationAt(orientation);
   let total: f64 = 0;
@@ -67,11 +69,11 @@ export function price(index: i32, orientation: i32, x: f64, y: f64, limit: f64):
       const link = linkOf(orientation, other.orientation);
       const deep = depthIn(link, offset);
       const overlaps = i32(deep > touch) & i32(boxesOverlap(shape, orientationAt(other.orientation), offset));
-      const cost = <f64>overlaps * weight(index, otherIndex) * severity(body, other, deep);
+      const cost = <f64>overlaps * weight(index, otherIndex) * overlapPenalty(body, other, deep);
       const contact = contactAt(trialContacts, count);
       contact.slope = v128.load(nearestPlane);
       contact.depth = deep;
-      contact.price = cost;
+      contact.cost = cost;
       contact.link = changetype<usize>(link);
       count += overlaps;
       total += cost;
@@ -102,11 +104,11 @@ let landsY: f64 = 0;
 let restsX: f64 = 0;
 let restsY: f64 = 0;
 
-/** Steps exactly out of one contact, the dearer the likelier, into a corner with a second surface if one is in the way. */
+/** Steps exactly out of one contact, chosen by its cost, and into the corner with a second one that is in the way. */
 function proposeExit(room: Room, orientation: i32, total: f64): void {
   let rank = 0;
   for (let rest = random() * total; rank < heldCount - 1; rank++) {
-    rest -= contactAt(heldContacts, rank).price;
+    rest -= contactAt(heldContacts, rank).cost;
     if (rest <= 0) break;
   }
   const contact = contactAt(heldContacts, rank);
@@ -141,7 +143,7 @@ function proposeExit(room: Room, orientation: i32, total: f64): void {
   stepY = (landsX * needed - contact.depth * secondX) / crossing;
 }
 
-/** Slides along the surface it rests on, or steps blind. */
+/** Slides along the surface it rests on, or steps in a random direction. */
 function proposeProbe(stride: f64): void {
   if ((restsX != 0 || restsY != 0) && random() < 0.5) {
     const slide = copysign(stride, randomSigned());
@@ -156,10 +158,10 @@ function proposeProbe(stride: f64): void {
   }
 }
 
-/** Returns the price where it ends. */
+/** Returns the cost where it ends. */
 export function descend(index: i32, room: Room, orientation: i32, x: f64, y: f64): f64 {
   const shape = orientationAt(orientation);
-  let least = price(index, orientation, x, y, Infinity);
+  let least = costAt(index, orientation, x, y, Infinity);
   let stride = FIRST_STRIDE * lesser(shape.right - shape.left, shape.top - shape.bottom);
   holdTrial();
   reachedX = x;
@@ -171,7 +173,7 @@ export function descend(index: i32, room: Room, orientation: i32, x: f64, y: f64
     else proposeProbe(stride);
     const trialX = room.insideX(shape, reachedX + stepX);
     const trialY = room.insideY(shape, reachedY + stepY);
-    const trial = price(index, orientation, trialX, trialY, least);
+    const trial = costAt(index, orientation, trialX, trialY, least);
     failures = trial < 0.999 * least ? 0 : failures + 1;
     if (trial < least) {
       holdTrial();

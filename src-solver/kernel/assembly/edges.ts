@@ -1,20 +1,20 @@
 // Exact distances to the edges of a field, in the field's own coordinates.
-import { Edge, edgeAt } from './field-store';
+import { edgeAt, FieldEdge } from './field-store';
 
 /** The unit direction out, as found by the last `signedDistance`. */
 export let outX: f64 = 0;
 export let outY: f64 = 0;
 
 /** Positive on the overlapping side. */
-export function across(edge: Edge, x: f64, y: f64): f64 {
+export function across(edge: FieldEdge, x: f64, y: f64): f64 {
   return edge.ux * (y - edge.y) - edge.uy * (x - edge.x);
 }
 
-export function along(edge: Edge, x: f64, y: f64): f64 {
+export function along(edge: FieldEdge, x: f64, y: f64): f64 {
   return edge.ux * (x - edge.x) + edge.uy * (y - edge.y);
 }
 
-export function squaredDistance(edge: Edge, x: f64, y: f64): f64 {
+export function squaredDistance(edge: FieldEdge, x: f64, y: f64): f64 {
   const side = across(edge, x, y);
   const beyond = abs(along(edge, x, y)) - edge.half;
   const overhang = (beyond + abs(beyond)) * 0.5;
@@ -22,7 +22,7 @@ export function squaredDistance(edge: Edge, x: f64, y: f64): f64 {
 }
 
 /** Positive inside. The edge must be the nearest one. */
-export function signedDistance(edge: Edge, x: f64, y: f64): f64 {
+export function signedDistance(edge: FieldEdge, x: f64, y: f64): f64 {
   const side = across(edge, x, y);
   const ahead = along(edge, x, y);
   outX = edge.uy;
@@ -41,7 +41,7 @@ export function signedDistance(edge: Edge, x: f64, y: f64): f64 {
 }
 
 /** A list is its length, then its edges. Non-negative doubles order as their bits do, which avoids a branch. */
-export function nearestListed(list: usize, x: f64, y: f64): Edge {
+export function nearestListed(list: usize, x: f64, y: f64): FieldEdge {
   let least = u64.MAX_VALUE;
   let nearest: usize = 0;
   for (let entry = list + (load<usize>(list) << 2); entry > list; entry -= 4) {

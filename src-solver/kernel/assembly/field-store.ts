@@ -1,11 +1,11 @@
 // A field is a no-fit polygon under a grid. Fields fill one arena, which is emptied when it runs out.
 import { fieldsDropped } from './host';
-import { forgetLinks } from './links';
+import { forgetLinks } from './link-table';
 import { FIELD_STORE } from './memory';
 
 /** An edge by its midpoint and unit direction. The overlap lies on its left. */
 @unmanaged
-export class Edge {
+export class FieldEdge {
   x!: f64;
   y!: f64;
   ux!: f64;
@@ -19,13 +19,13 @@ export class Edge {
 
 export const EDGE_BYTES: usize = 56;
 
-export function edgeAt(address: usize): Edge {
-  return changetype<Edge>(address);
+export function edgeAt(address: usize): FieldEdge {
+  return changetype<FieldEdge>(address);
 }
 
 /** The cells follow the header, and the edges follow the cells. */
 @unmanaged
-export class Field {
+export class DepthField {
   minX!: f64;
   minY!: f64;
   cellsPerX!: f64;
@@ -59,13 +59,13 @@ export function allocate(bytes: usize): usize {
   return start;
 }
 
-export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): Field {
+export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): DepthField {
   const cellBytes = (<usize>(side * side)) << 3;
   const bytes = FIELD_BYTES + cellBytes + <usize>edges * EDGE_BYTES;
   makeRoom(bytes);
   const start = allocate(bytes);
   memory.fill(start + FIELD_BYTES, 0, cellBytes);
-  const field = changetype<Field>(start);
+  const field = changetype<DepthField>(start);
   field.minX = minX;
   field.minY = minY;
   field.cellsPerX = <f64>side / (maxX - minX);
@@ -75,9 +75,9 @@ export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f6
   return field;
 }
 
-export function addEdge(field: Field, fromX: f64, fromY: f64, toX: f64, toY: f64, closesRing: bool): void {
+export function addEdge(field: DepthField, fromX: f64, fromY: f64, toX: f64, toY: f64, closesRing: bool): void {
   const address = field.endOfEdges;
-  const edge = changetype<Edge>(address);
+  const edge = changetype<FieldEdge>(address);
   const length = sqrt((toX - fromX) * (toX - fromX) + (toY - fromY) * (toY - fromY));
   edge.x = (fromX + toX) / 2;
   edge.y = (fromY + toY) / 2;
@@ -93,10 +93,10 @@ export function addEdge(field: Field, fromX: f64, fromY: f64, toX: f64, toY: f64
   ringStart = field.endOfEdges;
 }
 
-export function firstEdge(field: Field): usize {
+export function firstEdge(field: DepthField): usize {
   return field.firstEdge;
 }
 
-export function endOfEdges(field: Field): usize {
+export function endOfEdges(field: DepthField): usize {
   return field.endOfEdges;
 }

@@ -1,6 +1,6 @@
 // Finds a cheaper place for one body: from where it lies, from the best of some samples near and far, or by a swap.
 import { bodyAt, putBody } from './bodies';
-import { descend, HOPELESS, price, reachedX, reachedY } from './descent';
+import { costAt, descend, DESCENT_CUTOFF, reachedX, reachedY } from './descent';
 import { makeRoom } from './field-store';
 import { turned } from './host';
 import { orientationAt } from './orientation';
@@ -10,28 +10,28 @@ import { Room, roomAlong, roomOf } from './rooms';
 import { trySwap } from './swap';
 
 @unmanaged
-class Place {
-  price!: f64;
+class Trial {
+  cost!: f64;
   x!: f64;
   y!: f64;
   orientation!: i32;
 
   set(cost: f64, orientation: i32, x: f64, y: f64): void {
-    this.price = cost;
+    this.cost = cost;
     this.orientation = orientation;
     this.x = x;
     this.y = y;
   }
 }
 
-const best = changetype<Place>(memory.data(32, 8));
-const firstSample = changetype<Place>(memory.data(32, 8));
-const secondSample = changetype<Place>(memory.data(32, 8));
+const best = changetype<Trial>(memory.data(32, 8));
+const firstSample = changetype<Trial>(memory.data(32, 8));
+const secondSample = changetype<Trial>(memory.data(32, 8));
 
 const NEAR_SAMPLES: i32 = 5;
 const FAR_SAMPLES: i32 = 30;
-/** A body is sure to look elsewhere once its price is that of an overlap this deep, as a share of its diameter. */
-const RESTLESS_DEPTH: f64 = 0.15;
+/** A body is sure to look elsewhere once its cost is that of an overlap this deep, as a share of its diameter. */
+const RELOCATION_DEPTH: f64 = 0.15;
 /** How far a move must go to count as a jump, as a share of the diameter. */
 const JUMP: f64 = 0.3;
 const SWAP_CHANCE: f64 = 0.8;
@@ -46,7 +46,7 @@ export function setMoves(jumping: bool, turning: f64): void {
 
 function descendFrom(index: i32, orientation: i32, x: f64, y: f64): void {
   const cost = descend(index, roomOf(orientationAt(orientation), x), orientation, x, y);
-  if (cost < best.price) best.set(cost, orientation, reachedX, reachedY);
+  if (cost < best.cost) best.set(cost, orientation, reachedX, reachedY);
 }
 
 function anyChoice(index: i32): i32 {
@@ -60,9 +60,9 @@ function sample(index: i32, orientation: i32, room: Room, aimX: f64, aimY: f64):
   if (!room.holds(shape)) return;
   const x = room.insideX(shape, aimX);
   const y = room.insideY(shape, aimY);
-  const worse = firstSample.price > secondSample.price ? firstSample : secondSample;
-  const cost = price(index, orientation, x, y, worse.price);
-  if (cost < worse.price) worse.set(cost, orientation, x, y);
+  const worse = firstSample.cost > secondSample.cost ? firstSample : secondSample;
+  const cost = costAt(index, orientation, x, y, worse.cost);
+  if (cost < worse.cost) worse.set(cost, orientation, x, y);
 }
 
 function sampleNearby(index: i32): void {
@@ -86,15 +86,15 @@ function sampleAnywhere(index: i32): void {
 /** Whether it found a better place that is not just a shift from the present one. */
 function tryElsewhere(index: i32): bool {
   const body = bodyAt(index);
-  const before = best.price;
-  const ceiling = HOPELESS * before;
-  firstSample.price = secondSample.price = ceiling;
+  const before = best.cost;
+  const ceiling = DESCENT_CUTOFF * before;
+  firstSample.cost = secondSample.cost = ceiling;
   for (let count = 0; count < NEAR_SAMPLES; count++) sampleNearby(index);
   for (let count = 0; count < FAR_SAMPLES; count++) sampleAnywhere(index);
-  if (firstSample.price < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
-  if (secondSample.price < ceiling && best.price > 0)
+  if (firstSample.cost < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);
+  if (secondSample.cost < ceiling && best.cost > 0)
     descendFrom(index, secondSample.orientation, secondSample.x, secondSample.y);
-  if (best.price == before) return false;
+  if (best.cost == before) return false;
   return best.orientation != body.orientation || abs(best.x - body.x) + abs(best.y - body.y) > JUMP * body.diameter;
 }
 
@@ -112,12 +112,12 @@ export function moveBody(index: i32, shiftOnly: bool): void {
   makeRoom();
   best.set(Infinity, body.orientation, body.x, body.y);
   descendFrom(index, body.orientation, body.x, body.y);
-  const restless = best.price > random() * RESTLESS_DEPTH * body.heft * body.heft * body.diameter;
-  if (restless && mayJump && !shiftOnly && !tryElsewhere(index) && best.price > 0)
-    if (random() < SWAP_CHANCE && trySwap(index, best.price)) return;
-  if (best.price > 0 && random() < turnChance) trySmallTurn(index);
+  const relocates = best.cost > random() * RELOCATION_DEPTH * body.sizeWeight * body.sizeWeight * body.diameter;
+  if (relocates && mayJump && !shiftOnly && !tryElsewhere(index) && best.cost > 0)
+    if (random() < SWAP_CHANCE && trySwap(index, best.cost)) return;
+  if (best.cost > 0 && random() < turnChance) trySmallTurn(index);
   if (best.x == body.x && best.y == body.y && best.orientation == body.orientation) return;
   forgetOverlaps(index);
   putBody(index, best.orientation, best.x, best.y);
-  if (best.price > 0) recordOverlaps(index, 0);
+  if (best.cost > 0) recordOverlaps(index, 0);
 }

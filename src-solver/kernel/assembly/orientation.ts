@@ -1,8 +1,8 @@
 import { ORIENTATIONS } from './memory';
 
-/** A figure at one angle. Its box is around the true outline, relative to the point by which it is placed. */
+/** A collider at one angle. Its box is around the true outline, relative to the point by which it is placed. */
 @unmanaged
-export class Orientation {
+export class OrientationRecord {
   left!: f64;
   bottom!: f64;
   right!: f64;
@@ -11,8 +11,8 @@ export class Orientation {
   sin!: f64;
   /** -1 when mirrored. */
   flip!: f64;
-  /** Large figures are dearer to overlap. */
-  heft!: f64;
+  /** Scales the penalty of its overlaps: it grows with the collider's area. */
+  sizeWeight!: f64;
   diameter!: f64;
   /** The run of orientations from which a move may choose. */
   firstChoice!: i32;
@@ -27,8 +27,8 @@ export class Orientation {
   }
 }
 
-export function orientationAt(id: i32): Orientation {
-  return changetype<Orientation>(ORIENTATIONS + ((<usize>id) << 7));
+export function orientationAt(id: i32): OrientationRecord {
+  return changetype<OrientationRecord>(ORIENTATIONS + ((<usize>id) << 7));
 }
 
 export function setTurn(id: i32, cos: f64, sin: f64, flip: f64): void {
@@ -46,9 +46,9 @@ export function setBox(id: i32, left: f64, bottom: f64, right: f64, top: f64): v
   orientation.top = top;
 }
 
-export function setFigure(id: i32, heft: f64, diameter: f64, firstChoice: i32, choices: i32): void {
+export function setCollider(id: i32, sizeWeight: f64, diameter: f64, firstChoice: i32, choices: i32): void {
   const orientation = orientationAt(id);
-  orientation.heft = heft;
+  orientation.sizeWeight = sizeWeight;
   orientation.diameter = diameter;
   orientation.firstChoice = firstChoice;
   orientation.choices = choices;

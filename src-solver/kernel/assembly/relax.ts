@@ -1,11 +1,12 @@
-// Lets all bodies give way together, which uses up slack that lies many bodies away from an overlap.
+// Pushes all overlapping pairs apart in turn, which passes an overlap along to free space many bodies away.
 import { bodyAt, bodyCount, findNeighbours, neighbour, putBody } from './bodies';
-import { boxesOverlap, countLookUps, depthIn, nearestPlane, touch } from './depth';
+import { boxesOverlap, countLookUps, depthIn, nearestPlane } from './depth';
 import { makeRoom } from './field-store';
 import { linkOf } from './links';
 import { sumOfLanes } from './numbers';
 import { orientationAt } from './orientation';
 import { roomOf } from './rooms';
+import { touch } from './tolerance';
 
 /** Each push goes this much further than it must, or a chain of bodies would never quite come apart. Below 2. */
 const OVERSHOOT: f64 = 1.7;
@@ -18,7 +19,7 @@ function nudge(index: i32, dx: f64, dy: f64): void {
   const shape = orientationAt(body.orientation);
   const room = roomOf(shape, body.x);
   putBody(index, body.orientation, room.insideX(shape, body.x + dx), room.insideY(shape, body.y + dy));
-  body.stirred = true;
+  body.unchecked = true;
 }
 
 /** Returns the total depth of the overlaps that it met. */
@@ -28,7 +29,7 @@ function pushApart(index: i32): f64 {
   const count = findNeighbours(index);
   let total: f64 = 0;
   countLookUps(count);
-  body.stirred = false;
+  body.unchecked = false;
   for (let rank = 0; rank < count; rank++) {
     const other = bodyAt(neighbour(rank));
     const offset = f64x2(body.x - other.x, body.y - other.y);
@@ -47,14 +48,14 @@ function pushApart(index: i32): f64 {
 
 /** Whether it ends with no overlap. The recorded overlaps are not updated, so after a failure restore the places. */
 export function relax(): bool {
-  for (let index = 0; index < bodyCount; index++) bodyAt(index).stirred = bodyAt(index).conflicts > 0;
+  for (let index = 0; index < bodyCount; index++) bodyAt(index).unchecked = bodyAt(index).conflicts > 0;
   let earlier = Infinity;
   while (true) {
     let recent: f64 = 0;
     for (let sweep = 0; sweep < SWEEPS_PER_RUN; sweep++) {
       let total: f64 = 0;
       for (let index = 0; index < bodyCount; index++) {
-        if (!bodyAt(index).stirred || bodyAt(index).fixed) continue;
+        if (!bodyAt(index).unchecked || bodyAt(index).fixed) continue;
         makeRoom();
         total += pushApart(index);
       }

@@ -1,7 +1,7 @@
 // The boxes that bodies must stay in: one for each sheet, side by side from left to right.
-import { touch } from './depth';
 import { clamp } from './numbers';
-import { Orientation } from './orientation';
+import { OrientationRecord } from './orientation';
+import { touch } from './tolerance';
 
 export const MAX_ROOMS: i32 = 32;
 
@@ -12,18 +12,18 @@ export class Room {
   right!: f64;
   top!: f64;
 
-  holds(shape: Orientation): bool {
+  holds(shape: OrientationRecord): bool {
     return (
       shape.right - shape.left <= this.right - this.left + touch &&
       shape.top - shape.bottom <= this.top - this.bottom + touch
     );
   }
 
-  insideX(shape: Orientation, x: f64): f64 {
+  insideX(shape: OrientationRecord, x: f64): f64 {
     return clamp(x, this.left - shape.left, this.right - shape.right);
   }
 
-  insideY(shape: Orientation, y: f64): f64 {
+  insideY(shape: OrientationRecord, y: f64): f64 {
     return clamp(y, this.bottom - shape.bottom, this.top - shape.top);
   }
 }
@@ -54,7 +54,7 @@ function roomAround(x: f64): Room {
   return roomAt(index);
 }
 
-export function roomOf(shape: Orientation, x: f64): Room {
+export function roomOf(shape: OrientationRecord, x: f64): Room {
   return roomAround(x + (shape.left + shape.right) / 2);
 }
 

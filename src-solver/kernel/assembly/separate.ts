@@ -1,4 +1,5 @@
-// Guided local search: move each overlapping body to its cheapest place, then reweigh the pairs.
+// Guided local search: move each overlapping body to its cheapest place, then reweigh the pairs. The rounds, strikes
+// and multiplicative weights follow sparrow (arXiv 2509.13329).
 import { bodyAt, bodyCount, keepPlaces, restorePlaces } from './bodies';
 import { lookUps } from './depth';
 import { mustStop } from './host';

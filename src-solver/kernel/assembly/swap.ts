@@ -1,6 +1,6 @@
 // Two bodies of about one size change places. Single moves seldom find this, since each place is taken.
 import { bodyAt, bodyCount, putBody } from './bodies';
-import { descend, HOPELESS, price, reachedX, reachedY } from './descent';
+import { costAt, descend, DESCENT_CUTOFF, reachedX, reachedY } from './descent';
 import { orientationAt } from './orientation';
 import { forgetOverlaps, recordOverlaps } from './pairs';
 import { randomBelow } from './random';
@@ -9,17 +9,17 @@ import { roomOf } from './rooms';
 const CANDIDATES: i32 = 4;
 const MOST_TURNS_TRIED: i32 = 4;
 
-/** The closest in size of a few bodies of other figures, or -1. */
+/** The closest in size of a few bodies of other colliders, or -1. */
 function pickPartner(index: i32): i32 {
   const body = bodyAt(index);
-  const figure = orientationAt(body.orientation).firstChoice;
+  const collider = orientationAt(body.orientation).firstChoice;
   let partner = -1;
   let least = Infinity;
   for (let count = 0; count < CANDIDATES; count++) {
     const candidate = randomBelow(bodyCount);
     const other = bodyAt(candidate);
-    if (other.fixed || orientationAt(other.orientation).firstChoice == figure) continue;
-    const difference = abs(other.heft / body.heft - 1) + 0.5 * abs(other.diameter / body.diameter - 1);
+    if (other.fixed || orientationAt(other.orientation).firstChoice == collider) continue;
+    const difference = abs(other.sizeWeight / body.sizeWeight - 1) + 0.5 * abs(other.diameter / body.diameter - 1);
     if (difference >= least) continue;
     least = difference;
     partner = candidate;
@@ -27,19 +27,19 @@ function pickPartner(index: i32): i32 {
   return partner;
 }
 
-/** Turns and shifts a body to suit where it has been put, and returns its price there. */
-function settleIn(index: i32, limit: f64): f64 {
+/** Turns and shifts a body to suit where it has been put, and returns its cost there. */
+function adjustInPlace(index: i32, limit: f64): f64 {
   const body = bodyAt(index);
   const current = orientationAt(body.orientation);
   const room = roomOf(current, body.x);
   const firstTurn = randomBelow(current.choices);
-  let least = HOPELESS * limit;
+  let least = DESCENT_CUTOFF * limit;
   let chosen = -1;
   for (let turn = 0; turn < min(MOST_TURNS_TRIED, current.choices); turn++) {
     const orientation = current.firstChoice + ((firstTurn + turn) % current.choices);
     const shape = orientationAt(orientation);
     if (!room.holds(shape)) continue;
-    const cost = price(index, orientation, room.insideX(shape, body.x), room.insideY(shape, body.y), least);
+    const cost = costAt(index, orientation, room.insideX(shape, body.x), room.insideY(shape, body.y), least);
     if (cost >= least) continue;
     least = cost;
     chosen = orientation;
@@ -51,13 +51,13 @@ function settleIn(index: i32, limit: f64): f64 {
   return cost;
 }
 
-/** Swaps the body with another if that beats `toBeat`, the price that it could have alone. */
+/** Swaps the body with another if that beats `toBeat`, the cost that it could have alone. */
 export function trySwap(index: i32, toBeat: f64): bool {
   const partner = pickPartner(index);
   if (partner < 0) return false;
   const a = bodyAt(index);
   const b = bodyAt(partner);
-  const limit = toBeat + (b.conflicts > 0 ? price(partner, b.orientation, b.x, b.y, Infinity) : 0);
+  const limit = toBeat + (b.conflicts > 0 ? costAt(partner, b.orientation, b.x, b.y, Infinity) : 0);
   const aTurn = a.orientation;
   const aX = a.x;
   const aY = a.y;
@@ -67,9 +67,9 @@ export function trySwap(index: i32, toBeat: f64): bool {
   putBody(index, aTurn, bX, bY);
   putBody(partner, bTurn, aX, aY);
   // The larger is the likelier not to fit.
-  const larger = a.heft > b.heft ? index : partner;
-  let cost = settleIn(larger, limit);
-  if (cost < limit) cost += settleIn(index + partner - larger, limit - cost);
+  const larger = a.sizeWeight > b.sizeWeight ? index : partner;
+  let cost = adjustInPlace(larger, limit);
+  if (cost < limit) cost += adjustInPlace(index + partner - larger, limit - cost);
   if (cost >= limit) {
     putBody(index, aTurn, aX, aY);
     putBody(partner, bTurn, bX, bY);

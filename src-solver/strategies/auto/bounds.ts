@@ -1,16 +1,18 @@
 // What no search can beat, so that one may end early.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
-import { rightmost } from '../../model/figure';
+import { rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
-import { type Plan, type Sheet, stockLeft } from '../../model/plan';
+import { type Plan, type Sheet } from '../../model/plan';
+import { stockLeft } from '../../model/plan-measures';
 import type { Problem } from '../../model/problem';
+import { EPSILONS, EXACT_FILL, ROUNDING } from '../../tolerances';
 
 /** No layout of these parts can end further left: by their area, by the widest of them, or by those locked. */
 export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
   let [area, widest] = [0, 0];
   for (const [item, copies] of problem.tally(placed)) {
     area += copies * leastAreaTaken(item);
-    if (!item.figure.free || item.figure.choices.length === 1)
+    if (!item.collider.free || item.collider.choices.length === 1)
       widest = Math.max(widest, Math.min(...problem.choicesOn(item, bin).map(({ box }) => boxWidth(box))));
   }
   return Math.max(
@@ -20,18 +22,18 @@ export function leastRight(problem: Problem, { bin, placed }: Sheet): number {
 }
 
 /** A rectangle takes its whole box, spacing included, unless it has a hole that others may use. */
-function leastAreaTaken({ area, grossArea, boxFullness, figure }: Item): number {
-  if (figure.shape.holes.length > 0) return area;
-  const { box } = figure.choices[0];
-  return boxFullness > 1 - 1e-9 ? boxWidth(box) * boxHeight(box) : grossArea;
+function leastAreaTaken({ area, grossArea, boxFullness, collider }: Item): number {
+  if (collider.shape.holes.length > 0) return area;
+  const { box } = collider.choices[0];
+  return boxFullness > 1 - ROUNDING ? boxWidth(box) * boxHeight(box) : grossArea;
 }
 
 /** Whether nothing is left to gain: every sheet but the last is full, and the last is as short as it can be. */
-export function isFlawless(problem: Problem, plan: Plan): boolean {
+export function isProvenOptimal(problem: Problem, plan: Plan): boolean {
   const rates = problem.bins.map(({ cost, area }) => cost / area);
-  const tolerance = 100 * problem.catalogue.slack;
+  const tolerance = EPSILONS.equalLength * problem.engine.epsilon;
   const isFull = (sheet: Sheet): boolean =>
-    !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - 1e-6);
+    !sheet.bin.roll && problem.areaOf(sheet.placed) > sheet.bin.area * (1 - EXACT_FILL);
   const open = plan.filter((sheet) => !isFull(sheet));
   if (!problem.placesAll(plan))
     return open.length === 0 && stockLeft(problem, plan).every((left) => left <= 0) && problem.priorities.length === 1;

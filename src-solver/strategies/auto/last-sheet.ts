@@ -1,30 +1,26 @@
 // The last sheet, or the roll, is shortened to leave the largest clean offcut.
-import { rightmost } from '../../model/figure';
-import { contentsKey, sheetCount, singleSheets, lastSheetIndex, type Plan } from '../../model/plan';
+import { rightmost } from '../../model/collider';
+import { contentsKey, type Plan, sheetCount, singleSheets } from '../../model/plan';
+import { lastSheetIndex } from '../../model/plan-measures';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
-import { isFlawless, leastRight } from './bounds';
+import { isProvenOptimal, leastRight } from './bounds';
 import { isOnOneSheet } from './one-sheet';
 import { Shortener } from './shorten';
-import { Strip, WINDOW } from './strip';
-
-/** With more kinds than this, every new angle costs more fields than it wins back. */
-const MOST_KINDS_TURNING = 20;
-const TURN_CHANCE = 0.3;
-/** How many parts are separated together, over several sheets. One sheet beside the last may bring more. */
-const GROUP_PARTS = 160;
+import { Strip } from './strip';
+import { TUNING } from './tuning';
 
 /** Sets up the shortening of a plan's last sheet, with these other sheets taking what they can of its parts. */
-function shortenerFor(search: Search, plan: Plan, helpers: number[]): Shortener {
+function shortenerFor(search: Search, plan: Plan, receivers: number[]): Shortener {
   const { problem, random } = search;
-  const chosen = [...helpers, lastSheetIndex(problem, plan)];
+  const chosen = [...receivers, lastSheetIndex(problem, plan)];
   const sheets = chosen.map((index) => ({ ...plan[index], count: 1 }));
   const others = plan.map((sheet, index) => ({
     ...sheet,
     count: sheet.count - chosen.filter((one) => one === index).length,
   }));
-  const strip = new Strip(problem.catalogue, random, sheets, (shorter) => search.offer([...others, ...shorter]));
+  const strip = new Strip(problem.engine, random, sheets, (shorter) => search.offer([...others, ...shorter]));
   const keyOf = (group: Plan): string =>
     `${group.map(({ bin }) => bin.index).join()} ${contentsKey(
       strip.bin,
@@ -36,17 +32,17 @@ function shortenerFor(search: Search, plan: Plan, helpers: number[]): Shortener 
     const best = search.best() ?? plan;
     if (best === seen) return false;
     const index = lastSheetIndex(problem, (seen = best));
-    const theirs = helpers.length > 0 ? [...singleSheets(best.toSpliced(index, 1)), best[index]] : [best[index]];
+    const theirs = receivers.length > 0 ? [...singleSheets(best.toSpliced(index, 1)), best[index]] : [best[index]];
     return rightmost(best[index].placed) < strip.right && keyOf(theirs) === key && strip.adopt(theirs);
   };
   const count = sheetCount(plan);
-  const least = helpers.length > 0 ? strip.bin.room.minX : leastRight(problem, sheets[0]);
+  const least = receivers.length > 0 ? strip.bin.room.minX : leastRight(problem, sheets[0]);
   return new Shortener(search, strip, { leastRight: least, catchUp, met: () => sheetCount(seen) < count });
 }
 
 /**
  * Shortens the last sheet while its parts may jump to other sheets, and theirs to it. Where sheets hold many parts,
- * the separator finds these exchanges sooner than trading can guess them.
+ * the separator finds these exchanges sooner than exchanging can guess them.
  */
 export function drainLastSheet(search: Search, budget: Budget): void {
   const { problem, random } = search;
@@ -57,16 +53,17 @@ export function drainLastSheet(search: Search, budget: Budget): void {
     const copies = plan.flatMap(({ count, bin }, index) =>
       bin.roll ? [] : new Array<number>(count - Number(index === last)).fill(index),
     );
-    const helpers: number[] = [];
+    const receivers: number[] = [];
     let parts = plan[last].placed.length;
-    for (const index of random.shuffle([...copies]).slice(0, problem.catalogue.kernel.MAX_ROOMS.value - 1)) {
+    for (const index of random.shuffle([...copies]).slice(0, problem.engine.kernel.MAX_ROOMS.value - 1)) {
       parts += plan[index].placed.length;
-      if (parts <= (helpers.length === 0 ? 2 * WINDOW : GROUP_PARTS)) helpers.push(index);
+      if (parts <= (receivers.length === 0 ? 2 * TUNING.strip.window : TUNING.lastSheet.groupParts))
+        receivers.push(index);
     }
-    helpers.sort((a, b) => a - b);
-    if (helpers.length === 0) return;
-    const whole = helpers.length === copies.length;
-    shortenerFor(search, plan, helpers).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
+    receivers.sort((a, b) => a - b);
+    if (receivers.length === 0) return;
+    const whole = receivers.length === copies.length;
+    shortenerFor(search, plan, receivers).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
   }
 }
 
@@ -76,20 +73,20 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const plan = search.best() ?? [];
   if (plan.length === 0) return 'exhausted';
   const shortener = shortenerFor(search, plan, []);
-  const free = problem.items.some(({ figure }) => figure.free);
-  const turns = free && problem.items.length <= MOST_KINDS_TURNING && pass === 'final';
+  const free = problem.items.some(({ collider }) => collider.free);
+  const turns = free && problem.items.length <= TUNING.lastSheet.mostKindsTurning && pass === 'final';
   // Free parts that have not turned yet gain most in the squeeze.
   const exploring = budget.share(pass === 'interim' ? 1 : turns ? 0.8 : free ? 0.6 : 0.87);
   // Free parts start at their few best angles, where fields are met again and the search is fastest.
   shortener.explore(exploring.share(turns ? 0.4 : 1), 0);
   if (turns) {
     problem.widenAngles();
-    shortener.explore(exploring, TURN_CHANCE);
+    shortener.explore(exploring, TUNING.lastSheet.turnChance);
   }
   if (pass === 'interim') return 'expired';
   problem.setLevel('fine');
   shortener.squeeze(budget.share(1));
-  if (isFlawless(problem, search.best() ?? [])) return 'optimal';
+  if (isProvenOptimal(problem, search.best() ?? [])) return 'optimal';
   return shortener.finished && isOnOneSheet(search) ? 'exhausted' : 'expired';
 }
 

@@ -2,96 +2,98 @@
 import { distance } from '../../../src-core/geometry/point';
 import type { Random } from '../../../src-core/random';
 import type { Bin } from '../../model/bin';
-import { fitsRoom, type Placed, rightmost } from '../../model/figure';
+import { fitsRoom, type Placed, rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
 import { contentsKey, isPinned, type Sheet } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
-import { Settler } from './settle';
+import { Inserter } from './insertion';
+import { TUNING } from './tuning';
 
-export interface Change {
+export interface RefitRequest {
   sheet: Sheet;
   out: readonly Placed[];
   added: readonly Item[];
   /** Keeps the parts out of the sheet's offcut. */
   maxX?: number;
   /** Whether the change is still wanted if these parts find no room. */
-  mayShed?(items: Item[]): boolean;
+  mayEject?(items: Item[]): boolean;
 }
 
 export interface Refit {
   sheet: Sheet;
-  shed: Item[];
+  ejected: Item[];
 }
 
-interface Verdict {
+interface KnownResult {
   placed: readonly Placed[] | null;
   failures: number;
 }
 
-/** Larger sheets never meet the same set of parts twice. */
-const MOST_PARTS_REMEMBERED = 40;
-const MOST_VERDICTS = 30_000;
-/** How much each failure lowers the chance that the same parts are tried again. */
-const FAILURE_WEIGHT = 0.4;
-
 export class Refitter {
-  private readonly verdicts = new Map<string, Verdict>();
-  private readonly settler: Settler;
+  private readonly results = new Map<string, KnownResult>();
+  private readonly inserter: Inserter;
 
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
   ) {
-    this.settler = new Settler(problem);
+    this.inserter = new Inserter(problem);
   }
 
   remember({ bin, placed }: Sheet): void {
     const key = this.keyOf(bin, placed);
-    if (key) this.verdicts.set(key, { placed, failures: 0 });
+    if (key) this.results.set(key, { placed, failures: 0 });
   }
 
   /** A change that is not known to fit is tried only with the given chance. */
-  refit({ sheet, out, added, maxX, mayShed }: Change, chance: number, patience: number, budget: Budget): Refit | null {
+  refit(
+    { sheet, out, added, maxX, mayEject }: RefitRequest,
+    chance: number,
+    patience: number,
+    budget: Budget,
+  ): Refit | null {
     const { problem, random } = this;
     const { bin } = sheet;
     const kept = sheet.placed.filter((one) => !out.includes(one));
-    if (added.length === 0) return { sheet: { ...sheet, placed: kept }, shed: [] };
+    if (added.length === 0) return { sheet: { ...sheet, placed: kept }, ejected: [] };
     const draw = random.next();
-    if (draw > chance && kept.length + added.length > MOST_PARTS_REMEMBERED) return null;
+    if (draw > chance && kept.length + added.length > TUNING.insertion.mostPartsRemembered) return null;
 
     const room = { ...bin.room, maxX: maxX ?? bin.room.maxX };
     const focus = out[0] ?? { x: random.between(room.minX, room.maxX), y: random.between(room.minY, room.maxY) };
     const newcomers: Placed[] = [];
     for (const item of added.toSorted((a, b) => b.grossArea - a.grossArea)) {
-      const choices = item.figure.choices.filter((choice) => fitsRoom(choice, room, problem.catalogue.touch));
+      const choices = item.collider.choices.filter((choice) => fitsRoom(choice, room, problem.engine.touch));
       if (choices.length === 0) return null;
       const { x, y } = out[newcomers.length] ?? focus;
       newcomers.push({ orientation: random.pick(choices), x, y });
     }
     const key = this.keyOf(bin, [...kept, ...newcomers]);
-    const verdict = (key && this.verdicts.get(key)) || { placed: null, failures: 0 };
-    if (verdict.placed && rightmost(verdict.placed) <= (maxX ?? Infinity))
-      return { sheet: { ...sheet, placed: verdict.placed }, shed: [] };
-    if (draw > chance / (1 + FAILURE_WEIGHT * verdict.failures)) return null;
+    const known = (key && this.results.get(key)) || { placed: null, failures: 0 };
+    if (known.placed && rightmost(known.placed) <= (maxX ?? Infinity))
+      return { sheet: { ...sheet, placed: known.placed }, ejected: [] };
+    if (draw > chance / (1 + TUNING.insertion.failureWeight * known.failures)) return null;
 
-    const settled = this.settler.settle({ bin: { ...bin, room }, kept, newcomers, focus }, patience, budget);
-    verdict.failures++;
-    if (this.verdicts.size >= MOST_VERDICTS) this.verdicts.clear();
-    if (key) this.verdicts.set(key, verdict);
-    if (!settled) return null;
+    const insertion = this.inserter.insert({ bin: { ...bin, room }, kept, newcomers, focus }, patience, budget);
+    known.failures++;
+    if (this.results.size >= TUNING.insertion.mostResults) this.results.clear();
+    if (key) this.results.set(key, known);
+    if (!insertion) return null;
     const result = {
-      sheet: { ...sheet, placed: settled.placed },
-      shed: settled.shed.map((one) => problem.itemOf(one)),
+      sheet: { ...sheet, placed: insertion.placed },
+      ejected: insertion.ejected.map((one) => problem.itemOf(one)),
     };
-    if (result.shed.length > 0 && !mayShed?.(result.shed)) return null;
+    if (result.ejected.length > 0 && !mayEject?.(result.ejected)) return null;
     this.remember(result.sheet);
     return result;
   }
 
   private keyOf(bin: Bin, placed: readonly Placed[]): string | null {
-    this.problem.catalogue.charge(10 + placed.length);
-    return placed.length > MOST_PARTS_REMEMBERED || isPinned({ placed }) ? null : contentsKey(bin, placed);
+    this.problem.engine.meter.charge(10 + placed.length);
+    return placed.length > TUNING.insertion.mostPartsRemembered || isPinned({ placed })
+      ? null
+      : contentsKey(bin, placed);
   }
 }
 

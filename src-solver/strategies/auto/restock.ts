@@ -1,50 +1,53 @@
-// With several kinds of stock: gives up a sheet or two for cheaper ones, and trades until their parts are placed again.
+// With several kinds of stock: gives up a sheet or two for cheaper ones, and exchanges until their parts are placed again.
 import type { Bin } from '../../model/bin';
-import { emptySheet, isPinned, type Plan, type Sheet, singleSheets, stockLeft, utilisation } from '../../model/plan';
+import { emptySheet, isPinned, type Plan, type Sheet, singleSheets } from '../../model/plan';
+import { stockLeft, utilisation } from '../../model/plan-measures';
 import { topUp } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
+import { ROUNDING } from '../../tolerances';
 import type { Search } from '../strategy';
+import type { Constructions } from './constructions';
+import { ExchangeSearch } from './exchange';
 import type { Refitter } from './refit';
-import type { Starts } from './starts';
-import { Trader } from './trade';
+import { TUNING } from './tuning';
 
-interface Exchange {
+interface StockChange {
   kept: Sheet[];
   opened: Bin[];
   /** The utilisation that the sheets would need. */
-  strain: number;
+  neededUtilisation: number;
 }
-
-const PROPOSALS = 30;
 
 /** One attempt, on `sheets`; the `bulk` of a large order stays as it is. Returns their replacement, or null. */
 export function restock(
   search: Search,
-  starts: Starts,
+  constructions: Constructions,
   refitter: Refitter,
   bulk: Plan,
   sheets: Sheet[],
   budget: Budget,
 ): Sheet[] | null {
   const { problem, random } = search;
-  const exchanges = Array.from({ length: PROPOSALS }, () => propose(search, bulk, sheets)).filter(
+  const changes = Array.from({ length: TUNING.sheetSearch.proposals }, () => propose(search, bulk, sheets)).filter(
     (one) => one !== null,
   );
-  const exchange = exchanges.sort((a, b) => a.strain - b.strain)[Math.floor(random.next() ** 3 * exchanges.length)];
-  if (!exchange) return null;
-  const supply = problem.remaining([...bulk, ...exchange.kept]);
-  const begun = topUp(problem, [...exchange.opened.map(emptySheet), ...exchange.kept], supply, starts.scanline());
-  const trader = new Trader(problem, refitter, random, singleSheets(begun), supply);
-  trader.run(
+  const change = changes.sort((a, b) => a.neededUtilisation - b.neededUtilisation)[
+    Math.floor(random.next() ** 3 * changes.length)
+  ];
+  if (!change) return null;
+  const supply = problem.remaining([...bulk, ...change.kept]);
+  const begun = topUp(problem, [...change.opened.map(emptySheet), ...change.kept], supply, constructions.scanline());
+  const exchanges = new ExchangeSearch(problem, refitter, random, singleSheets(begun), supply);
+  exchanges.run(
     budget,
     0.3,
     () => undefined,
-    () => trader.allPlaced,
+    () => exchanges.allPlaced,
   );
-  return trader.allPlaced ? trader.sheets : null;
+  return exchanges.allPlaced ? exchanges.sheets : null;
 }
 
-function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): Exchange | null {
+function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): StockChange | null {
   const loose = sheets
     .filter((sheet) => !isPinned(sheet))
     .sort((a, b) => utilisation(problem, a) - utilisation(problem, b));
@@ -60,9 +63,9 @@ function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): Exch
   const [before, after] = [sheets.map(({ bin }) => bin), [...kept.map(({ bin }) => bin), ...opened]];
   const saving = total(before, 'cost') - total(after, 'cost');
   const cheaper =
-    Math.abs(saving) > 1e-9 * total(before, 'cost')
+    Math.abs(saving) > ROUNDING * total(before, 'cost')
       ? saving > 0
-      : total(after, 'area') < total(before, 'area') * (1 - 1e-9);
-  const strain = problem.areaOf(sheets.flatMap(({ placed }) => placed)) / total(after, 'area');
-  return cheaper && strain <= 1 + 1e-9 ? { kept, opened, strain } : null;
+      : total(after, 'area') < total(before, 'area') * (1 - ROUNDING);
+  const neededUtilisation = problem.areaOf(sheets.flatMap(({ placed }) => placed)) / total(after, 'area');
+  return cheaper && neededUtilisation <= 1 + ROUNDING ? { kept, opened, neededUtilisation } : null;
 }

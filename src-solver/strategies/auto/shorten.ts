@@ -1,9 +1,11 @@
 // Makes the parts on one sheet or roll take less of its length: cut a little off, separate, and again.
-import type { Placed } from '../../model/figure';
+import type { Placed } from '../../model/collider';
 import type { Budget } from '../../search/budget';
 import type { Effort, Separation } from '../../search/separator';
+import { EPSILONS } from '../../tolerances';
 import type { Search } from '../strategy';
-import { type Strip, WINDOW } from './strip';
+import type { Strip } from './strip';
+import { TUNING } from './tuning';
 
 export interface Goal {
   /** No layout can end further left, or none needs to. */
@@ -14,17 +16,6 @@ export interface Goal {
   met?(): boolean;
 }
 
-/** Cuts are shares of the length. They halve from the first to the working one, which fades over the search. */
-const [FIRST_CUT, WORKING_CUT, FADE] = [0.03, 0.007, 0.35];
-/** Beyond this many parts, the working cut shrinks with their number. */
-const PARTS_AT_FULL_CUT = 40;
-const POOL_SIZE = 12;
-/** After a miss, the chance of starting over from the best layout with a smaller cut. */
-const FRESH_CHANCE = 0.1;
-const SQUEEZE_TURN_CHANCE = 0.3;
-/** The last sheet of a large job may hold a handful of parts. This much work for each pair, in vain, is enough. */
-const [FEW_PARTS, WORK_PER_PAIR] = [6, 1e6];
-
 export class Shortener {
   private lastProgress: number;
   private readonly free: boolean;
@@ -34,29 +25,32 @@ export class Shortener {
     private readonly strip: Strip,
     private readonly goal: Goal,
   ) {
-    this.lastProgress = search.problem.catalogue.work;
-    this.free = strip.placed.some(({ orientation }) => orientation.figure.free);
+    this.lastProgress = search.problem.engine.meter.work;
+    this.free = strip.placed.some(({ orientation }) => orientation.collider.free);
   }
 
   get finished(): boolean {
     const { placed, right } = this.strip;
-    const { work, slack } = this.search.problem.catalogue;
-    const stuck = placed.length <= FEW_PARTS && work - this.lastProgress > WORK_PER_PAIR * placed.length ** 2;
-    return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + 100 * slack;
+    const { meter, epsilon } = this.search.problem.engine;
+    const stuck =
+      placed.length <= TUNING.strip.fewParts &&
+      meter.work - this.lastProgress > TUNING.strip.workPerPair * placed.length ** 2;
+    return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + EPSILONS.equalLength * epsilon;
   }
 
   /** Looks for better arrangements. When a length resists, it swaps two large parts in one of the nearest misses. */
   explore(budget: Budget, turning: number): void {
     const { strip, goal } = this;
     const { random } = this.search;
-    if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
-    const working = WORKING_CUT * Math.min(1, (PARTS_AT_FULL_CUT / strip.placed.length) ** 0.7);
-    let cut = FIRST_CUT;
+    if (strip.placed.length > 2 * TUNING.strip.window) return this.sweep(budget);
+    const working = TUNING.strip.workingCut * Math.min(1, (TUNING.strip.partsAtFullCut / strip.placed.length) ** 0.7);
+    let cut = TUNING.strip.firstCut;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
       if (goal.catchUp()) misses = [];
-      const startsOver = misses.length > 0 && random.next() < FRESH_CHANCE;
-      const share = Math.max(cut, working) * FADE ** budget.progress() * (startsOver ? 0.3 ** random.next() : 1);
+      const startsOver = misses.length > 0 && random.next() < TUNING.strip.freshChance;
+      const share =
+        Math.max(cut, working) * TUNING.strip.fade ** budget.progress() * (startsOver ? 0.3 ** random.next() : 1);
       const target = this.targetFor(share);
       const miss = startsOver ? undefined : misses.at(random.next() ** 2 * misses.length);
       const effort = cut > working ? { patience: 30, turning } : { patience: 80, strikes: 2, turning };
@@ -68,15 +62,16 @@ export class Shortener {
       );
       if (result.overlap === 0) misses = [];
       else if (cut > working) cut /= 2;
-      else if (!startsOver) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, POOL_SIZE);
+      else if (!startsOver)
+        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, TUNING.strip.poolSize);
     }
   }
 
   /** Takes the last slack out of the best arrangement, in ever smaller cuts. */
   squeeze(budget: Budget): void {
     const { strip } = this;
-    if (strip.placed.length > 2 * WINDOW) return this.sweep(budget);
-    this.lastProgress = this.search.problem.catalogue.work;
+    if (strip.placed.length > 2 * TUNING.strip.window) return this.sweep(budget);
+    this.lastProgress = this.search.problem.engine.meter.work;
     let cut = 0.001;
     while (!this.finished && !budget.expired()) {
       this.goal.catchUp();
@@ -86,7 +81,7 @@ export class Shortener {
         patience: 50,
         strikes: 2,
         local,
-        turning: this.free && local ? SQUEEZE_TURN_CHANCE : 0,
+        turning: this.free && local ? TUNING.strip.squeezeTurnChance : 0,
       };
       const { overlap } = this.attempt(strip.squeezedTo(target), target, effort, budget);
       cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + 0.0005 * (1 - budget.progress()));
@@ -111,7 +106,7 @@ export class Shortener {
   private attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const before = this.strip.right;
     const result = this.strip.attempt(placed, target, effort, budget);
-    if (this.strip.right < before - 1e-4 * this.strip.length) this.lastProgress = this.search.problem.catalogue.work;
+    if (this.strip.right < before - 1e-4 * this.strip.length) this.lastProgress = this.search.problem.engine.meter.work;
     return result;
   }
 
@@ -123,7 +118,8 @@ export class Shortener {
       .slice(0, Math.max(3, placed.length * 0.8));
     const a = random.pick(large);
     const b =
-      random.pick(large.filter(({ orientation }) => orientation.figure !== a.orientation.figure)) ?? random.pick(large);
+      random.pick(large.filter(({ orientation }) => orientation.collider !== a.orientation.collider)) ??
+      random.pick(large);
     const movedTo = (one: Placed, { x, y }: Placed): Placed => ({
       orientation: one.orientation,
       x,

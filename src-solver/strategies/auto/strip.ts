@@ -1,15 +1,13 @@
 // Sheets laid end to end, and single attempts to fit their parts so that the last sheet, or the roll, is shorter.
 import { type Box, boxCentre, boxesMeet, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
 import type { Random } from '../../../src-core/random';
+import type { Engine } from '../../engine/engine';
 import type { Bin } from '../../model/bin';
-import type { Catalogue } from '../../model/catalogue';
-import { type Placed, placedBox, rightmost } from '../../model/figure';
+import { type Placed, placedBox, rightmost } from '../../model/collider';
 import { isPinned, type Sheet } from '../../model/plan';
 import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation } from '../../search/separator';
-
-/** The parts that move in one attempt on a long strip. */
-export const WINDOW = 120;
+import { TUNING } from './tuning';
 
 export class Strip {
   /** All sheets' parts. The last sheet keeps its own coordinates, and the others lie to its left. */
@@ -23,7 +21,7 @@ export class Strip {
   private readonly obstacles: Placed[];
 
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly engine: Engine,
     private readonly random: Random,
     sheets: readonly Sheet[],
     private readonly onShorter: (sheets: Sheet[]) => void,
@@ -97,7 +95,7 @@ export class Strip {
   attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const last = { ...this.bin.room, maxX: Math.max(target, this.bin.room.minX) };
     const result = separate(
-      this.catalogue,
+      this.engine,
       { rooms: [...this.earlierRooms, last], placed, fixed: this.obstacles },
       effort,
       budget,
@@ -111,18 +109,20 @@ export class Strip {
    * and obstacles cannot slide, so with those only the last stretch is worked on. For a strip of one sheet.
    */
   attemptWindow(share: number, effort: Effort, budget: Budget): boolean {
-    const { catalogue, random, bin } = this;
+    const { engine, random, bin } = this;
     const sorted = this.placed.toSorted((a, b) => a.x - b.x);
-    const lastStart = sorted.length - WINDOW;
+    const lastStart = sorted.length - TUNING.strip.window;
     const anchored = bin.obstacles.length > 0 || isPinned(this);
-    const start = anchored ? lastStart : Math.max(0, Math.min(lastStart, random.below(sorted.length) - WINDOW / 2));
-    const inside = sorted.slice(start, start + WINDOW);
+    const start = anchored
+      ? lastStart
+      : Math.max(0, Math.min(lastStart, random.below(sorted.length) - TUNING.strip.window / 2));
+    const inside = sorted.slice(start, start + TUNING.strip.window);
     const left = inside.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
     const right = start === lastStart ? this.right : rightmost(inside);
     const gain = share * (right - left);
     const before = sorted.slice(0, start);
-    const beyond = shiftBeyond(sorted.slice(start + WINDOW), -Infinity, gain);
-    catalogue.charge(3 * sorted.length);
+    const beyond = shiftBeyond(sorted.slice(start + TUNING.strip.window), -Infinity, gain);
+    engine.meter.charge(3 * sorted.length);
 
     // A long part may reach across the whole stretch, and then it has to move with the rest.
     const reaches = (one: Placed): boolean => placedBox(one).maxX > Math.min(nearEdge, this.right - gain);
@@ -137,7 +137,7 @@ export class Strip {
     const still = [...before.filter((one) => !reaches(one)), ...beyond];
     const fixed = [...bin.obstacles, ...still].filter((one) => boxesMeet(placedBox(one), room));
     const moving = [...crossing, ...shiftBeyond(inside, random.between(left, right), gain)];
-    const { placed, overlap } = separate(catalogue, { rooms: [room], placed: moving, fixed }, effort, budget);
+    const { placed, overlap } = separate(engine, { rooms: [room], placed: moving, fixed }, effort, budget);
     if (overlap > 0 || !this.keepIfShorter([...still, ...placed])) return false;
     this.onShorter(this.sheets);
     return true;

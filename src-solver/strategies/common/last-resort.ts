@@ -1,6 +1,6 @@
 // What a method falls back on when its time ends before its first plan does: the parts' boxes in plain columns.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
-import { type Orientation, rightmost } from '../../model/figure';
+import { type Orientation, rightmost } from '../../model/collider';
 import type { Plan, Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
 import { construct } from '../../placement/construct';
@@ -14,7 +14,7 @@ export function completeInColumns(problem: Problem, plan: Plan): Plan {
 }
 
 function fillColumns(problem: Problem, sheet: Sheet, supply: Readonly<Supply>): Sheet {
-  const { catalogue } = problem;
+  const { engine } = problem;
   const { room, obstacles } = sheet.bin;
   const placed = [...sheet.placed];
   let right = Math.max(room.minX, rightmost(placed));
@@ -22,11 +22,11 @@ function fillColumns(problem: Problem, sheet: Sheet, supply: Readonly<Supply>): 
   const add = (orientation: Orientation): boolean => {
     const { box } = orientation;
     for (;;) {
-      const fresh = top + boxHeight(box) > room.maxY + catalogue.touch;
+      const fresh = top + boxHeight(box) > room.maxY + engine.touch;
       const [x, y] = [(fresh ? right : left) - box.minX, (fresh ? room.minY : top) - box.minY];
-      if (x + box.maxX > room.maxX + catalogue.touch) return false;
+      if (x + box.maxX > room.maxX + engine.touch) return false;
       [left, top, right] = [x + box.minX, y + box.maxY, Math.max(right, x + box.maxX)];
-      if (obstacles.some((other) => catalogue.depth(orientation, x, y, other) > catalogue.touch)) continue;
+      if (obstacles.some((other) => engine.collisions.depth(orientation, x, y, other) > engine.touch)) continue;
       placed.push({ orientation, x, y });
       return true;
     }

@@ -3,98 +3,98 @@ import { polygonPath } from '../../../src-core/geometry/path';
 import type { Point } from '../../../src-core/geometry/point';
 import { normaliseDegrees, poseMapper } from '../../../src-core/geometry/pose';
 import { allowedAngles } from '../../../src-core/job/part';
-import { mapRings, pinchRing, type Polygon, turnPolygon } from '../../geometry/polygon';
+import { insetRing, mapRings, type Polygon, turnPolygon } from '../../geometry/polygon';
 import type { Turn } from '../../model/angles';
-import type { Figure, Orientation, Placed } from '../../model/figure';
+import type { Collider, Orientation, Placed } from '../../model/collider';
 import type { Problem } from '../../model/problem';
-import { type Contour, contourOf, weld } from './contour';
+import { type EdgeList, edgesOf, weld } from './edge-list';
 
 export interface Piece {
-  readonly figure: Figure;
+  readonly collider: Collider;
   /** Of its true parts. */
   readonly area: number;
   readonly priority: number;
-  /** Holds its parts and half the spacing, and is not pinched. */
+  /** Holds its parts and half the spacing, and is not inset. */
   readonly polygon: Polygon;
   /** The parts of a joined piece, about its origin. A single part has none. */
   readonly members: readonly Placed[];
 }
 
-/** In slacks: corners this near are one. Each join may lose as much of an outline. */
+/** In epsilons: corners this near are one. Each join may lose as much of an outline. */
 export const WELD_TOLERANCE = 1 / 8;
 const UNSIMPLIFIED = { growth: 0, corners: Infinity };
 const MANY_TURNS = 24;
-const CONTOURS_KEPT = 10_000;
+const EDGE_LISTS_KEPT = 10_000;
 
 export class Pieces {
-  private readonly byFigure = new Map<Figure, Piece>();
-  private readonly contours = new Map<Orientation, Contour>();
+  private readonly byCollider = new Map<Collider, Piece>();
+  private readonly edgeLists = new Map<Orientation, EdgeList>();
 
   constructor(private readonly problem: Problem) {}
 
-  of(figure: Figure): Piece {
-    let piece = this.byFigure.get(figure);
+  of(collider: Collider): Piece {
+    let piece = this.byCollider.get(collider);
     if (piece) return piece;
-    const { area, part } = this.problem.itemOf({ orientation: figure.choices[0] });
-    const polygon = mapRings(figure.outlines.polygon, (ring) => pinchRing(ring, -this.problem.catalogue.slack));
-    this.byFigure.set(figure, (piece = { figure, area, priority: part.priority, polygon, members: [] }));
+    const { area, part } = this.problem.itemOf({ orientation: collider.choices[0] });
+    const polygon = mapRings(collider.polygons.polygon, (ring) => insetRing(ring, -this.problem.engine.epsilon));
+    this.byCollider.set(collider, (piece = { collider, area, priority: part.priority, polygon, members: [] }));
     return piece;
   }
 
-  polygonOf({ figure, degrees, mirrored }: Orientation): Polygon {
-    return turnPolygon(this.of(figure).polygon, degrees, mirrored);
+  polygonOf({ collider, degrees, mirrored }: Orientation): Polygon {
+    return turnPolygon(this.of(collider).polygon, degrees, mirrored);
   }
 
-  contourOf(orientation: Orientation): Contour {
-    let contour = this.contours.get(orientation);
-    if (contour) return contour;
+  edgesOf(orientation: Orientation): EdgeList {
+    let edges = this.edgeLists.get(orientation);
+    if (edges) return edges;
     const { outer, holes } = this.polygonOf(orientation);
-    if (this.contours.size >= CONTOURS_KEPT) this.contours.clear();
-    this.contours.set(orientation, (contour = contourOf([outer, ...holes])));
-    return contour;
+    if (this.edgeLists.size >= EDGE_LISTS_KEPT) this.edgeLists.clear();
+    this.edgeLists.set(orientation, (edges = edgesOf([outer, ...holes])));
+    return edges;
   }
 
   /** The outline of `fixed`, at the origin, together with `moving`. */
   weld(fixed: Orientation, moving: Placed): Polygon | null {
-    const { catalogue } = this.problem;
-    const [a, b] = [this.contourOf(fixed), this.contourOf(moving.orientation)];
-    catalogue.charge(50 + (a.length + b.length) ** 2);
-    return weld(a, b, moving, WELD_TOLERANCE * catalogue.slack);
+    const { engine } = this.problem;
+    const [a, b] = [this.edgesOf(fixed), this.edgesOf(moving.orientation)];
+    engine.meter.charge(50 + (a.length + b.length) ** 2);
+    return weld(a, b, moving, WELD_TOLERANCE * engine.epsilon);
   }
 
-  /** Makes a piece of what `weld` gave. At no turn, its figure's origin is where it lies. */
+  /** Makes a piece of what `weld` gave. At no turn, its collider's origin is where it lies. */
   join(fixed: Orientation, moving: Placed, outline: Polygon): Piece {
-    const { catalogue } = this.problem;
+    const { engine } = this.problem;
     const parts = [{ orientation: fixed, x: 0, y: 0 }, moving].flatMap((one) => this.release(one));
-    const figure = catalogue.addFigure({
+    const collider = engine.orientations.addCollider({
       shape: { outline: polygonPath(outline.outer), holes: outline.holes.map(polygonPath) },
-      recipe: { ...fixed.figure.outlines.recipe, details: { coarse: UNSIMPLIFIED, fine: UNSIMPLIFIED }, growth: 0 },
+      recipe: { ...fixed.collider.polygons.recipe, details: { coarse: UNSIMPLIFIED, fine: UNSIMPLIFIED }, growth: 0 },
       turns: this.turnsAllowed(parts),
-      extraTurns: fixed.figure.free && moving.orientation.figure.free ? [] : undefined,
+      extraTurns: fixed.collider.free && moving.orientation.collider.free ? [] : undefined,
     });
-    const centre = ({ x, y }: Point): Point => ({ x: x - figure.origin.x, y: y - figure.origin.y });
+    const centre = ({ x, y }: Point): Point => ({ x: x - collider.origin.x, y: y - collider.origin.y });
     const piece = {
-      figure,
+      collider,
       area: this.problem.areaOf(parts),
-      priority: this.of(fixed.figure).priority,
+      priority: this.of(fixed.collider).priority,
       polygon: mapRings(outline, (ring) => ring.map(centre)),
       members: parts.map((one) => ({ ...one, ...centre(one) })),
     };
-    this.byFigure.set(figure, piece);
+    this.byCollider.set(collider, piece);
     return piece;
   }
 
   /** The parts of a piece, where it puts them. */
   release(placed: Placed): Placed[] {
     const { orientation: turn, x, y } = placed;
-    const { members } = this.of(turn.figure);
+    const { members } = this.of(turn.collider);
     if (members.length === 0) return [{ orientation: turn, x, y }];
     const map = poseMapper({ x, y, rotation: turn.degrees, mirrored: turn.mirrored });
     return members.map((member) => {
-      const { figure, mirrored } = member.orientation;
+      const { collider, mirrored } = member.orientation;
       const degrees = turnedAngle(member.orientation, turn);
       return {
-        orientation: this.problem.catalogue.orient(figure, degrees, mirrored !== turn.mirrored),
+        orientation: this.problem.engine.orientations.orient(collider, degrees, mirrored !== turn.mirrored),
         ...map(member),
       };
     });

@@ -1,10 +1,10 @@
 // The operator FC: joins pieces whose vertices meet into compact clusters, and keeps those that are fairly rectangular.
 import { distanceToSegment, type Point } from '../../../src-core/geometry/point';
 import { convexHull, type Ring, ringArea } from '../../../src-core/geometry/ring';
-import type { Placed } from '../../model/figure';
+import type { Placed } from '../../model/collider';
 import type { Problem, Supply } from '../../model/problem';
 import type { Budget } from '../../search/budget';
-import type { Piece, PieceMaker } from './piece';
+import type { BoxedPiece, PieceMaker } from './boxed-piece';
 import { closeness } from './vertices';
 
 // The paper gives no values for these.
@@ -20,9 +20,9 @@ const MOST_MEMBERS = 24;
 
 /** Clusters may share parts: they are offers, of which a sheet takes some. */
 export class Clusters {
-  readonly rectangles: Piece[] = [];
+  readonly rectangles: BoxedPiece[] = [];
   /** Those that may grow further. Rectangles are left to the placement operators. */
-  private readonly open: Piece[];
+  private readonly open: BoxedPiece[];
   private readonly known = new Set<string>();
   private readonly supply: Supply;
   private next = 0;
@@ -30,7 +30,7 @@ export class Clusters {
   constructor(
     private readonly problem: Problem,
     private readonly maker: PieceMaker,
-    singles: readonly Piece[],
+    singles: readonly BoxedPiece[],
   ) {
     this.open = singles.filter(({ rectangularity }) => rectangularity < COMPACT);
     this.supply = problem.remaining(problem.pinned);
@@ -45,7 +45,7 @@ export class Clusters {
           this.keep(join(problem, this.maker, open[this.next], other, offset));
   }
 
-  private keep(cluster: Piece | null): void {
+  private keep(cluster: BoxedPiece | null): void {
     if (!cluster || this.known.has(keyOf(cluster))) return;
     this.known.add(keyOf(cluster));
     if (cluster.rectangularity >= FAIRLY_RECTANGULAR) this.rectangles.push(cluster);
@@ -54,8 +54,8 @@ export class Clusters {
 }
 
 /** The offsets of `b` at which one of its edges lies along one of `a`, end to end. */
-function meetings(problem: Problem, a: Piece, b: Piece, supply: Supply): Point[] {
-  problem.catalogue.charge(2 + (a.outline.length * b.outline.length) / 4);
+function meetings(problem: Problem, a: BoxedPiece, b: BoxedPiece, supply: Supply): Point[] {
+  problem.engine.meter.charge(2 + (a.outline.length * b.outline.length) / 4);
   const offsets: Point[] = [];
   const cutoff = NEAR * Math.sqrt(Math.min(a.area, b.area));
   for (let i = 0, from = a.outline[a.outline.length - 1]; i < a.outline.length; from = a.outline[i++])
@@ -71,16 +71,16 @@ function meetings(problem: Problem, a: Piece, b: Piece, supply: Supply): Point[]
   return [...copies].every(([{ index }, count]) => count <= supply[index]) ? offsets : [];
 }
 
-function join(problem: Problem, maker: PieceMaker, a: Piece, b: Piece, offset: Point): Piece | null {
-  const { catalogue } = problem;
+function join(problem: Problem, maker: PieceMaker, a: BoxedPiece, b: BoxedPiece, offset: Point): BoxedPiece | null {
+  const { engine } = problem;
   const moved = <P extends Point>(point: P): P => ({ ...point, x: point.x + offset.x, y: point.y + offset.y });
   const hull = convexHull([...a.outline, ...b.outline.map(moved)]);
-  catalogue.charge(30 * hull.length);
+  engine.meter.charge(30 * hull.length);
   if (ringArea(a.outline) + ringArea(b.outline) < COMPACT * ringArea(hull)) return null;
   const members = b.members.map(moved);
   const clashes = ({ orientation, x, y }: Placed): boolean =>
-    a.members.some((other) => catalogue.depth(orientation, x, y, other) > catalogue.touch);
-  return members.some(clashes) ? null : maker.make([...a.members, ...members], straightened(hull, catalogue.slack));
+    a.members.some((other) => engine.collisions.depth(orientation, x, y, other) > engine.touch);
+  return members.some(clashes) ? null : maker.make([...a.members, ...members], straightened(hull, engine.epsilon));
 }
 
 /** Without the corners that only rounding made. */
@@ -92,7 +92,7 @@ function straightened(hull: Ring, tolerance: number): Ring {
   return ring;
 }
 
-function keyOf({ members, width, height }: Piece): string {
+function keyOf({ members, width, height }: BoxedPiece): string {
   const ids = members.map(({ orientation }) => orientation.id).sort((a, b) => a - b);
   return `${ids.join()} ${width.toPrecision(5)} ${height.toPrecision(5)}`;
 }

@@ -1,6 +1,6 @@
 // The low-level heuristics, each a placement and a filling operator, and the queue that learns which to try first.
 import type { Random } from '../../../src-core/random';
-import type { Piece } from './piece';
+import type { BoxedPiece } from './boxed-piece';
 
 export interface Heuristic {
   /** A heading, `hha`, `hhb` or `none`. */
@@ -22,7 +22,7 @@ export class HeuristicQueue {
   /** In the parallel version each thread has a share of the heuristics. */
   constructor(
     variants: Record<string, string>,
-    pieces: readonly Pick<Piece, 'rectangularity'>[],
+    pieces: readonly Pick<BoxedPiece, 'rectangularity'>[],
     share: { index: number; count: number },
   ) {
     const chosen = (all: string[], choice: string): string[] => (choice === 'all' ? all : [choice]);

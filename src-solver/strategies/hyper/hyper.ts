@@ -1,15 +1,16 @@
 // Guerriero and Saccomanno, "A hierarchical hyper-heuristic for the bin packing problem". See docs/methods.md.
-import { type Plan, type Sheet, utilisation } from '../../model/plan';
+import { type Plan, type Sheet } from '../../model/plan';
+import { utilisation } from '../../model/plan-measures';
 import type { Budget } from '../../search/budget';
 import { buildPlan } from '../common/build-plan';
 import { keepSimpleOutlinesExact } from '../common/exact-outlines';
 import { METHOD_SHARE } from '../common/last-resort';
 import { refuseStock } from '../common/refusals';
 import type { Search, Strategy } from '../strategy';
+import { PieceMaker } from './boxed-piece';
 import { Clusters } from './clusters';
+import { FULL, HeuristicSearch } from './heuristic-search';
 import { HeuristicQueue } from './heuristics';
-import { PieceMaker } from './piece';
-import { FULL, SheetSearch } from './sheet-search';
 
 /** Of the time left, at most, in each pass. */
 const CLUSTERING_SHARE = 0.25;
@@ -33,13 +34,13 @@ export const hyper: Strategy = {
     const supply = problem.remaining(problem.pinned);
     const singles = problem.items
       .filter(({ index }) => supply[index] > 0)
-      .flatMap(({ figure }) => figure.choices.map((orientation) => maker.single(orientation)));
+      .flatMap(({ collider }) => collider.choices.map((orientation) => maker.single(orientation)));
     const clusters = new Clusters(problem, maker, singles);
     const queue = new HeuristicQueue(variants, singles, parallel ? thread : { index: 0, count: 1 });
     const first = queue.ranked().length;
     for (let pass = 0; pass === 0 || !budget.expired(); pass++) {
       clusters.grow(budget.share(CLUSTERING_SHARE));
-      const sheets = new SheetSearch(problem, random, queue, maker, [...singles, ...clusters.rectangles]);
+      const sheets = new HeuristicSearch(problem, random, queue, maker, [...singles, ...clusters.rectangles]);
       const tries = Math.min(MOST_TRIES, first * GROWTH ** pass);
       search.offer(runPass(search, sheets, pass === 0 ? [] : keptSheets(search), tries, budget, pass === 0));
       const best = search.best() ?? [];
@@ -60,7 +61,14 @@ function keptSheets(search: Search): Sheet[] {
   return sheets.slice(0, least + random.below(Math.max(1, sheets.length - 1 - least)));
 }
 
-function runPass(search: Search, sheets: SheetSearch, kept: Plan, tries: number, budget: Budget, plain: boolean): Plan {
+function runPass(
+  search: Search,
+  sheets: HeuristicSearch,
+  kept: Plan,
+  tries: number,
+  budget: Budget,
+  plain: boolean,
+): Plan {
   const { problem } = search;
   return buildPlan(search, budget, [...problem.pinned, ...kept], (sheet, supply) => {
     if (budget.expired() || kept.includes(sheet)) return sheet;

@@ -1,25 +1,25 @@
 // The placement operators, which stack pieces by their boxes in lanes, and the hierarchical heuristic that nests them.
 import { type Box, boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Supply } from '../../model/problem';
-import type { Bed, Spot } from './bed';
-import { inSupply, type Piece } from './piece';
-import { acrossOf, alongOf, followingMerit, type Gap, type Heading, openingMerit } from './selection';
+import { type BoxedPiece, inSupply } from './boxed-piece';
+import type { PartialLayout, PositionedPiece } from './partial-layout';
+import { acrossOf, alongOf, followingMerit, type Heading, type LaneSpace, openingMerit } from './selection';
 
-/** One arrangement of boxes. It leaves the bed as it is, so that many can be tried. */
+/** One arrangement of boxes. It leaves the layout as it is, so that many can be tried. */
 export class Stacking {
-  readonly spots: Spot[] = [];
+  readonly spots: PositionedPiece[] = [];
   /** Of the true parts. */
   area = 0;
   private readonly supply: Supply;
 
   /** `pieces` come by priority. `bias` weighs each choice, so that a second try differs. */
   constructor(
-    private readonly bed: Bed,
-    private readonly pieces: readonly Piece[],
+    private readonly layout: PartialLayout,
+    private readonly pieces: readonly BoxedPiece[],
     private readonly bias: () => number,
     private readonly expired: () => boolean,
   ) {
-    this.supply = [...bed.supply];
+    this.supply = [...layout.supply];
   }
 
   /** PBU, PTD, PLR or PRL: lane after lane. */
@@ -59,11 +59,11 @@ export class Stacking {
     return [blockAt(lane, width, 0, length), blockAt(0, lane, used, length)];
   }
 
-  private select(heading: Heading, gap: Gap, meritOf: typeof openingMerit): Piece | null {
-    const { catalogue } = this.bed.problem;
-    const { touch } = catalogue;
+  private select(heading: Heading, gap: LaneSpace, meritOf: typeof openingMerit): BoxedPiece | null {
+    const { engine } = this.layout.problem;
+    const { touch } = engine;
     if (gap.across <= touch || gap.along <= touch) return null;
-    let best: Piece | null = null;
+    let best: BoxedPiece | null = null;
     let most = 0;
     for (const piece of this.pieces) {
       if (best && piece.priority < best.priority) break;
@@ -72,14 +72,14 @@ export class Stacking {
       const merit = meritOf(piece, heading, gap) * this.bias();
       if (merit > most) [best, most] = [piece, merit];
     }
-    catalogue.charge(5 + this.pieces.length);
+    engine.meter.charge(5 + this.pieces.length);
     return best;
   }
 
   /** A place that a locked part is in stays empty. */
-  private take(spot: Spot): void {
+  private take(spot: PositionedPiece): void {
     const { piece, x, y } = spot;
-    if (this.bed.laid.some((other) => this.bed.overlaps(piece, x, y, other))) return;
+    if (this.layout.laid.some((other) => this.layout.overlaps(piece, x, y, other))) return;
     for (const [{ index }, count] of piece.needs) this.supply[index] -= count;
     this.area += piece.area;
     this.spots.push(spot);

@@ -1,5 +1,5 @@
 // The selection operators, which choose the next piece for a lane, a column or a row, by its features.
-import type { Piece, Side } from './piece';
+import type { BoxEdge, BoxedPiece } from './boxed-piece';
 
 /** The way in which a placement operator works. */
 export interface Heading {
@@ -8,8 +8,8 @@ export interface Heading {
   /** Whether it starts each lane from the top or the right. */
   backwards: boolean;
   /** The side of a piece that rests on the one before it, and the side towards the lane before. */
-  foot: Side;
-  flank: Side;
+  foot: BoxEdge;
+  flank: BoxEdge;
 }
 
 export const HEADINGS: Record<string, Heading> = {
@@ -20,7 +20,7 @@ export const HEADINGS: Record<string, Heading> = {
 };
 
 /** The room for the next piece, across the lane and along it. */
-export interface Gap {
+export interface LaneSpace {
   across: number;
   along: number;
 }
@@ -28,11 +28,11 @@ export interface Gap {
 /** A piece joins a lane if it is no more than this share narrower. The paper gives no value. */
 const NARROWER = 0.1;
 
-export function acrossOf(piece: Piece, { upright }: Heading): number {
+export function acrossOf(piece: BoxedPiece, { upright }: Heading): number {
   return upright ? piece.width : piece.height;
 }
 
-export function alongOf(piece: Piece, { upright }: Heading): number {
+export function alongOf(piece: BoxedPiece, { upright }: Heading): number {
   return upright ? piece.height : piece.width;
 }
 
@@ -40,14 +40,14 @@ export function alongOf(piece: Piece, { upright }: Heading): number {
  * For the piece that opens a lane: flat towards the corner, large, and taking up the room that is left. The paper
  * ranks by these in turn. As a product they can be weighed at random, so that a second try differs.
  */
-export function openingMerit(piece: Piece, heading: Heading, gap: Gap): number {
+export function openingMerit(piece: BoxedPiece, heading: Heading, gap: LaneSpace): number {
   const flat = piece.flatness[heading.foot] * piece.flatness[heading.flank];
   const snug = snugness(acrossOf(piece, heading), gap.across) + snugness(alongOf(piece, heading), gap.along);
   return (0.1 + flat) * piece.rectangularity ** 2 * Math.sqrt(piece.area) * (1 + 2 * snug);
 }
 
 /** For the pieces after it: as wide as the lane, with a flat foot to stand on. Zero rules one out. */
-export function followingMerit(piece: Piece, heading: Heading, gap: Gap): number {
+export function followingMerit(piece: BoxedPiece, heading: Heading, gap: LaneSpace): number {
   const fills = acrossOf(piece, heading) >= (1 - NARROWER) * gap.across && piece.flatness[heading.foot] > 0;
   return fills ? openingMerit(piece, heading, gap) : 0;
 }

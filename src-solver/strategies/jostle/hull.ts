@@ -15,10 +15,10 @@ export function hullOf(points: readonly Point[]): Hull {
   // The ring starts at its left end and runs counter-clockwise.
   ring.forEach((from, i) => {
     const to = ring[(i + 1) % ring.length];
-    const [side, sign] = to.x > from.x ? [lower, 1] : [upper, -1];
+    const [direction, sign] = to.x > from.x ? [lower, 1] : [upper, -1];
     if (to.x === from.x) return;
-    if (side.length === 0) side.push(sign * from.x, sign * from.y);
-    side.push(sign * to.x, sign * to.y);
+    if (direction.length === 0) direction.push(sign * from.x, sign * from.y);
+    direction.push(sign * to.x, sign * to.y);
   });
   return { ring, lower, upper };
 }

@@ -1,13 +1,13 @@
 // The searches: plain jostling (JS), and with a kick by insertion (IJS1), by swapping sheets (IJS2), or by both in
 // turn with pieces joined between kicks (IJS3).
-import { type Placed, placedBox, rightmost } from '../../model/figure';
-import { compareScores, type Score } from '../../model/score';
+import { compareScores, type Score } from '../../../src-core/job/ranking';
+import { type Placed, placedBox, rightmost } from '../../model/collider';
 import type { Budget } from '../../search/budget';
 import type { Pieces } from '../common/pieces';
 import type { Search } from '../strategy';
 import { Construction, type Packing, type Sequence } from './construction';
 import { Joiner } from './join';
-import type { Side } from './rules';
+import type { Direction } from './rules';
 import { alongSheet, insertKick, jostled, swapKick } from './sequences';
 
 /** The paper's: its trials, the cycles of each, and the cycles without gain that a kick waits for. */
@@ -60,50 +60,52 @@ export class Jostler {
       accept(this.jostle(current, budget));
       if (idle <= PATIENCE[this.search.variants.search]) continue;
       idle = 0;
-      accept(this.pack(this.kick(best), best.side, budget));
+      accept(this.pack(this.kick(best), best.direction, budget));
     }
   }
 
-  private jostle({ bays, side, left }: Packing, budget: Budget): Scored {
+  private jostle({ openBins, direction, left }: Packing, budget: Budget): Scored {
     const joining = this.search.variants.search === 'ijs3';
-    const sheets = bays.map(({ space }) => (joining ? this.joiner.joinPairs(space.placed) : space.placed));
-    return this.pack([...jostled(sheets, side), ...left], side > 0 ? -1 : 1, budget);
+    const sheets = openBins.map(({ space }) => (joining ? this.joiner.joinPairs(space.placed) : space.placed));
+    return this.pack([...jostled(sheets, direction), ...left], direction > 0 ? -1 : 1, budget);
   }
 
   /** Joined pieces are released. */
-  private kick({ sequence, bays, side, left }: Packing): Sequence {
+  private kick({ sequence, openBins, direction, left }: Packing): Sequence {
     const { variants, random } = this.search;
     const released = (order: Sequence): Sequence =>
-      order.flatMap(({ choices }) => alongSheet(this.pieces.release({ orientation: choices[0], x: 0, y: 0 }), side));
+      order.flatMap(({ choices }) =>
+        alongSheet(this.pieces.release({ orientation: choices[0], x: 0, y: 0 }), direction),
+      );
     const swapping = variants.search === 'ijs2' || (variants.search === 'ijs3' && this.kicks++ % 2 === 0);
-    if (!swapping || bays.length < 2) return insertKick(released(sequence), random);
-    const sheets = bays.map(({ space, area }) => ({ order: alongSheet(space.placed, side), area }));
+    if (!swapping || openBins.length < 2) return insertKick(released(sequence), random);
+    const sheets = openBins.map(({ space, area }) => ({ order: alongSheet(space.placed, direction), area }));
     return released([...swapKick(sheets, random), ...left]);
   }
 
-  private pack(order: Sequence, side: Side, budget: Budget): Scored {
+  private pack(order: Sequence, direction: Direction, budget: Budget): Scored {
     const { pieces, stock } = this;
     const short = this.record ? this.record.slice(0, this.priorities.length).some(Boolean) : stock < Infinity;
     const sequence = short ? order.toSorted((a, b) => pieces.of(b).priority - pieces.of(a).priority) : order;
-    const packing = this.construction.pack(sequence, side, stock, budget, !this.record);
+    const packing = this.construction.pack(sequence, direction, stock, budget, !this.record);
     const score = this.scoreOf(packing);
     if (!this.record || compareScores(score, this.record) < 0) {
       this.record = score;
       this.found(
-        packing.bays.map(({ space }) => this.fromLeftEdge(space.placed).flatMap((one) => pieces.release(one))),
+        packing.openBins.map(({ space }) => this.fromLeftEdge(space.placed).flatMap((one) => pieces.release(one))),
       );
     }
     return { ...packing, score };
   }
 
   /** The area left over at each priority, the sheets, then the paper's F, then the length in its K. */
-  private scoreOf({ bays, left }: Packing): Score {
+  private scoreOf({ openBins, left }: Packing): Score {
     const score = this.priorities.map(() => 0);
-    for (const { area, priority } of left.map((figure) => this.pieces.of(figure)))
+    for (const { area, priority } of left.map((collider) => this.pieces.of(collider)))
       score[this.priorities.indexOf(priority)] += area;
-    const emptiest = bays.reduce((least, bay) => (bay.area <= least.area ? bay : least), bays[0]);
+    const emptiest = openBins.reduce((least, openBin) => (openBin.area <= least.area ? openBin : least), openBins[0]);
     const length = emptiest ? rightmost(this.fromLeftEdge(emptiest.space.placed)) : 0;
-    return [...score, bays.length, -bays.reduce((sum, { area }) => sum + area ** 2, 0), length];
+    return [...score, openBins.length, -openBins.reduce((sum, { area }) => sum + area ** 2, 0), length];
   }
 
   /** A sheet packed from the right is moved over, so that its offcut is always at the far end. */

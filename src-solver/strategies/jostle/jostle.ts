@@ -1,6 +1,7 @@
 // Jostle: packs the sheets from one end, then from the other in the order that gave. See docs/methods.md.
-import type { Figure } from '../../model/figure';
-import { type Sheet, stockLeft } from '../../model/plan';
+import type { Collider } from '../../model/collider';
+import type { Sheet } from '../../model/plan';
+import { stockLeft } from '../../model/plan-measures';
 import type { Problem, Supply } from '../../model/problem';
 import { keepSimpleOutlinesExact } from '../common/exact-outlines';
 import { completeInColumns, METHOD_SHARE } from '../common/last-resort';
@@ -64,7 +65,7 @@ function repeatsFor(problem: Problem, supply: Supply, stock: number): number {
  * The paper starts from a random order. Largest first is far better where the time allows few cycles, so the first
  * thread starts from that, or from the layout that the search goes on from.
  */
-function firstOrder(search: Search, supply: Supply): Figure[] {
+function firstOrder(search: Search, supply: Supply): Collider[] {
   const { problem, thread, random } = search;
   const earlier = search.resumed ? search.best() : null;
   const wanted = [...supply];
@@ -73,6 +74,6 @@ function firstOrder(search: Search, supply: Supply): Figure[] {
     .filter(({ choices }) => wanted[problem.itemOf({ orientation: choices[0] }).index]-- > 0);
   const rest = problem.items
     .toSorted((a, b) => b.grossArea - a.grossArea)
-    .flatMap(({ figure, index }) => new Array<Figure>(Math.max(0, wanted[index])).fill(figure));
+    .flatMap(({ collider, index }) => new Array<Collider>(Math.max(0, wanted[index])).fill(collider));
   return [...order, ...(thread.index > 0 ? random.shuffle(rest) : rest)];
 }

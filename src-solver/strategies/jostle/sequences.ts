@@ -1,19 +1,19 @@
 // How one packing gives the order of the next: the jostle itself, and the two kicks.
 import type { Random } from '../../../src-core/random';
-import type { Figure, Placed } from '../../model/figure';
+import type { Collider, Placed } from '../../model/collider';
 import type { Sequence } from './construction';
-import { farEnd, type Side } from './rules';
+import { type Direction, farEnd } from './rules';
 
 /** One sheet's pieces, from the end at which packing began. */
-export function alongSheet(placed: readonly Placed[], side: Side): Figure[] {
+export function alongSheet(placed: readonly Placed[], direction: Direction): Collider[] {
   return placed
-    .toSorted((a, b) => farEnd(a.orientation, a.x, side) - farEnd(b.orientation, b.x, side))
-    .map(({ orientation }) => orientation.figure);
+    .toSorted((a, b) => farEnd(a.orientation, a.x, direction) - farEnd(b.orientation, b.x, direction))
+    .map(({ orientation }) => orientation.collider);
 }
 
 /** The piece that reaches furthest goes first, for packing from the other end. */
-export function jostled(sheets: readonly (readonly Placed[])[], side: Side): Figure[] {
-  return sheets.flatMap((placed) => alongSheet(placed, side)).reverse();
+export function jostled(sheets: readonly (readonly Placed[])[], direction: Direction): Collider[] {
+  return sheets.flatMap((placed) => alongSheet(placed, direction)).reverse();
 }
 
 const INSERT_TRIES = 20;
@@ -22,7 +22,7 @@ const INSERT_TRIES = 20;
 export function insertKick(sequence: Sequence, random: Random): Sequence {
   for (let tries = 0; tries < INSERT_TRIES; tries++) {
     const [to, from] = [random.below(sequence.length), random.below(sequence.length)].sort((a, b) => a - b);
-    if (sequence.slice(to, from).some((figure) => figure !== sequence[from]))
+    if (sequence.slice(to, from).some((collider) => collider !== sequence[from]))
       return sequence.toSpliced(from, 1).toSpliced(to, 0, sequence[from]);
   }
   return sequence;

@@ -1,4 +1,4 @@
-import type { Contour, Edge } from '../common/contour';
+import type { Edge, EdgeList } from '../common/edge-list';
 
 export function areOpposed(a: Edge, b: Edge, tolerance: number): boolean {
   return (
@@ -7,7 +7,7 @@ export function areOpposed(a: Edge, b: Edge, tolerance: number): boolean {
 }
 
 /** The paper's perimeter term: over all pairs of edges, the square of the share of the longer that lies on the other. */
-export function adjacency(fixed: Contour, moving: Contour, dx: number, dy: number, tolerance: number): number {
+export function adjacency(fixed: EdgeList, moving: EdgeList, dx: number, dy: number, tolerance: number): number {
   let sum = 0;
   for (const a of fixed)
     for (const b of moving) {

@@ -4,7 +4,7 @@ import type { Budget } from '../../search/budget';
 import { HASTY_RETRY } from '../common/like-sheets';
 import type { Piece } from '../common/pieces';
 import type { Cad } from './cad';
-import type { Lots } from './merge';
+import type { PieceCounts } from './merge';
 
 const FIRST_FILL = 1 / 3;
 const WASTE_STEP = 1 / 20;
@@ -13,24 +13,24 @@ const LARGEST_GROUP = 3;
 const HEAD_START = 0.25;
 
 /** The sheet with some pieces tried on it. Trials are kept, so a looser waste limit repeats no placement. */
-interface Trial {
+interface TrialSheet {
   space: SheetSpace;
-  next: Map<Piece, Trial | null>;
+  next: Map<Piece, TrialSheet | null>;
 }
 
 export class SheetFiller {
   /** Whether it has fallen behind, and so places the largest pieces that fit with no more ado. */
   hurried = false;
   private used = 0;
-  private root: Trial;
+  private root: TrialSheet;
   /** Largest first, less those that have failed on this sheet. */
   private waiting: Piece[] = [];
 
-  /** What it places is taken out of `lots`. `share` is this sheet's part of the time, and `deadline` the end of it all. */
+  /** What it places is taken out of `counts`. `share` is this sheet's part of the time, and `deadline` the end of it all. */
   constructor(
     private readonly cad: Cad,
     private readonly space: SheetSpace,
-    private readonly lots: Lots,
+    private readonly counts: PieceCounts,
     private readonly share: Budget,
     private readonly deadline: Budget,
   ) {
@@ -81,7 +81,7 @@ export class SheetFiller {
   }
 
   /** Takes the first `size` pieces that fit one after another and have an area within the limits. */
-  private findGroup(before: Trial, size: number, least: number, most: number): Trial | null {
+  private findGroup(before: TrialSheet, size: number, least: number, most: number): TrialSheet | null {
     const { waiting } = this;
     const [largest, smallest] = [waiting[0].area, waiting[waiting.length - 1].area];
     for (const piece of waiting) {
@@ -99,7 +99,7 @@ export class SheetFiller {
     return null;
   }
 
-  private attempt(trial: Trial, piece: Piece): Trial | null {
+  private attempt(trial: TrialSheet, piece: Piece): TrialSheet | null {
     let after = trial.next.get(piece);
     if (after !== undefined) return after;
     const placed = this.cad.place(trial.space, piece, this.hurried);
@@ -108,17 +108,17 @@ export class SheetFiller {
     return after;
   }
 
-  private commit({ space }: Trial): void {
+  private commit({ space }: TrialSheet): void {
     for (const placed of space.placed.slice(this.space.placed.length)) this.space.add(placed);
     this.root = { space: this.space, next: new Map() };
   }
 
   private take(piece: Piece, copies: number): void {
-    this.lots.set(piece, this.countOf(piece) - copies);
+    this.counts.set(piece, this.countOf(piece) - copies);
     this.used += copies * piece.area;
   }
 
   private countOf(piece: Piece): number {
-    return this.lots.get(piece) ?? 0;
+    return this.counts.get(piece) ?? 0;
   }
 }

@@ -1,12 +1,12 @@
 // DJD, and MergeDJD, which first joins the pieces that match. See docs/methods.md.
-import { utilisation } from '../../model/plan';
+import { utilisation } from '../../model/plan-measures';
 import { keepSimpleOutlinesExact } from '../common/exact-outlines';
 import { METHOD_SHARE } from '../common/last-resort';
 import { offerColumns, refuseUnlikeSheets } from '../common/like-sheets';
 import { Pieces } from '../common/pieces';
 import type { Outcome, Search, Strategy } from '../strategy';
 import { packByDjd } from './djd';
-import { type Lots, Merger } from './merge';
+import { Merger, type PieceCounts } from './merge';
 
 /**
  * The paper gives no threshold. On jigsaws one high value misses true neighbours and one low value takes chance
@@ -40,25 +40,25 @@ function runPasses(search: Search, allPasses: number[][]): Outcome {
   if (passes.length === 0) return 'exhausted';
   keepSimpleOutlinesExact(problem);
   const [pieces, supply] = [new Pieces(problem), problem.remaining()];
-  const parts: Lots = new Map(problem.items.map(({ figure, index }) => [pieces.of(figure), supply[index]]));
+  const parts: PieceCounts = new Map(problem.items.map(({ collider, index }) => [pieces.of(collider), supply[index]]));
   const merger = new Merger(problem, pieces, Math.min(...passes.flat()) - ROUNDING);
   const deadline = search.budget.share(METHOD_SHARE);
-  const packed: Lots[] = [];
+  const packed: PieceCounts[] = [];
   let inFull = true;
   for (const thresholds of passes) {
     if (packed.length > 0 && deadline.expired()) return 'expired';
     const merging = deadline.share(MERGING_SHARE);
-    const lots = thresholds.reduce((before, threshold) => merger.merge(before, threshold - ROUNDING, merging), parts);
+    const counts = thresholds.reduce((before, threshold) => merger.merge(before, threshold - ROUNDING, merging), parts);
     inFull &&= !merging.expired();
-    if (packed.some((earlier) => sameLots(earlier, lots))) continue;
-    packed.push(lots);
-    inFull = packByDjd(search, pieces, lots, deadline) && inFull;
+    if (packed.some((earlier) => sameLots(earlier, counts))) continue;
+    packed.push(counts);
+    inFull = packByDjd(search, pieces, counts, deadline) && inFull;
     if (wastesNothing(search)) return 'optimal';
   }
   return inFull ? 'exhausted' : 'expired';
 }
 
-function sameLots(a: Lots, b: Lots): boolean {
+function sameLots(a: PieceCounts, b: PieceCounts): boolean {
   return a.size === b.size && [...a].every(([piece, count]) => b.get(piece) === count);
 }
 

@@ -5,10 +5,10 @@ import type { Piece, Pieces } from '../common/pieces';
 import { type Match, Matcher } from './match';
 
 /** How many there are of each piece. */
-export type Lots = Map<Piece, number>;
+export type PieceCounts = Map<Piece, number>;
 
-export function largestFirst(lots: Lots): Piece[] {
-  return [...lots].flatMap(([piece, count]) => (count > 0 ? [piece] : [])).sort((a, b) => b.area - a.area);
+export function largestFirst(counts: PieceCounts): Piece[] {
+  return [...counts].flatMap(([piece, count]) => (count > 0 ? [piece] : [])).sort((a, b) => b.area - a.area);
 }
 
 export class Merger {
@@ -24,32 +24,32 @@ export class Merger {
   }
 
   /** Merges until no pair reaches the threshold or the time is up. */
-  merge(source: Lots, threshold: number, budget: Budget): Lots {
-    const lots = new Map(source);
+  merge(source: PieceCounts, threshold: number, budget: Budget): PieceCounts {
+    const counts = new Map(source);
     for (let merged = true; merged;) {
       merged = false;
-      const order = largestFirst(lots);
+      const order = largestFirst(counts);
       for (let i = 0; i < order.length; i++)
-        for (let j = order.length - 1; j >= i && lots.get(order[i]); j--) {
-          if (j % 8 === 0 && (budget.expired() || this.problem.catalogue.crowded)) return lots;
-          merged = this.mergePair(lots, order[i], order[j], threshold) || merged;
+        for (let j = order.length - 1; j >= i && counts.get(order[i]); j--) {
+          if (j % 8 === 0 && (budget.expired() || this.problem.engine.orientations.nearlyFull)) return counts;
+          merged = this.mergePair(counts, order[i], order[j], threshold) || merged;
         }
     }
-    return lots;
+    return counts;
   }
 
   /** All the copies that can be paired are, at once. */
-  private mergePair(lots: Lots, larger: Piece, smaller: Piece, threshold: number): boolean {
-    const countOf = (piece: Piece): number => lots.get(piece) ?? 0;
+  private mergePair(counts: PieceCounts, larger: Piece, smaller: Piece, threshold: number): boolean {
+    const countOf = (piece: Piece): number => counts.get(piece) ?? 0;
     const pairs = larger === smaller ? Math.floor(countOf(larger) / 2) : Math.min(countOf(larger), countOf(smaller));
     if (pairs === 0) return false;
-    const key = larger.figure.id * 2 ** 20 + smaller.figure.id;
+    const key = larger.collider.id * 2 ** 20 + smaller.collider.id;
     if (!this.matches.has(key)) this.matches.set(key, this.matcher.best(larger, smaller));
     const match = this.matches.get(key);
     if (!match || match.fitness < threshold) return false;
     match.joined ??= this.pieces.join(match.fixed, match.moving, match.outline);
-    for (const piece of [larger, smaller]) lots.set(piece, countOf(piece) - pairs);
-    lots.set(match.joined, countOf(match.joined) + pairs);
+    for (const piece of [larger, smaller]) counts.set(piece, countOf(piece) - pairs);
+    counts.set(match.joined, countOf(match.joined) + pairs);
     return true;
   }
 }

@@ -2,7 +2,7 @@
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { flattenPath } from '../../../src-core/geometry/path';
 import { convexHull, ringArea } from '../../../src-core/geometry/ring';
-import type { Orientation } from '../../model/figure';
+import type { Orientation } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { FreeArea } from './free-area';
 
@@ -27,7 +27,7 @@ const lossOfMaximum: Loss = (areas, part, x, y) => {
   return (areas[0]?.area ?? 0) - largest;
 };
 
-function hullArea({ figure: { shape, choices } }: Item): number {
+function hullArea({ collider: { shape, choices } }: Item): number {
   const { box } = choices[0];
   return ringArea(convexHull(flattenPath(shape.outline, 1e-3 * (boxWidth(box) + boxHeight(box)))));
 }

@@ -2,18 +2,18 @@
 // new part would take. The paper clips polygons for each answer. Here the area is summed up columns of cells, so an
 // answer costs a few look-ups whatever the shapes.
 import { type Box, boxHeight, boxWidth } from '../../../src-core/geometry/box';
-import type { Catalogue } from '../../model/catalogue';
-import { innerFit, type Orientation, type Placed } from '../../model/figure';
+import type { Engine } from '../../engine/engine';
+import { innerFit, type Orientation, type Placed } from '../../model/collider';
 import { sliceRings } from '../common/slices';
 
 const MOST_CELLS = 30_000;
-const MOST_SHADOWS = 1000;
+const MOST_NO_FITS = 1000;
 /** A cell is sampled on a grid of this side, one bit a point. */
 const SAMPLES = 4;
 const BITS_SET = Uint8Array.from({ length: 256 }, (_, byte) => byte.toString(2).replaceAll('0', '').length);
 
 /** A no-fit polygon as upright strips, in cells: x, bottom, top for each. */
-interface Shadow {
+interface SlicedNoFit {
   strips: Float64Array;
   stripWidth: number;
 }
@@ -27,11 +27,11 @@ export class FreeArea {
   private readonly samples: Uint16Array;
   /** The free cells below each row of each column, with an empty column on either side. */
   private readonly below: Float32Array;
-  private readonly shadows = new Map<Orientation, Shadow>();
+  private readonly noFits = new Map<Orientation, SlicedNoFit>();
   private seen = 0;
 
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly engine: Engine,
     readonly orientation: Orientation,
     room: Box,
     cellSide: number,
@@ -62,7 +62,7 @@ export class FreeArea {
 
   /** The area that a part at (x, y) would take away. */
   lossTo(part: Orientation, x: number, y: number): number {
-    const { strips, stripWidth } = this.shadows.get(part) ?? this.shadowOf(part);
+    const { strips, stripWidth } = this.noFits.get(part) ?? this.noFitOf(part);
     const { below, columns, rows, pitch } = this;
     const shiftX = (x - this.fit.minX) / pitch + 0.5;
     const shiftY = (y - this.fit.minY) / pitch;
@@ -85,25 +85,27 @@ export class FreeArea {
       const right = between(below, high + stride, highShare) - between(below, low + stride, lowShare);
       cells += left + (right - left) * (across - (across | 0));
     }
-    this.catalogue.charge(1 + strips.length / 6);
+    this.engine.meter.charge(1 + strips.length / 6);
     return Math.min(this.area, cells * stripWidth * pitch * pitch);
   }
 
-  private shadowOf(part: Orientation): Shadow {
+  private noFitOf(part: Orientation): SlicedNoFit {
     const { pitch, orientation } = this;
     const width = boxWidth(part.box) + boxWidth(orientation.box);
     const count = Math.ceil(width / pitch);
     const [step, left] = [width / count, part.box.minX - orientation.box.maxX];
     const strips: number[] = [];
-    sliceRings(this.catalogue.fields.edges(orientation, part), left + step / 2, step, count).forEach((cuts, line) => {
-      for (let at = 0; at < cuts.length; at += 2)
-        strips.push((left + (line + 0.5) * step) / pitch, cuts[at] / pitch, cuts[at + 1] / pitch);
-    });
-    const shadow = { strips: Float64Array.from(strips), stripWidth: step / pitch };
-    if (this.shadows.size >= MOST_SHADOWS) this.shadows.clear();
-    this.shadows.set(part, shadow);
-    this.catalogue.charge(10 * count);
-    return shadow;
+    sliceRings(this.engine.collisions.fields.edges(orientation, part), left + step / 2, step, count).forEach(
+      (cuts, line) => {
+        for (let at = 0; at < cuts.length; at += 2)
+          strips.push((left + (line + 0.5) * step) / pitch, cuts[at] / pitch, cuts[at + 1] / pitch);
+      },
+    );
+    const noFit = { strips: Float64Array.from(strips), stripWidth: step / pitch };
+    if (this.noFits.size >= MOST_NO_FITS) this.noFits.clear();
+    this.noFits.set(part, noFit);
+    this.engine.meter.charge(10 * count);
+    return noFit;
   }
 
   private subtract({ orientation: part, x, y }: Placed): void {
@@ -112,7 +114,7 @@ export class FreeArea {
     const end = Math.min(this.columns, Math.ceil((x + part.box.maxX - orientation.box.minX - fit.minX) / pitch));
     if (first >= end) return;
     const step = pitch / SAMPLES;
-    const edges = this.catalogue.fields.edges(orientation, part);
+    const edges = this.engine.collisions.fields.edges(orientation, part);
     sliceRings(edges, fit.minX + first * pitch + step / 2 - x, step, (end - first) * SAMPLES).forEach((cuts, line) => {
       for (let at = 0; at < cuts.length; at += 2) this.clear(first * SAMPLES + line, y + cuts[at], y + cuts[at + 1]);
     });
@@ -140,7 +142,7 @@ export class FreeArea {
     let cells = 0;
     for (let column = 1; column <= this.columns; column++) cells += below[column * (rows + 2) + rows];
     this.area = cells * this.pitch ** 2;
-    this.catalogue.charge((endColumn - firstColumn) * (30 + rows / 8));
+    this.engine.meter.charge((endColumn - firstColumn) * (30 + rows / 8));
   }
 }
 

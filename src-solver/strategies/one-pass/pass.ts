@@ -1,6 +1,6 @@
 // One pass: at each step, the part and corner of its free region with the highest fit. Nothing is ever moved.
 import type { Bin } from '../../model/bin';
-import type { Placed } from '../../model/figure';
+import type { Placed } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
@@ -9,11 +9,11 @@ import { SheetSpace } from '../../placement/sheet-space';
 import type { Budget } from '../../search/budget';
 import type { Fitting } from './fitting';
 import type { FreeArea } from './free-area';
-import { Gauges } from './gauges';
+import { TrackedAreas } from './tracked-areas';
 
 /** Bounds the cost of a fit where there are many kinds of part. */
-const MOST_GAUGES = 36;
-/** Each gauge needs a no-fit polygon with every orientation. The time allows for this many a second. */
+const MOST_TRACKED_AREAS = 36;
+/** Each tracked area needs a no-fit polygon with every orientation. The time allows for this many a second. */
 const POLYGONS_PER_SECOND = 1000;
 /** Added to every loss, as a share of the smallest part's area: where no room is left to lose, worth decides. */
 const LEAST_LOSS = 1e-3;
@@ -24,7 +24,7 @@ const PACE = 2;
 export class Pass {
   private readonly worths: number[];
   private readonly order: Item[];
-  private readonly gauges = new Map<Bin, Gauges>();
+  private readonly trackedAreas = new Map<Bin, TrackedAreas>();
   private readonly gaugeCount: number;
   private readonly leastLoss: number;
 
@@ -35,9 +35,9 @@ export class Pass {
   ) {
     this.worths = problem.items.map((item) => fitting.worth(item));
     this.order = placingOrder(problem, ({ index }) => this.worths[index]);
-    const orientations = problem.items.reduce((sum, { figure }) => sum + figure.choices.length, 0);
+    const orientations = problem.items.reduce((sum, { collider }) => sum + collider.choices.length, 0);
     const affordable = Math.floor((POLYGONS_PER_SECOND * budget.secondsLeft()) / orientations);
-    this.gaugeCount = Math.max(2, Math.min(MOST_GAUGES, affordable));
+    this.gaugeCount = Math.max(2, Math.min(MOST_TRACKED_AREAS, affordable));
     this.leastLoss = LEAST_LOSS * problem.items.reduce((least, { area }) => Math.min(least, area), Infinity);
   }
 
@@ -47,13 +47,13 @@ export class Pass {
     if (budget.expired()) return sheet;
     const left = [...supply];
     const waiting = ({ index }: Item): boolean => left[index] > 0;
-    const space = new SheetSpace(problem.catalogue, sheet.bin, sheet.placed);
-    const gauges = this.gauges.get(sheet.bin) ?? new Gauges(problem, sheet.bin, this.gaugeCount);
-    this.gauges.set(sheet.bin, gauges);
-    gauges.watch(this.order.filter(waiting).reverse());
+    const space = new SheetSpace(problem.engine, sheet.bin, sheet.placed);
+    const trackedAreas = this.trackedAreas.get(sheet.bin) ?? new TrackedAreas(problem, sheet.bin, this.gaugeCount);
+    this.trackedAreas.set(sheet.bin, trackedAreas);
+    trackedAreas.watch(this.order.filter(waiting).reverse());
     const [steps, stepsOnSheet] = this.stepsAhead(sheet.bin, supply, sheetsLeft);
     for (let step = 0; !budget.expired(); step++) {
-      const areas = gauges.read([...sheet.bin.obstacles, ...space.placed], waiting);
+      const areas = trackedAreas.read([...sheet.bin.obstacles, ...space.placed], waiting);
       const allowance = budget.share(Math.min(1, PACE / Math.max(steps - step, stepsOnSheet / 4, 4)));
       const best = this.bestFit(space, this.order.filter(waiting), areas, allowance);
       if (!best) break;

@@ -1,7 +1,7 @@
 // The refinement stage: each part in turn creeps left, up, down, up-left and down-left for as long as it is free.
 import { boxesMeet, growBox } from '../../../src-core/geometry/box';
-import type { Catalogue } from '../../model/catalogue';
-import { innerFit, type Placed, placedBox } from '../../model/figure';
+import type { Engine } from '../../engine/engine';
+import { innerFit, type Placed, placedBox } from '../../model/collider';
 import type { Sheet } from '../../model/plan';
 import type { Budget } from '../../search/budget';
 
@@ -23,7 +23,7 @@ export interface Steps {
   passes: number;
 }
 
-export function compact(catalogue: Catalogue, sheet: Sheet, steps: Steps, budget: Budget): Sheet {
+export function compact(engine: Engine, sheet: Sheet, steps: Steps, budget: Budget): Sheet {
   const placed = sheet.placed.toSorted((a, b) => a.x + a.orientation.box.minX - (b.x + b.orientation.box.minX));
   const all = [...placed, ...sheet.bin.obstacles];
   const boxes = all.map(placedBox);
@@ -33,28 +33,28 @@ export function compact(catalogue: Catalogue, sheet: Sheet, steps: Steps, budget
       if (all[i].locked) continue;
       const around = growBox(boxes[i], REACH * steps.longest);
       const neighbours = all.filter((_, other) => other !== i && boxesMeet(around, boxes[other]));
-      const moved = creep(catalogue, all[i], sheet, neighbours, steps);
+      const moved = creep(engine, all[i], sheet, neighbours, steps);
       gained ||= moved.x < all[i].x;
       [all[i], boxes[i]] = [moved, placedBox(moved)];
-      catalogue.charge(40 + all.length / 4);
+      engine.meter.charge(40 + all.length / 4);
     }
   }
   return { ...sheet, placed: all.slice(0, placed.length) };
 }
 
-function creep(catalogue: Catalogue, part: Placed, { bin }: Sheet, neighbours: Placed[], steps: Steps): Placed {
+function creep(engine: Engine, part: Placed, { bin }: Sheet, neighbours: Placed[], steps: Steps): Placed {
   const { orientation } = part;
   const fit = innerFit(orientation, bin.room);
   const reach = REACH * steps.longest;
-  const left = Math.max(fit.minX - catalogue.touch, part.x - reach);
+  const left = Math.max(fit.minX - engine.touch, part.x - reach);
   const [bottom, top] = [
-    Math.max(fit.minY - catalogue.touch, part.y - reach),
-    Math.min(fit.maxY + catalogue.touch, part.y + reach),
+    Math.max(fit.minY - engine.touch, part.y - reach),
+    Math.min(fit.maxY + engine.touch, part.y + reach),
   ];
   const isFree = (x: number, y: number): boolean => {
     if (x < left || y < bottom || y > top) return false;
     for (let i = 0; i < neighbours.length; i++)
-      if (catalogue.depth(orientation, x, y, neighbours[i]) > catalogue.touch) {
+      if (engine.collisions.depth(orientation, x, y, neighbours[i]) > engine.touch) {
         // The next step is likely to meet the same one.
         [neighbours[0], neighbours[i]] = [neighbours[i], neighbours[0]];
         return false;

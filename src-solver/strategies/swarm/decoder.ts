@@ -1,15 +1,17 @@
 // Turns a sequence into a plan, by scanning and then compaction, and scores it.
+import { compareScores, type Score } from '../../../src-core/job/ranking';
 import type { Bin } from '../../model/bin';
-import { lastSheetIndex, type Plan, type Sheet } from '../../model/plan';
+import { type Plan, type Sheet } from '../../model/plan';
+import { lastSheetIndex } from '../../model/plan-measures';
 import type { Supply } from '../../model/problem';
-import { compareScores, type Score, scorePlan } from '../../model/score';
+import { scorePlan } from '../../model/score';
 import { construct, type Fill } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
 import { buildPlan } from '../common/build-plan';
 import type { Search } from '../strategy';
 import { compact } from './compaction';
 import { DFunctionSurface } from './d-function';
-import type { Landscape } from './particles';
+import type { Objective } from './particles';
 import { pitchFor } from './pitch';
 import { PixelSurface } from './pixels';
 import { type Batch, Scanner } from './scan';
@@ -25,9 +27,9 @@ const LIKELY_GAIN = 2;
 const QUICK = { shortest: 1 / 8, passes: 3 };
 const THOROUGH = { shortest: 1 / 1024, passes: 30 };
 
-export type Placement = keyof typeof SURFACES;
+export type PlacementMethod = keyof typeof SURFACES;
 
-export class Decoder implements Landscape {
+export class Decoder implements Objective {
   private readonly scanners = new Map<Bin, Scanner>();
   private readonly pitches: number[];
   private readonly priorities: number[];
@@ -38,14 +40,14 @@ export class Decoder implements Landscape {
     private readonly search: Search,
     private readonly budget: Budget,
     private readonly pieces: readonly Batch[],
-    placement: Placement,
+    placement: PlacementMethod,
   ) {
     const { problem } = search;
     const { Surface, fineness } = SURFACES[placement];
     this.pitches = problem.bins.map((bin) => pitchFor(problem, bin, fineness));
     for (const bin of problem.bins) {
       const pitch = this.pitches[bin.index];
-      this.scanners.set(bin, new Scanner(problem, bin, pitch, new Surface(problem.catalogue, bin.room, pitch)));
+      this.scanners.set(bin, new Scanner(problem, bin, pitch, new Surface(problem.engine, bin.room, pitch)));
     }
     this.priorities = problem.priorities.toReversed();
   }
@@ -64,7 +66,7 @@ export class Decoder implements Landscape {
     const order = sequence.map((piece) => this.pieces[piece]);
     const fill: Fill = (sheet, supply) =>
       this.scanners.get(sheet.bin)?.fill(sheet, lastCopies(order, supply), budget) ?? sheet;
-    problem.catalogue.charge(100 + 5 * order.length);
+    problem.engine.meter.charge(100 + 5 * order.length);
     const scanned = this.record
       ? construct(problem, problem.pinned, fill)
       : buildPlan(search, budget, problem.pinned, fill);
@@ -84,7 +86,7 @@ export class Decoder implements Landscape {
     const { problem, variants } = this.search;
     if (variants.compaction === 'off') return plan;
     return this.withLastSheet(plan, (sheet, step) =>
-      compact(problem.catalogue, sheet, { longest: step, shortest: shortest * step, passes }, this.budget),
+      compact(problem.engine, sheet, { longest: step, shortest: shortest * step, passes }, this.budget),
     );
   }
 

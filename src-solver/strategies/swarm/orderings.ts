@@ -34,7 +34,12 @@ export function orderedSequences(pieces: readonly Item[], byPriority: boolean): 
   });
 }
 
-function measure({ grossArea, figure }: Item): Measures {
-  const { box } = figure.choices[0];
-  return { area: grossArea, length: boxWidth(box), width: boxHeight(box), perimeter: pathLength(figure.shape.outline) };
+function measure({ grossArea, collider }: Item): Measures {
+  const { box } = collider.choices[0];
+  return {
+    area: grossArea,
+    length: boxWidth(box),
+    width: boxHeight(box),
+    perimeter: pathLength(collider.shape.outline),
+  };
 }

@@ -1,6 +1,6 @@
 // Particle swarm optimisation over sequences, with its local search. It knows nothing of geometry.
+import { compareScores, type Score } from '../../../src-core/job/ranking';
 import type { Random } from '../../../src-core/random';
-import { compareScores, type Score } from '../../model/score';
 
 // The paper gives no values. These four are usual for the flow-shop swarm that it builds on.
 const ATTRACTION = 2;
@@ -11,7 +11,7 @@ const LEAST_INERTIA = 0.4;
 const PERSONAL_ROUNDS = 3;
 const GLOBAL_ROUNDS = 60;
 
-export interface Landscape {
+export interface Objective {
   /** Lower is better. A sequence that cannot match `rival` may be given any worse score. */
   evaluate(sequence: readonly number[], rival: Score | null): Score;
   /** Whether two numbers stand for copies of one part. */
@@ -40,19 +40,19 @@ export class Swarm {
   private inertia = FIRST_INERTIA;
 
   constructor(
-    private readonly landscape: Landscape,
+    private readonly objective: Objective,
     private readonly random: Random,
     private readonly localSearch: boolean,
   ) {}
 
   add(sequence: number[]): void {
-    const best = { position: sequence, sequence, score: this.landscape.evaluate(sequence, null) };
+    const best = { position: sequence, sequence, score: this.objective.evaluate(sequence, null) };
     this.particles.push({ position: [...sequence], velocity: sequence.map(() => 0), best });
   }
 
   iterate(): void {
     for (const particle of this.particles) {
-      if (this.landscape.expired()) return;
+      if (this.objective.expired()) return;
       this.fly(particle, this.leader().best.position);
       this.searchAround(particle, PERSONAL_ROUNDS);
     }
@@ -81,7 +81,7 @@ export class Swarm {
   /** Swaps any two, swaps two neighbours, and moves one elsewhere. The position follows, so that it gives the sequence. */
   private searchAround(particle: Particle, rounds: number): void {
     const count = particle.position.length;
-    for (let move = 0; this.localSearch && move < 3 * rounds && !this.landscape.expired(); move++) {
+    for (let move = 0; this.localSearch && move < 3 * rounds && !this.objective.expired(); move++) {
       const { position, sequence } = particle.best;
       const from = this.random.below(count);
       const to = move % 3 === 1 ? Math.min(count - 1, from + 1) : this.random.below(count);
@@ -90,13 +90,13 @@ export class Swarm {
           ? values.toSpliced(from, 1).toSpliced(to, 0, values[from])
           : values.with(from, values[to]).with(to, values[from]);
       const changed = moved(sequence);
-      if (changed.some((piece, place) => !this.landscape.alike(piece, sequence[place])))
+      if (changed.some((piece, place) => !this.objective.alike(piece, sequence[place])))
         this.consider(particle, moved(position), changed);
     }
   }
 
   private consider(particle: Particle, position: number[], sequence: number[]): void {
-    const score = this.landscape.evaluate(sequence, particle.best.score);
+    const score = this.objective.evaluate(sequence, particle.best.score);
     if (compareScores(score, particle.best.score) <= 0) particle.best = { position, sequence, score };
   }
 }

@@ -8,7 +8,7 @@ const MOST_CELLS = 8e6;
 
 /** About `fineness` steps across a typical part. Parts drawn on a grid get a step that divides it, so that they can touch. */
 export function pitchFor(problem: Problem, bin: Bin, fineness: number): number {
-  const boxes = problem.items.map(({ figure }) => figure.choices[0].box);
+  const boxes = problem.items.map(({ collider }) => collider.choices[0].box);
   const sizes = boxes.map((box) => Math.sqrt(boxWidth(box) * boxHeight(box))).sort((a, b) => a - b);
   const boxArea = problem.items.reduce(
     (sum, { index, demand }) => sum + demand * boxWidth(boxes[index]) * boxHeight(boxes[index]),

@@ -1,10 +1,10 @@
 // The pixel method: parts and sheet as arrays of square cells, of which a part takes every one that it reaches into.
 import { type Box, boxHeight, boxWidth } from '../../../src-core/geometry/box';
+import type { Engine } from '../../engine/engine';
 import { mapRings } from '../../geometry/polygon';
-import type { Catalogue } from '../../model/catalogue';
-import type { Orientation, Placed } from '../../model/figure';
+import type { Orientation, Placed } from '../../model/collider';
 import { bandsOf } from '../../placement/profile';
-import type { Place, Surface } from './scan';
+import type { ScanPosition, Surface } from './scan';
 
 /** A part's array as upright runs of cells: column, first row, row past the last. The longest runs come first. */
 type Runs = Int32Array;
@@ -17,7 +17,7 @@ export class PixelSurface implements Surface {
   private columns = 0;
 
   constructor(
-    private readonly catalogue: Catalogue,
+    private readonly engine: Engine,
     private readonly room: Box,
     private readonly pitch: number,
   ) {
@@ -38,7 +38,7 @@ export class PixelSurface implements Surface {
   lowest(orientation: Orientation, column: number): number {
     const { rows, pitch, cells, columns } = this;
     const runs = this.runsOf(orientation);
-    const lastRow = (boxHeight(this.room) - boxHeight(orientation.box) + this.catalogue.touch) / pitch;
+    const lastRow = (boxHeight(this.room) - boxHeight(orientation.box) + this.engine.touch) / pitch;
     let row = 0;
     let steps = 0;
     for (let at = 0; at < runs.length && row <= lastRow; steps++) {
@@ -50,12 +50,12 @@ export class PixelSurface implements Surface {
         at = 0;
       }
     }
-    this.catalogue.charge(1 + steps / 8);
+    this.engine.meter.charge(1 + steps / 8);
     return row <= lastRow ? row * pitch : -1;
   }
 
   /** Counts the taken cells, and the border's, just around the part. */
-  contact({ placed: { orientation }, column, height }: Place): number {
+  contact({ placed: { orientation }, column, height }: ScanPosition): number {
     const runs = this.runsOf(orientation);
     const [base, top] = [Math.round(height / this.pitch), boxHeight(this.room) / this.pitch - 0.5];
     const taken = (across: number, row: number): number =>
@@ -66,11 +66,11 @@ export class PixelSurface implements Surface {
       count += taken(across, first - 1) + taken(across, end);
       for (let row = first; row < end; row++) count += taken(across - 1, row);
     }
-    this.catalogue.charge(runs.length);
+    this.engine.meter.charge(runs.length);
     return count;
   }
 
-  add({ placed: { orientation }, column, height }: Place): void {
+  add({ placed: { orientation }, column, height }: ScanPosition): void {
     this.take(this.runsOf(orientation), column, Math.round(height / this.pitch));
   }
 
@@ -88,7 +88,7 @@ export class PixelSurface implements Surface {
       for (; row >= first || (row >= 0 && cells[floor + row] < 0); row--) cells[floor + row] = --count;
       for (count = 0; row >= 0 && cells[floor + row] > 0; row--) cells[floor + row] = ++count;
     }
-    this.catalogue.charge(runs.length);
+    this.engine.meter.charge(runs.length);
   }
 
   private extendTo(columns: number): void {
@@ -111,11 +111,13 @@ export class PixelSurface implements Surface {
 
   /** The cells have a corner at (left, bottom) in the part's own frame. */
   private runsFrom(orientation: Orientation, left: number, bottom: number): Runs {
-    const { pitch, catalogue } = this;
+    const { pitch, engine } = this;
     const { box } = orientation;
-    const hair = catalogue.touch / 4;
+    const hair = engine.touch / 4;
     // Bands run along x, so the polygon is handed over with x and y exchanged.
-    const polygon = mapRings(catalogue.polygonOf(orientation), (ring) => ring.map(({ x, y }) => ({ x: y, y: x })));
+    const polygon = mapRings(engine.collisions.polygonOf(orientation), (ring) =>
+      ring.map(({ x, y }) => ({ x: y, y: x })),
+    );
     const bounds = { minX: box.minY, minY: box.minX, maxX: box.maxY, maxY: box.maxX };
     const count = Math.max(1, Math.ceil((box.maxX - left - hair) / pitch));
     const runs = bandsOf(polygon, bounds, left, pitch, count).flatMap((ranges, column) =>
@@ -124,7 +126,7 @@ export class PixelSurface implements Surface {
         return [column, first, Math.max(first + 1, Math.ceil((ranges[2 * k + 1] - bottom - hair) / pitch))];
       }),
     );
-    catalogue.charge(200 + (20 * boxWidth(box)) / pitch);
+    engine.meter.charge(200 + (20 * boxWidth(box)) / pitch);
     return Int32Array.from(runs.sort((a, b) => b[2] - b[1] - (a[2] - a[1])).flat());
   }
 }

@@ -1,14 +1,14 @@
 // The paper's scanning placement: columns from left to right, each from the bottom up, to the first place that is free.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Bin } from '../../model/bin';
-import type { Orientation, Placed } from '../../model/figure';
+import type { Orientation, Placed } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { Sheet } from '../../model/plan';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 
 /** `column` and `height` give the lower left corner of the part's box, from that of the room. */
-export interface Place {
+export interface ScanPosition {
   placed: Placed;
   column: number;
   height: number;
@@ -21,8 +21,8 @@ export interface Surface {
   /** The least height above the room's floor at which the orientation is free in this column, or -1. */
   lowest(orientation: Orientation, column: number): number;
   /** How closely it would be surrounded there, by parts and the sheet's borders. */
-  contact(place: Place): number;
-  add(place: Place): void;
+  contact(place: ScanPosition): number;
+  add(place: ScanPosition): void;
 }
 
 /** Copies of a part that follow each other in a sequence. */
@@ -65,14 +65,14 @@ export class Scanner {
   }
 
   /** In the first column that has any. `reached` is the column up to which each is known to have no place. */
-  private firstPlaces(item: Item, start: number, reached: Map<Orientation, number>): Place[] {
+  private firstPlaces(item: Item, start: number, reached: Map<Orientation, number>): ScanPosition[] {
     const { surface, pitch } = this;
     const { room } = this.bin;
-    const places: Place[] = [];
+    const places: ScanPosition[] = [];
     let latest = Infinity;
     for (const orientation of this.choices[item.index]) {
       const { box } = orientation;
-      const last = Math.min(latest, (boxWidth(room) - boxWidth(box) + this.problem.catalogue.touch) / pitch);
+      const last = Math.min(latest, (boxWidth(room) - boxWidth(box) + this.problem.engine.touch) / pitch);
       let column = Math.max(start, reached.get(orientation) ?? 0);
       let height = -1;
       while (column <= last && (height = surface.lowest(orientation, column)) < 0) column++;
@@ -85,7 +85,7 @@ export class Scanner {
     return places.filter(({ column }) => column === latest);
   }
 
-  private closest(places: Place[]): Place {
+  private closest(places: ScanPosition[]): ScanPosition {
     if (places.length === 1) return places[0];
     const contacts = places.map((place) => this.surface.contact(place));
     return places[contacts.indexOf(Math.max(...contacts))];
@@ -94,11 +94,11 @@ export class Scanner {
 
 /** A piece starts where the furthest piece that is smaller in area, length and width was placed. */
 function startOf(item: Item, earliest: Map<Item, number>): number {
-  const { box } = item.figure.choices[0];
+  const { box } = item.collider.choices[0];
   let start = 0;
   for (const [other, column] of earliest) {
     if (column <= start || column === Infinity || other.area > item.area) continue;
-    const { box: otherBox } = other.figure.choices[0];
+    const { box: otherBox } = other.collider.choices[0];
     if (boxWidth(otherBox) <= boxWidth(box) && boxHeight(otherBox) <= boxHeight(box)) start = column;
   }
   return start;

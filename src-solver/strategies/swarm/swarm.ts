@@ -4,7 +4,7 @@ import type { Problem } from '../../model/problem';
 import { keepSimpleOutlinesExact } from '../common/exact-outlines';
 import { METHOD_SHARE } from '../common/last-resort';
 import type { Search, Strategy } from '../strategy';
-import { Decoder, type Placement } from './decoder';
+import { Decoder, type PlacementMethod } from './decoder';
 import { orderedSequences } from './orderings';
 import { Swarm } from './particles';
 import type { Batch } from './scan';
@@ -52,8 +52,8 @@ function numberPieces(problem: Problem): Batch[] {
 }
 
 /** The paper too picks the placement for each data set. */
-function placementFor({ problem, budget, variants }: Search): Placement {
-  if (variants.placement !== 'by-job') return variants.placement as Placement;
-  const orientations = problem.items.reduce((sum, { figure }) => sum + figure.choices.length, 0);
+function placementFor({ problem, budget, variants }: Search): PlacementMethod {
+  if (variants.placement !== 'by-job') return variants.placement as PlacementMethod;
+  const orientations = problem.items.reduce((sum, { collider }) => sum + collider.choices.length, 0);
   return orientations ** 2 <= PAIRS_PER_SECOND * budget.seconds ? 'd-function' : 'pixel';
 }

@@ -1,18 +1,19 @@
-// Solves a jigsaw as a person would: finds the corner that the fewest pieces suit, tries each, and backs out of dead
-// ends. Unlike gluing, it does not need the cuts to run right across.
+// Exact fits by backtracking: takes the open corner that the fewest pieces suit, and tries each of them
+// there. Unlike gluing, it does not need the cuts to run right across.
 import { type Box, boxCorners } from '../../../../src-core/geometry/box';
 import { distance, type Point, turn } from '../../../../src-core/geometry/point';
 import type { Random } from '../../../../src-core/random';
-import { innerFit, type Placed } from '../../../model/figure';
+import { innerFit, type Placed } from '../../../model/collider';
 import type { Problem, Supply } from '../../../model/problem';
 import type { Budget } from '../../../search/budget';
+import { EQUAL_ANGLES } from '../../../tolerances';
 import { type Tile, toleranceOf, vectorKey } from './tiles';
 
 /** A stretch of the empty space's boundary, which lies on its left. */
-type Rim = [Point, Point];
+type BoundaryEdge = [Point, Point];
 
 /** A convex corner, by the direction of the edge that leaves it. */
-interface Corner {
+interface OpenCorner {
   at: Point;
   heading: number;
   angle: number;
@@ -20,17 +21,15 @@ interface Corner {
   arriving: number;
 }
 
-interface Move {
+interface TileMove {
   tile: Tile;
   placed: Placed;
   merit: number;
 }
 
-const ANGLE_TOLERANCE = 1e-5;
-
 export class CornerSearch {
   private readonly tolerance: number;
-  private readonly byHeading = new Map<number, { tile: Tile; corner: Corner }[]>();
+  private readonly byHeading = new Map<number, { tile: Tile; corner: OpenCorner }[]>();
   private readonly placed: Placed[] = [];
   private supply: Supply = [];
   private stepsLeft = 0;
@@ -59,28 +58,28 @@ export class CornerSearch {
   /** For a room with space to spare, where no corner need be filled: keeps making the best-matching move anywhere. */
   assemble(supply: Supply): Placed[] {
     [this.supply, this.placed.length] = [[...supply], 0];
-    for (let rims = this.walls(); ;) {
-      // The walls' far corners would start pieces of the picture that never meet.
-      const moves = this.cornersOf(rims)
+    for (let boundary = this.walls(); ;) {
+      // The walls' far corners would start separate groups that never meet.
+      const moves = this.cornersOf(boundary)
         .filter(({ at }) => at.x < this.room.maxX - this.tolerance && at.y < this.room.maxY - this.tolerance)
         .flatMap((corner) => this.movesAt(corner, Infinity));
       if (moves.length === 0) return [...this.placed];
       const { tile, placed } = moves.reduce((best, move) => (move.merit > best.merit ? move : best));
       this.supply[tile.item.index]--;
       this.placed.push(placed);
-      rims = this.cutOut(rims, tile, placed);
+      boundary = this.cutOut(boundary, tile, placed);
     }
   }
 
-  private walls(): Rim[] {
-    return boxCorners(this.room).map((from, i, ring): Rim => [from, ring[(i + 1) % 4]]);
+  private walls(): BoundaryEdge[] {
+    return boxCorners(this.room).map((from, i, ring): BoundaryEdge => [from, ring[(i + 1) % 4]]);
   }
 
-  private fill(rims: Rim[], budget: Budget): boolean {
-    if (rims.length === 0) return true;
+  private fill(boundary: BoundaryEdge[], budget: Budget): boolean {
+    if (boundary.length === 0) return true;
     if (--this.stepsLeft <= 0 || budget.expired()) this.stepsLeft = 0;
-    let fewest: Move[] | null = null;
-    for (const corner of this.cornersOf(rims)) {
+    let fewest: TileMove[] | null = null;
+    for (const corner of this.cornersOf(boundary)) {
       const moves = this.movesAt(corner, fewest?.length ?? Infinity);
       if (!fewest || moves.length < fewest.length) fewest = moves;
       if (fewest.length === 0) break;
@@ -89,7 +88,7 @@ export class CornerSearch {
       if (this.stepsLeft <= 0) break;
       this.supply[tile.item.index]--;
       this.placed.push(placed);
-      if (this.fill(this.cutOut(rims, tile, placed), budget)) return true;
+      if (this.fill(this.cutOut(boundary, tile, placed), budget)) return true;
       this.placed.pop();
       this.supply[tile.item.index]++;
     }
@@ -97,31 +96,31 @@ export class CornerSearch {
   }
 
   /** Sharpest and shortest first, since those take the fewest pieces. */
-  private cornersOf(rims: Rim[]): Corner[] {
-    this.problem.catalogue.charge(20 + rims.length ** 2 / 2);
-    return rims
+  private cornersOf(boundary: BoundaryEdge[]): OpenCorner[] {
+    this.problem.engine.meter.charge(20 + boundary.length ** 2 / 2);
+    return boundary
       .flatMap(([at, next]) => {
-        const options = rims
+        const options = boundary
           .filter(([, end]) => distance(end, at) < this.tolerance)
           .map(([from]) => cornerOf(from, at, next));
         return options.sort((a, b) => a.angle - b.angle).slice(0, 1);
       })
-      .filter(({ angle }) => angle < Math.PI - ANGLE_TOLERANCE)
+      .filter(({ angle }) => angle < Math.PI - EQUAL_ANGLES)
       .sort((a, b) => a.angle * Math.min(a.leaving, a.arriving) - b.angle * Math.min(b.leaving, b.arriving));
   }
 
-  private movesAt(gap: Corner, enough: number): Move[] {
-    const { catalogue } = this.problem;
+  private movesAt(gap: OpenCorner, enough: number): TileMove[] {
+    const { engine } = this.problem;
     const { tolerance, random } = this;
-    const moves: Move[] = [];
+    const moves: TileMove[] = [];
     for (const { tile, corner } of this.byHeading.get(gap.heading) ?? []) {
-      if (this.supply[tile.item.index] <= 0 || corner.angle > gap.angle + ANGLE_TOLERANCE) continue;
+      if (this.supply[tile.item.index] <= 0 || corner.angle > gap.angle + EQUAL_ANGLES) continue;
       const { orientation } = tile;
       const [x, y] = [gap.at.x - corner.at.x, gap.at.y - corner.at.y];
       const { minX, minY, maxX, maxY } = innerFit(orientation, this.room);
       if (x < minX - tolerance || x > maxX + tolerance || y < minY - tolerance || y > maxY + tolerance) continue;
-      if (this.placed.findLast((other) => catalogue.depth(orientation, x, y, other) > tolerance)) continue;
-      const flush = corner.angle > gap.angle - ANGLE_TOLERANCE;
+      if (this.placed.findLast((other) => engine.collisions.depth(orientation, x, y, other) > tolerance)) continue;
+      const flush = corner.angle > gap.angle - EQUAL_ANGLES;
       const matches =
         Number(Math.abs(corner.leaving - gap.leaving) < tolerance) +
         Number(flush && Math.abs(corner.arriving - gap.arriving) < tolerance);
@@ -138,13 +137,13 @@ export class CornerSearch {
     return moves;
   }
 
-  /** The piece's edges join the boundary, reversed. Those in line with a rim cancel it or extend it. */
-  private cutOut(rims: Rim[], { ring }: Tile, { x, y }: Placed): Rim[] {
-    const result = [...rims];
+  /** The piece's edges join the boundary, reversed. Those in line with an edge cancel it or extend it. */
+  private cutOut(boundary: BoundaryEdge[], { ring }: Tile, { x, y }: Placed): BoundaryEdge[] {
+    const result = [...boundary];
     const corners = ring.map((corner) => ({ x: corner.x + x, y: corner.y + y }));
-    const adding = corners.map((to, i): Rim => [corners[(i + 1) % corners.length], to]);
-    for (let rim; (rim = adding.pop());) {
-      const [a, b] = rim;
+    const adding = corners.map((to, i): BoundaryEdge => [corners[(i + 1) % corners.length], to]);
+    for (let edge; (edge = adding.pop());) {
+      const [a, b] = edge;
       const length = distance(a, b);
       if (length < this.tolerance) continue;
       const along = (point: Point): number => ((point.x - a.x) * (b.x - a.x) + (point.y - a.y) * (b.y - a.y)) / length;
@@ -155,7 +154,7 @@ export class CornerSearch {
         return along(c) > this.tolerance && along(d) < length - this.tolerance;
       });
       if (index < 0) {
-        result.push(rim);
+        result.push(edge);
         continue;
       }
       const [[c, d]] = result.splice(index, 1);
@@ -166,10 +165,10 @@ export class CornerSearch {
   }
 }
 
-function cornerOf(before: Point, at: Point, after: Point): Corner {
+function cornerOf(before: Point, at: Point, after: Point): OpenCorner {
   const [leaving, arriving] = [distance(at, after), distance(before, at)];
   const dot = (after.x - at.x) * (before.x - at.x) + (after.y - at.y) * (before.y - at.y);
   const angle = Math.atan2(turn(before, at, after), dot);
-  const heading = vectorKey((after.x - at.x) / leaving, (after.y - at.y) / leaving, ANGLE_TOLERANCE);
+  const heading = vectorKey((after.x - at.x) / leaving, (after.y - at.y) / leaving, EQUAL_ANGLES);
   return { at, heading, angle: angle > 0 ? angle : angle + 2 * Math.PI, leaving, arriving };
 }

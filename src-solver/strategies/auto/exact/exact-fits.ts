@@ -1,38 +1,36 @@
-// Finds sheets that parts fill with no waste at all, which local search seldom stumbles on.
+// Finds sheets that parts fill with no waste at all, which local search seldom finds.
 import { type Box, boxHeight, boxWidth } from '../../../../src-core/geometry/box';
 import type { Bin } from '../../../model/bin';
-import type { Placed } from '../../../model/figure';
+import type { Placed } from '../../../model/collider';
 import { contentsKey, type Sheet, sheetCount } from '../../../model/plan';
 import type { Supply } from '../../../model/problem';
 import { construct, type Fill, takeRepeats } from '../../../placement/construct';
 import type { Budget } from '../../../search/budget';
 import { separate } from '../../../search/separator';
+import { EXACT_FILL } from '../../../tolerances';
 import type { Search } from '../../strategy';
+import { TUNING } from '../tuning';
 import { CornerSearch } from './corners';
 import { glueTilings } from './glue';
 import { type Tile, tilesOf } from './tiles';
 
-const MOST_KINDS = 300;
-const MOST_ASSEMBLED = 40;
-const EVEN_OUT = { patience: 10, local: true };
-/** Of the budget: when the parts' area is a whole number of sheets, which is seldom chance, and when it is not. */
-const [PROMISING_SHARE, PASSING_SHARE] = [0.7, 0.03];
-
 /** The best set of exactly filled sheets found. For a roll, or one part-filled sheet, it fills the shortest length. */
 export function findExactFits(search: Search, bin: Bin, stock: number): Sheet[] {
   const { problem } = search;
-  if (bin.obstacles.length > 0 || problem.items.length > MOST_KINDS) return [];
+  if (bin.obstacles.length > 0 || problem.items.length > TUNING.exactFits.mostKinds) return [];
   const supply = problem.remaining(problem.pinned);
   const tiles = tilesOf(problem, bin);
   const areas = new Map(tiles.map(({ item, area }) => [item.index, area]));
   const total = supply.reduce((sum, count, index) => sum + count * (areas.get(index) ?? 0), 0);
   const allTiles = supply.every((count, index) => count === 0 || areas.has(index));
   const sheets = total / (boxWidth(bin.room) * boxHeight(bin.room));
-  if (total === 0 || (sheets < 1 - 1e-6 && !allTiles)) return [];
-  const room = sheets < 1 - 1e-6 ? { ...bin.room, maxX: bin.room.minX + total / boxHeight(bin.room) } : bin.room;
-  const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < 1e-6 && sheets > 0.5;
-  const budget = promising ? search.budget.share(PROMISING_SHARE, 20) : search.budget.share(PASSING_SHARE, 1);
-  return new Tiler(search, bin, room, tiles, supply, Math.min(stock, Math.max(1, Math.floor(sheets + 1e-6)))).run(
+  if (total === 0 || (sheets < 1 - EXACT_FILL && !allTiles)) return [];
+  const room = sheets < 1 - EXACT_FILL ? { ...bin.room, maxX: bin.room.minX + total / boxHeight(bin.room) } : bin.room;
+  const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < EXACT_FILL && sheets > 0.5;
+  const budget = promising
+    ? search.budget.share(TUNING.exactFits.promisingShare, 20)
+    : search.budget.share(TUNING.exactFits.passingShare, 1);
+  return new Tiler(search, bin, room, tiles, supply, Math.min(stock, Math.max(1, Math.floor(sheets + EXACT_FILL)))).run(
     budget,
   );
 }
@@ -42,20 +40,21 @@ export function offerAssemblies(search: Search, bin: Bin, finish: Fill): void {
   const { problem, random } = search;
   const supply = problem.remaining(problem.pinned);
   const parts = supply.reduce((sum, count) => sum + count);
-  const tiles = bin.roll || bin.obstacles.length > 0 || parts > MOST_ASSEMBLED ? [] : tilesOf(problem, bin);
+  const tiles =
+    bin.roll || bin.obstacles.length > 0 || parts > TUNING.exactFits.mostAssembled ? [] : tilesOf(problem, bin);
   if (tiles.length === 0 || sheetCount(search.best() ?? []) + Number(!problem.placesAll(search.best() ?? [])) !== 2)
     return;
   const corners = new CornerSearch(problem, tiles, bin.room, random);
-  const budget = search.budget.share(PASSING_SHARE, 1);
+  const budget = search.budget.share(TUNING.exactFits.passingShare, 1);
   let mostArea = 0;
   for (let tries = 0; tries < 10 * parts ** 2 && !budget.expired(); tries++) {
     const assembly = corners.assemble(supply);
     if (problem.areaOf(assembly) <= mostArea) continue;
     mostArea = problem.areaOf(assembly);
     const { placed, overlap } = separate(
-      problem.catalogue,
+      problem.engine,
       { rooms: [bin.room], placed: assembly, fixed: [] },
-      EVEN_OUT,
+      TUNING.exactFits.evenOut,
       budget,
     );
     if (overlap === 0) search.offer(construct(problem, [...problem.pinned, { bin, count: 1, placed }], finish));
@@ -108,10 +107,10 @@ class Tiler {
   private record(tiling: Placed[], budget: Budget): void {
     const key = contentsKey(this.bin, tiling);
     if (this.found.has(key)) return;
-    // The separator has the last word, and evens out rounding in the drawings.
-    const room = this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + 1e-6) } : this.bin.room;
-    const crowd = { rooms: [room], placed: tiling, fixed: [] };
-    const { placed, overlap } = separate(this.search.problem.catalogue, crowd, EVEN_OUT, budget);
+    // The separator confirms the fit, and evens out rounding in the drawings.
+    const room = this.bin.roll ? { ...this.room, maxX: this.room.maxX * (1 + EXACT_FILL) } : this.bin.room;
+    const task = { rooms: [room], placed: tiling, fixed: [] };
+    const { placed, overlap } = separate(this.search.problem.engine, task, TUNING.exactFits.evenOut, budget);
     if (overlap > 0) return;
     const sheet = { bin: this.bin, count: 1, placed };
     this.found.set(key, sheet);
@@ -128,7 +127,7 @@ class Tiler {
       const count = takeRepeats(problem, sheet.placed, left, this.goal - sheetCount(chosen));
       if (count > 0) chosen.push({ ...sheet, count });
     }
-    problem.catalogue.charge(20 * others.length);
+    problem.engine.meter.charge(20 * others.length);
     if (sheetCount(chosen) > sheetCount(this.best)) this.best = chosen;
     return chosen;
   }

@@ -3,9 +3,11 @@ import FlatQueue from 'flatqueue';
 import { type Box, boxAround, boxHeight, boxWidth } from '../../../../src-core/geometry/box';
 import { distance, type Point, turn } from '../../../../src-core/geometry/point';
 import type { Ring } from '../../../../src-core/geometry/ring';
-import type { Placed } from '../../../model/figure';
+import type { Placed } from '../../../model/collider';
 import type { Problem, Supply } from '../../../model/problem';
 import type { Budget } from '../../../search/budget';
+import { EXACT_FILL } from '../../../tolerances';
+import { TUNING } from '../tuning';
 import { type Tile, toleranceOf, vectorKey } from './tiles';
 
 interface Cluster {
@@ -17,13 +19,9 @@ interface Cluster {
   /** A hash of `items` that ignores their order. */
   contents: number;
   /** How much of its gluing may have been chance. The surest clusters are grown first. */
-  doubt: number;
+  uncertainty: number;
   made: Tile | { first: Cluster; second: Cluster; shift: Point };
 }
-
-/** A cut right across a sheet leaves rectangles, so a join that makes another shape is more likely chance. */
-const ODD_SHAPE_DOUBT = 2.5;
-const MOST_CLUSTERS = 150_000;
 
 /** Yields each set of parts found to fill the room exactly. */
 export function* glueTilings(
@@ -45,14 +43,14 @@ export function* glueTilings(
     const contents = Math.imul(item.index + 1, 0x9e3779b1) ^ Math.imul(item.index ** 2 + 7, 0x85ebca6b);
     if (supply[item.index] > 0)
       queue.push(
-        { ring, area, reflexCorners: countReflex(ring), items: [item.index], contents, doubt: 0, made: tile },
+        { ring, area, reflexCorners: countReflex(ring), items: [item.index], contents, uncertainty: 0, made: tile },
         0,
       );
   }
 
-  const tryGlue = (first: Cluster, edge: number, second: Cluster, otherEdge: number, doubt: number): void => {
+  const tryGlue = (first: Cluster, edge: number, second: Cluster, otherEdge: number, uncertainty: number): void => {
     const area = first.area + second.area;
-    if (area > length * width * (1 + 1e-6)) return;
+    if (area > length * width * (1 + EXACT_FILL)) return;
     let enough = true;
     for (const index of second.items) if (++used[index] > supply[index]) enough = false;
     for (const index of second.items) used[index]--;
@@ -66,7 +64,7 @@ export function* glueTilings(
     if (distance({ x: start.x + shift.x, y: start.y + shift.y }, end) > 16 * tolerance) return;
     const ring = joinRings(first.ring, edge, second.ring, otherEdge, shift, tolerance);
     const [box, reflexCorners] = [boxAround(ring), countReflex(ring)];
-    problem.catalogue.charge(10);
+    problem.engine.meter.charge(10);
     if (boxWidth(box) > length + tolerance || boxHeight(box) > width + tolerance) return;
     if (reflexCorners > 0 && reflexCorners >= reflexBefore) return;
     const contents = (first.contents + second.contents) | 0;
@@ -75,23 +73,24 @@ export function* glueTilings(
       (ring.reduce((sum, { x, y }) => sum + scramble(vectorKey(x - box.minX, y - box.minY, tolerance)), 0) & 0xfffff);
     if (seen.has(identity)) return;
     seen.add(identity);
-    const rectangle = area > boxWidth(box) * boxHeight(box) * (1 - 1e-6);
-    const total = first.doubt + second.doubt + doubt * (rectangle ? 1 : ODD_SHAPE_DOUBT);
+    const rectangle = area > boxWidth(box) * boxHeight(box) * (1 - EXACT_FILL);
+    const total =
+      first.uncertainty + second.uncertainty + uncertainty * (rectangle ? 1 : TUNING.exactFits.oddShapeUncertainty);
     const cluster = {
       ring,
       area,
       reflexCorners,
       items: [...first.items, ...second.items],
       contents,
-      doubt: total,
+      uncertainty: total,
       made: { first, second, shift },
     };
-    queue.push(cluster, area > length * width * (1 - 1e-6) ? -1 : total);
+    queue.push(cluster, area > length * width * (1 - EXACT_FILL) ? -1 : total);
   };
 
-  for (let cluster; (cluster = queue.pop()) && seen.size < MOST_CLUSTERS && !budget.expired();) {
+  for (let cluster; (cluster = queue.pop()) && seen.size < TUNING.exactFits.mostClusters && !budget.expired();) {
     const { ring, items, area } = cluster;
-    if (area > length * width * (1 - 1e-6)) {
+    if (area > length * width * (1 - EXACT_FILL)) {
       const box = boxAround(ring);
       yield placementsOf(cluster, { x: room.minX - box.minX, y: room.minY - box.minY });
       continue;
@@ -104,10 +103,10 @@ export function* glueTilings(
       if (sharing) sharing.push({ cluster, edge });
       else byEdge.set(key, [{ cluster, edge }]);
       // Level and upright edges match by chance far more often than slanted ones.
-      const doubt = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < tolerance ? 1 : 0.01;
+      const uncertainty = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < tolerance ? 1 : 0.01;
       const partners = byEdge.get(vectorKey(from.x - to.x, from.y - to.y, tolerance)) ?? [];
-      for (const partner of partners) tryGlue(cluster, edge, partner.cluster, partner.edge, doubt);
-      problem.catalogue.charge(partners.length / 2);
+      for (const partner of partners) tryGlue(cluster, edge, partner.cluster, partner.edge, uncertainty);
+      problem.engine.meter.charge(partners.length / 2);
     }
     for (const index of items) used[index]--;
   }

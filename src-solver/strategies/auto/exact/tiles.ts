@@ -4,9 +4,11 @@ import { posePath } from '../../../../src-core/geometry/pose';
 import { counterClockwise, type Ring, ringArea } from '../../../../src-core/geometry/ring';
 import { dropStraightCorners } from '../../../geometry/winding';
 import type { Bin } from '../../../model/bin';
-import type { Orientation } from '../../../model/figure';
+import type { Orientation } from '../../../model/collider';
 import type { Item } from '../../../model/item';
 import type { Problem } from '../../../model/problem';
+import { EPSILONS, ROUNDING } from '../../../tolerances';
+import { TUNING } from '../tuning';
 
 export interface Tile {
   item: Item;
@@ -16,23 +18,21 @@ export interface Tile {
   area: number;
 }
 
-const MOST_CORNERS = 32;
-
 /** Lengths that differ by less than this are equal. */
-export function toleranceOf({ catalogue }: Problem): number {
-  return 4 * catalogue.slack;
+export function toleranceOf({ engine }: Problem): number {
+  return EPSILONS.equalEdges * engine.epsilon;
 }
 
 /** The straight-edged items in each orientation. With spacing, only rectangles keep their shape as they grow. */
 export function tilesOf(problem: Problem, bin: Bin): Tile[] {
   return problem.items.flatMap((item) => {
-    const { outline } = item.figure.shape;
-    if (item.part.filler || outline.vertices.length > MOST_CORNERS) return [];
+    const { outline } = item.collider.shape;
+    if (item.part.filler || outline.vertices.length > TUNING.exactFits.mostCorners) return [];
     return problem.choicesOn(item, bin).flatMap((orientation): Tile[] => {
       const { box, degrees: rotation, mirrored } = orientation;
       const { spacing } = problem.job;
       const boxed =
-        item.grossArea > (spacing > 0 ? 0.97 : 1 - 1e-9) * (boxWidth(box) - spacing) * (boxHeight(box) - spacing);
+        item.grossArea > (spacing > 0 ? 0.97 : 1 - ROUNDING) * (boxWidth(box) - spacing) * (boxHeight(box) - spacing);
       if (!boxed && (spacing > 0 || outline.vertices.some(({ bulge }) => bulge !== 0))) return [];
       const drawn = boxed ? boxCorners(box) : posePath(outline, { x: 0, y: 0, rotation, mirrored }).vertices;
       const ring = dropStraightCorners(counterClockwise(drawn.map(({ x, y }) => ({ x, y }))), toleranceOf(problem));

@@ -1,5 +1,5 @@
 /** One variable of a linear programme: what it costs, and what it adds to each row. */
-export interface Column {
+export interface LpColumn {
   cost: number;
   entries: Float64Array;
 }
@@ -10,7 +10,7 @@ const EPSILON = 1e-9;
  * Minimises cost subject to every row adding up to its target, by the revised simplex method on a dense inverse.
  * Columns may be added between solutions, and the next one starts from the last.
  */
-export class Simplex<C extends Column> {
+export class Simplex<C extends LpColumn> {
   /** The columns in use, and how much of each. */
   readonly basis: C[];
   readonly amounts: Float64Array;
@@ -27,7 +27,7 @@ export class Simplex<C extends Column> {
   }
 
   /** Negative for a column that would lower the cost. */
-  reducedCost({ cost, entries }: Column): number {
+  reducedCost({ cost, entries }: LpColumn): number {
     return cost - dot(entries, this.prices);
   }
 

@@ -1,4 +1,4 @@
-// Checks a request at the door, and trims an earlier layout to what still holds.
+// Checks a request before any thread starts, and trims an earlier layout to what still holds.
 import { InputError } from '../../src-core/input-error';
 import { orderedQuantity } from '../../src-core/job/job';
 import type { SheetLayout } from '../../src-core/job/layout';

@@ -1,26 +1,26 @@
-// One sheet's stretch of the strip while it is packed, with the merged outline of its pieces and the holes in that.
+// One sheet's section of the strip while it is packed, with the merged outline of its pieces and the holes in that.
 import { type Box, boxAround } from '../../../src-core/geometry/box';
 import { type Ring, ringArea } from '../../../src-core/geometry/ring';
 import { resolveJittered } from '../../geometry/jitter';
-import { pinchRing } from '../../geometry/polygon';
-import type { Placed } from '../../model/figure';
+import { insetRing } from '../../geometry/polygon';
+import type { Placed } from '../../model/collider';
 import type { Problem } from '../../model/problem';
 import { SheetSpace } from '../../placement/sheet-space';
 import type { Pieces } from '../common/pieces';
 import { type Hull, hullOf } from './hull';
 
-export interface Hole {
+export interface EnclosedGap {
   ring: Ring;
   box: Box;
   area: number;
 }
 
-/** In slacks: outlines swell by this much, so that pieces that touch close a gap. */
-const SWELL = 4;
+/** In epsilons: outlines grow by this much, so that pieces that touch close a gap. */
+const OUTSET = 4;
 
-export class Bay {
+export class OpenBin {
   readonly space: SheetSpace;
-  holes: Hole[] = [];
+  holes: EnclosedGap[] = [];
   /** Of the true parts on it. */
   area = 0;
   /** The least area of a piece that it has had no room for. */
@@ -35,12 +35,12 @@ export class Bay {
     private readonly pieces: Pieces,
     private readonly smallest: number,
   ) {
-    this.space = new SheetSpace(problem.catalogue, problem.bins[0]);
+    this.space = new SheetSpace(problem.engine, problem.bins[0]);
   }
 
   add(placed: Placed): void {
     this.space.add(placed);
-    this.area += this.pieces.of(placed.orientation.figure).area;
+    this.area += this.pieces.of(placed.orientation.collider).area;
     this.merge(placed);
   }
 
@@ -51,21 +51,21 @@ export class Bay {
     const added = placed
       .slice(this.inHull)
       .flatMap(({ orientation, x, y }) =>
-        this.pieces.contourOf(orientation).map((corner) => ({ x: corner.x + x, y: corner.y + y })),
+        this.pieces.edgesOf(orientation).map((corner) => ({ x: corner.x + x, y: corner.y + y })),
       );
     this.inHull = placed.length;
     return (this.hull = hullOf([...this.hull.ring, ...added]));
   }
 
   private merge(placed: Placed): void {
-    const { catalogue } = this.problem;
+    const { engine } = this.problem;
     const { outer, holes } = this.pieces.polygonOf(placed.orientation);
-    const own = [outer, ...holes].map((ring) => pinchRing(ring, -SWELL * catalogue.slack));
-    const rings = resolveJittered(catalogue.slack, (loops, jitter) => {
+    const own = [outer, ...holes].map((ring) => insetRing(ring, -OUTSET * engine.epsilon));
+    const rings = resolveJittered(engine.epsilon, (loops, jitter) => {
       const draw = (ring: Ring, dx: number, dy: number): void => {
         for (const { x, y } of ring) loops.add(x + dx + jitter.next(), y + dy + jitter.next());
         loops.close();
-        catalogue.charge(10 * ring.length);
+        engine.meter.charge(10 * ring.length);
       };
       for (const ring of this.merged) draw(ring, 0, 0);
       for (const ring of own) draw(ring, placed.x, placed.y);

@@ -1,26 +1,26 @@
 // One sheet while a heuristic works on it.
 import { type Box, boxCorners, boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Point } from '../../../src-core/geometry/point';
-import type { Placed } from '../../model/figure';
+import type { Placed } from '../../model/collider';
 import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
-import type { Piece } from './piece';
+import type { BoxedPiece } from './boxed-piece';
 
 /** A piece at a place. */
-export interface Spot extends Point {
-  piece: Piece;
+export interface PositionedPiece extends Point {
+  piece: BoxedPiece;
 }
 
 /** A piece on the sheet, in the sheet's coordinates. */
-export interface Laid extends Box {
+export interface PlacedPiece extends Box {
   parts: Placed[];
   vertices: Point[];
 }
 
-export class Bed {
+export class PartialLayout {
   readonly room: Box;
   readonly corners: Point[];
-  readonly laid: Laid[] = [];
+  readonly laid: PlacedPiece[] = [];
   readonly supply: Supply;
   /** Of the true parts on it. */
   area: number;
@@ -32,7 +32,7 @@ export class Bed {
   constructor(
     readonly problem: Problem,
     private readonly sheet: Sheet,
-    fixed: readonly Spot[],
+    fixed: readonly PositionedPiece[],
     supply: Readonly<Supply>,
   ) {
     this.room = sheet.bin.room;
@@ -46,18 +46,18 @@ export class Bed {
     return boxWidth(this.room) * boxHeight(this.room) * (1 + 1e-9) - this.area;
   }
 
-  add(spot: Spot): void {
+  add(spot: PositionedPiece): void {
     for (const [{ index }, count] of spot.piece.needs) this.supply[index] -= count;
     this.area += spot.piece.area;
     this.added.push(...this.lay(spot).parts);
   }
 
-  overlaps({ members, width, height }: Piece, x: number, y: number, other: Laid): boolean {
+  overlaps({ members, width, height }: BoxedPiece, x: number, y: number, other: PlacedPiece): boolean {
     if (x >= other.maxX || y >= other.maxY || x + width <= other.minX || y + height <= other.minY) return false;
-    const { catalogue } = this.problem;
+    const { engine } = this.problem;
     for (const member of members)
       for (const part of other.parts)
-        if (catalogue.depth(member.orientation, x + member.x, y + member.y, part) > catalogue.touch) return true;
+        if (engine.collisions.depth(member.orientation, x + member.x, y + member.y, part) > engine.touch) return true;
     return false;
   }
 
@@ -65,7 +65,7 @@ export class Bed {
     return { ...this.sheet, placed: [...this.sheet.placed, ...this.added] };
   }
 
-  private lay({ piece, x, y }: Spot): Laid {
+  private lay({ piece, x, y }: PositionedPiece): PlacedPiece {
     const laid = {
       minX: x,
       minY: y,
@@ -76,7 +76,7 @@ export class Bed {
     };
     this.laid.push(laid);
     this.right = Math.max(this.right, laid.maxX);
-    this.problem.catalogue.charge(20 + laid.vertices.length);
+    this.problem.engine.meter.charge(20 + laid.vertices.length);
     return laid;
   }
 }

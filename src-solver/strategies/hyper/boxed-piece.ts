@@ -2,16 +2,16 @@
 import { boxCorners, boxHeight, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
 import { distance, type Point, turn } from '../../../src-core/geometry/point';
 import { type Ring, ringArea } from '../../../src-core/geometry/ring';
-import { pinchRing } from '../../geometry/polygon';
-import { type Orientation, type Placed, placedBox } from '../../model/figure';
+import { insetRing } from '../../geometry/polygon';
+import { type Orientation, type Placed, placedBox } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { Problem, Supply } from '../../model/problem';
 import { virtualVertices } from './vertices';
 
-export type Side = 'left' | 'right' | 'down' | 'top';
+export type BoxEdge = 'left' | 'right' | 'down' | 'top';
 
 /** Its coordinates start at the lower left corner of its box. */
-export interface Piece {
+export interface BoxedPiece {
   readonly members: readonly Placed[];
   readonly needs: readonly (readonly [Item, number])[];
   readonly priority: number;
@@ -24,7 +24,7 @@ export interface Piece {
   readonly width: number;
   readonly height: number;
   /** Horizontality and verticality: the share of each side of its box along which it is straight. */
-  readonly flatness: Record<Side, number>;
+  readonly flatness: Record<BoxEdge, number>;
   /** Of its true parts. */
   readonly area: number;
   /** The share of its box that its outline takes. */
@@ -42,14 +42,14 @@ export class PieceMaker {
     private readonly virtual: boolean,
   ) {}
 
-  single(orientation: Orientation): Piece {
-    const { catalogue } = this.problem;
-    const { outer, holes } = catalogue.polygonOf(orientation);
-    const [outline, ...inner] = [outer, ...holes].map((ring) => pinchRing(ring, -catalogue.slack));
+  single(orientation: Orientation): BoxedPiece {
+    const { engine } = this.problem;
+    const { outer, holes } = engine.collisions.polygonOf(orientation);
+    const [outline, ...inner] = [outer, ...holes].map((ring) => insetRing(ring, -engine.epsilon));
     return this.make([{ orientation, x: 0, y: 0 }], outline, inner);
   }
 
-  make(parts: readonly Placed[], ring: Ring, holes: Ring[] = []): Piece {
+  make(parts: readonly Placed[], ring: Ring, holes: Ring[] = []): BoxedPiece {
     const { problem } = this;
     const box = mergeBoxes(parts.map(placedBox));
     const [width, height] = [boxWidth(box), boxHeight(box)];
@@ -64,7 +64,7 @@ export class PieceMaker {
     const needs = [...problem.tally(parts)];
     const flatShare = (axis: 'x' | 'y', level: number): number =>
       lengthAlong(outline, axis, level, FLAT * size) / (axis === 'x' ? height : width);
-    problem.catalogue.charge(200 + 20 * outline.length);
+    problem.engine.meter.charge(200 + 20 * outline.length);
     return {
       members: parts.map(shifted),
       needs,
@@ -87,7 +87,7 @@ export class PieceMaker {
   }
 }
 
-export function inSupply({ needs }: Piece, supply: Readonly<Supply>): boolean {
+export function inSupply({ needs }: BoxedPiece, supply: Readonly<Supply>): boolean {
   for (let i = 0; i < needs.length; i++) if (supply[needs[i][0].index] < needs[i][1]) return false;
   return true;
 }

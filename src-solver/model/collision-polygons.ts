@@ -3,36 +3,36 @@ import { pathBox } from '../../src-core/geometry/path';
 import type { Shape } from '../../src-core/geometry/shape';
 import { discOf } from '../geometry/disc';
 import { encloseCurves, growPolygon } from '../geometry/enclose';
-import { mapRings, pinchRing, type Polygon } from '../geometry/polygon';
+import { insetRing, mapRings, type Polygon } from '../geometry/polygon';
 import { type Detail, simplifyOutward } from '../geometry/simplify';
 
 /** The search runs on coarse polygons and ends on fine ones, which lie inside them. */
 export type Level = 'coarse' | 'fine';
 
-export interface OutlineRecipe {
+export interface PolygonRecipe {
   details: Record<Level, Detail>;
   /** Half the spacing for a part, the margin for an obstacle. */
   growth: number;
-  slack: number;
+  epsilon: number;
 }
 
-/** Curves are first followed to within this share of the figure's size. */
+/** Curves are first followed to within this share of the collider's size. */
 const CURVE_TOLERANCE = 1e-4;
 /** A disc becomes a regular polygon with a flat every 15 or 6 degrees: this is the tolerance that gives it. */
 const DISC_TOLERANCE: Record<Level, number> = { coarse: 0.009, fine: 0.0014 };
 
-/** The polygons that stand for one figure, each made when first needed. */
-export class Outlines {
+/** The polygons that stand for one collider, each made when first needed. */
+export class CollisionPolygons {
   level: Level = 'coarse';
   private readonly grown: Partial<Record<Level, Polygon>> = {};
   private readonly bare: Partial<Record<Level, Polygon>> = {};
 
   constructor(
     private readonly shape: Shape,
-    readonly recipe: OutlineRecipe,
+    readonly recipe: PolygonRecipe,
   ) {}
 
-  /** Contains the figure and its growth, less the slack. */
+  /** Contains the collider and its growth, less the epsilon. */
   get polygon(): Polygon {
     return (this.grown[this.level] ??= this.make(this.recipe.growth));
   }
@@ -43,7 +43,7 @@ export class Outlines {
   }
 
   private make(growth: number): Polygon {
-    const { details, slack } = this.recipe;
+    const { details, epsilon } = this.recipe;
     const box = pathBox(this.shape.outline);
     const tolerance = CURVE_TOLERANCE * Math.sqrt(boxWidth(box) * boxHeight(box));
     const disc = discOf(this.shape.outline);
@@ -52,13 +52,13 @@ export class Outlines {
       holes: this.shape.holes.map((hole) => encloseCurves(hole, 'hole', tolerance)),
     };
     // A disc's corners are mitred, so that it stays a regular polygon.
-    let polygon = growPolygon(curves, growth, disc ? Infinity : tolerance, slack);
+    let polygon = growPolygon(curves, growth, disc ? Infinity : tolerance, epsilon);
     for (const detail of this.level === 'fine' ? [details.fine] : [details.fine, details.coarse]) {
       const simpler = mapRings(polygon, (ring) =>
         disc && ring === polygon.outer ? ring : simplifyOutward(ring, detail),
       );
-      polygon = growPolygon(simpler, 0, 0, slack);
+      polygon = growPolygon(simpler, 0, 0, epsilon);
     }
-    return mapRings(polygon, (ring) => pinchRing(ring, slack));
+    return mapRings(polygon, (ring) => insetRing(ring, epsilon));
   }
 }

@@ -1,42 +1,44 @@
 // One thread's best plan for each material, and the layout that they make together.
 import type { Layout, SheetLayout } from '../../src-core/job/layout';
+import { compareScores, prioritiesOf, type Score } from '../../src-core/job/ranking';
 import { layoutOfPlan, planOfSheets } from '../model/layouts';
-import { type Plan, stockLeft } from '../model/plan';
+import type { Plan } from '../model/plan';
+import { stockLeft } from '../model/plan-measures';
 import type { Problem } from '../model/problem';
-import { addScores, compareScores, type Score, scorePlan, withoutFillers } from '../model/score';
+import { addScores, scorePlan, withoutFillers } from '../model/score';
 import { addFillers } from '../placement/fillers';
 
-interface Standing {
+interface Incumbent {
   plan: Plan;
   score: Score;
   filled?: Plan;
 }
 
-export class Standings {
-  private readonly standings = new Map<Problem, Standing>();
+export class Incumbents {
+  private readonly incumbents = new Map<Problem, Incumbent>();
   private readonly priorities: number[];
 
   constructor(
     private readonly problems: Problem[],
     private readonly lockedSheets: SheetLayout[],
   ) {
-    this.priorities = [...new Set(problems.flatMap(({ priorities }) => priorities))].sort((a, b) => b - a);
+    this.priorities = prioritiesOf(problems.flatMap(({ items }) => items.map(({ part }) => part)));
   }
 
   get complete(): boolean {
-    return this.standings.size === this.problems.length;
+    return this.incumbents.size === this.problems.length;
   }
 
   best(problem: Problem): Plan | null {
-    return this.standings.get(problem)?.plan ?? null;
+    return this.incumbents.get(problem)?.plan ?? null;
   }
 
   offer(problem: Problem, sheets: Plan): boolean {
     const plan = sheets.filter(({ placed, count }) => placed.length > 0 && count > 0);
     const score = scorePlan(problem, plan, this.priorities);
-    const standing = this.standings.get(problem);
-    if (standing && compareScores(score, standing.score) >= 0) return false;
-    this.standings.set(problem, { plan, score });
+    const incumbent = this.incumbents.get(problem);
+    if (incumbent && compareScores(score, incumbent.score) >= 0) return false;
+    this.incumbents.set(problem, { plan, score });
     return true;
   }
 
@@ -66,8 +68,8 @@ export class Standings {
 
   whole(): { layout: Layout; score: Score } {
     const plans = this.problems.map((problem) => {
-      const standing = this.standings.get(problem);
-      return standing ? (standing.filled ??= addFillers(problem, standing.plan)) : problem.pinned;
+      const incumbent = this.incumbents.get(problem);
+      return incumbent ? (incumbent.filled ??= addFillers(problem, incumbent.plan)) : problem.pinned;
     });
     const layouts = this.problems.map((problem, i) => layoutOfPlan(problem, plans[i]));
     return {

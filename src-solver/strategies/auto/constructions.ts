@@ -2,7 +2,7 @@
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Random } from '../../../src-core/random';
 import type { Bin } from '../../model/bin';
-import { type Placed, rightmost } from '../../model/figure';
+import { type Placed, rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
 import { emptySheet, type Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
@@ -12,12 +12,9 @@ import { bestLatticeLayout, findLattices, type Lattice } from '../../placement/l
 import { ScanlinePacker } from '../../placement/scanline';
 import { skylineFill } from '../../placement/skyline';
 import type { Budget } from '../../search/budget';
+import { TUNING } from './tuning';
 
-/** How many scanlines a typical part spans. */
-const FINENESS = 24;
-const FEWEST_FOR_LATTICE = 4;
-
-export class Starts {
+export class Constructions {
   /** Higher priority first, then larger. */
   readonly order: Item[];
   private readonly packerOf: (bin: Bin) => ScanlinePacker;
@@ -25,7 +22,7 @@ export class Starts {
 
   constructor(
     private readonly problem: Problem,
-    private readonly fineness = FINENESS,
+    private readonly fineness = TUNING.constructions.fineness,
   ) {
     this.order = placingOrder(problem);
     this.packerOf = scanlinePackers(problem, fineness);
@@ -33,9 +30,9 @@ export class Starts {
 
   /** The usual order with sizes blurred by up to this factor, and sometimes measured another way. */
   blurredOrder(random: Random, blur: number): Item[] {
-    const boxOf = ({ figure }: Item): [number, number] => [
-      boxWidth(figure.choices[0].box),
-      boxHeight(figure.choices[0].box),
+    const boxOf = ({ collider }: Item): [number, number] => [
+      boxWidth(collider.choices[0].box),
+      boxHeight(collider.choices[0].box),
     ];
     const size = random.pick<(item: Item) => number>([
       (item) => item.grossArea,
@@ -72,7 +69,7 @@ export class Starts {
 
   /** Blocks of regular pattern, side by side, for the items in turn while they are plentiful. */
   patterned(order: Item[], budget: Budget): Fill {
-    const { catalogue } = this.problem;
+    const { engine } = this.problem;
     return (sheet, supply) => {
       if (!isBare(sheet)) return sheet;
       const { room } = sheet.bin;
@@ -80,12 +77,12 @@ export class Starts {
       for (const item of order) {
         const free = { ...room, minX: Math.max(room.minX, rightmost(placed)) };
         const plentiful =
-          supply[item.index] >= FEWEST_FOR_LATTICE &&
+          supply[item.index] >= TUNING.constructions.fewestForLattice &&
           supply[item.index] * item.grossArea > 0.25 * boxHeight(room) * Math.min(boxHeight(room), boxWidth(room));
         if (!plentiful || budget.expired() || item.part.priority < order[0].part.priority) continue;
-        if (!this.lattices.has(item)) this.lattices.set(item, findLattices(catalogue, item, budget));
+        if (!this.lattices.has(item)) this.lattices.set(item, findLattices(engine, item, budget));
         const wanted = Math.min(supply[item.index], Math.ceil((boxWidth(free) * boxHeight(free)) / item.grossArea));
-        const block = bestLatticeLayout(catalogue, this.lattices.get(item) ?? [], free, wanted);
+        const block = bestLatticeLayout(engine, this.lattices.get(item) ?? [], free, wanted);
         placed = [...placed, ...block];
         if (block.length > 0 && block.length < supply[item.index]) break;
       }

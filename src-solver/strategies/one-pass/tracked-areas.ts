@@ -1,7 +1,7 @@
 // Which orientations' free areas are watched while a sheet fills.
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Bin } from '../../model/bin';
-import type { Orientation, Placed } from '../../model/figure';
+import type { Orientation, Placed } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { Problem } from '../../model/problem';
 import { FreeArea } from './free-area';
@@ -11,7 +11,7 @@ const CELLS_ACROSS = 16;
 const MOST_KEPT = 400;
 
 /** For one bin. It is kept from sheet to sheet, since each free area remembers its no-fit polygons. */
-export class Gauges {
+export class TrackedAreas {
   private readonly kept = new Map<Orientation, FreeArea>();
   private watched = new Set<FreeArea>();
   private readonly typicalSize: number;
@@ -21,7 +21,7 @@ export class Gauges {
     private readonly bin: Bin,
     private readonly most: number,
   ) {
-    const sizes = problem.items.map(({ figure }) => sizeOf(figure.choices[0])).sort((a, b) => a - b);
+    const sizes = problem.items.map(({ collider }) => sizeOf(collider.choices[0])).sort((a, b) => a - b);
     this.typicalSize = sizes[sizes.length >> 1];
   }
 
@@ -46,8 +46,7 @@ export class Gauges {
 
   private areaOf(orientation: Orientation): FreeArea {
     const cellSide = (sizeOf(orientation) + this.typicalSize) / CELLS_ACROSS;
-    const area =
-      this.kept.get(orientation) ?? new FreeArea(this.problem.catalogue, orientation, this.bin.room, cellSide);
+    const area = this.kept.get(orientation) ?? new FreeArea(this.problem.engine, orientation, this.bin.room, cellSide);
     this.kept.set(orientation, area);
     return area;
   }

@@ -3,12 +3,13 @@ import { cosSin, normaliseDegrees } from '../../src-core/geometry/pose';
 import { noFitRings } from '../geometry/no-fit';
 import { type Polygon, turnPolygon } from '../geometry/polygon';
 import type { Kernel } from '../kernel/kernel';
-import type { Figure, Orientation } from './figure';
+import type { Collider, Orientation } from '../model/collider';
+import type { WorkMeter } from './work-meter';
 
 /** Bounds this side's share of memory where fields are tiny. */
 const MAX_FIELDS = 400_000;
 
-/** Builds the kernel's fields: one for each pair of figures and relative turn, in the frame of the earlier figure. */
+/** Builds the kernel's fields: one for each pair of colliders and relative turn, in the frame of the earlier collider. */
 export class FieldCache {
   /** Cells along each side of a new field. */
   side = 16;
@@ -19,8 +20,8 @@ export class FieldCache {
 
   constructor(
     private readonly kernel: Kernel,
-    private readonly slack: number,
-    private readonly charge: (lookUps: number) => void,
+    private readonly epsilon: number,
+    private readonly meter: WorkMeter,
   ) {
     this.numbers = new Float64Array(kernel.memory.buffer);
     this.edgeStride = kernel.EDGE_BYTES.value / 8;
@@ -33,16 +34,16 @@ export class FieldCache {
 
   /** Answers the kernel's `findField`. */
   find(a: Orientation, b: Orientation): number {
-    const inFrameOfA = a.figure === b.figure ? a.id < b.id : a.figure.id < b.figure.id;
+    const inFrameOfA = a.collider === b.collider ? a.id < b.id : a.collider.id < b.collider.id;
     const [frame, moving] = inFrameOfA ? [a, b] : [b, a];
     const degrees = normaliseDegrees((moving.degrees - frame.degrees) * (frame.mirrored ? -1 : 1));
     const mirrored = moving.mirrored !== frame.mirrored;
-    const pair = frame.figure.id * 2 ** 20 + moving.figure.id;
+    const pair = frame.collider.id * 2 ** 20 + moving.collider.id;
     const turn = Math.round(degrees * 1e9) * 2 + Number(mirrored);
     let field = this.byPair.get(pair)?.get(turn);
     if (field === undefined) {
-      const turned = turnPolygon(polygonFacing(moving.figure, frame.figure), degrees, mirrored);
-      field = this.build(polygonFacing(frame.figure, moving.figure), turned);
+      const turned = turnPolygon(polygonFacing(moving.collider, frame.collider), degrees, mirrored);
+      field = this.build(polygonFacing(frame.collider, moving.collider), turned);
       this.byPair.set(pair, (this.byPair.get(pair) ?? new Map<number, number>()).set(turn, field));
     }
     return field + Number(inFrameOfA);
@@ -70,27 +71,27 @@ export class FieldCache {
       edges.push(cos * (x - dx) - sin * (y - dy), sin * (x - dx) + cos * (y - dy));
       edges.push(cos * (x + dx) - sin * (y + dy), sin * (x + dx) + cos * (y + dy));
     }
-    this.charge(edges.length / 4);
+    this.meter.charge(edges.length / 4);
     return edges;
   }
 
   private build(fixed: Polygon, moving: Polygon): number {
     const { kernel } = this;
     if (++this.count > MAX_FIELDS) kernel.dropFields();
-    const rings = noFitRings(fixed, moving, this.slack);
+    const rings = noFitRings(fixed, moving, this.epsilon);
     const corners = rings.length === 1 ? rings[0] : rings.flat();
-    const { minX, minY, maxX, maxY } = growBox(boxAround(corners), this.slack);
+    const { minX, minY, maxX, maxY } = growBox(boxAround(corners), this.epsilon);
     const field = kernel.beginField(corners.length, this.side, minX, minY, maxX, maxY);
     for (const ring of rings)
       ring.forEach((from, i) => {
         const to = ring[(i + 1) % ring.length];
         kernel.addEdge(field, from.x, from.y, to.x, to.y, i === ring.length - 1);
       });
-    this.charge(200 + 2 * fixed.outer.length * moving.outer.length);
+    this.meter.charge(200 + 2 * fixed.outer.length * moving.outer.length);
     return field;
   }
 }
 
-function polygonFacing(figure: Figure, other: Figure): Polygon {
-  return other.obstacle ? figure.outlines.barePolygon : figure.outlines.polygon;
+function polygonFacing(collider: Collider, other: Collider): Polygon {
+  return other.obstacle ? collider.polygons.barePolygon : collider.polygons.polygon;
 }

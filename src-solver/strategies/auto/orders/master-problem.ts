@@ -4,18 +4,15 @@ import type { Item } from '../../../model/item';
 import { contentsKey, isPinned, type Sheet } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
 import { takeRepeats } from '../../../placement/construct';
-import { type Column, Simplex } from './simplex';
+import { TUNING } from '../tuning';
+import { type LpColumn, Simplex } from './simplex';
 
-interface Pattern extends Column {
+interface Pattern extends LpColumn {
   /** Absent from the columns that stand for a part left out, a part too many, or stock left over. */
   sheet?: Sheet;
 }
 
-const MOST_PATTERNS = 3000;
-/** Leaving a part out costs this many times the stock it would take. */
-const SHORTAGE_PRICE = 50;
-
-export class PatternBook {
+export class MasterProblem {
   private patterns = new Map<string, Pattern>();
   /** The rows are the items, then these. */
   private readonly limitedBins: Bin[];
@@ -40,7 +37,8 @@ export class PatternBook {
     });
     const smallestBin = Math.min(...bins.map(({ area }) => area));
     const shortage = ({ part, grossArea }: Item): number =>
-      (SHORTAGE_PRICE * grossArea * 10 ** Math.min(4, problem.priorities.indexOf(part.priority))) / smallestBin;
+      (TUNING.largeOrder.shortagePrice * grossArea * 10 ** Math.min(4, problem.priorities.indexOf(part.priority))) /
+      smallestBin;
     this.fixedColumns = [
       ...Array.from({ length: rows }, (_, row) => single(row, 1, row < items.length ? shortage(items[row]) : 0)),
       ...items.map(({ index }) => single(index, -1, 0)),
@@ -73,12 +71,12 @@ export class PatternBook {
       improves ||= this.programme.reducedCost(pattern) < -1e-7;
     }
     if (improves) this.solve(this.programme);
-    if (this.patterns.size <= MOST_PATTERNS) return;
+    if (this.patterns.size <= TUNING.largeOrder.mostPatterns) return;
     const byPromise = [...this.patterns]
       .map((entry) => ({ entry, cost: this.programme.reducedCost(entry[1]) }))
       .sort((a, b) => a.cost - b.cost);
-    this.patterns = new Map(byPromise.slice(0, MOST_PATTERNS / 2).map(({ entry }) => entry));
-    // A fresh start also sheds the rounding that pivots gather.
+    this.patterns = new Map(byPromise.slice(0, TUNING.largeOrder.mostPatterns / 2).map(({ entry }) => entry));
+    // A fresh start also drops the rounding that pivots gather.
     this.solve((this.programme = this.programmeFor(this.demand, this.stock)));
   }
 
@@ -124,7 +122,7 @@ export class PatternBook {
 
   private solve(programme: Simplex<Pattern>): void {
     const pivots = programme.solve([...this.fixedColumns, ...this.patterns.values()]);
-    this.problem.catalogue.charge(((1 + pivots) * this.patterns.size * programme.basis.length) / 30);
+    this.problem.engine.meter.charge(((1 + pivots) * this.patterns.size * programme.basis.length) / 30);
   }
 
   private patternOf(sheet: Sheet): Pattern {

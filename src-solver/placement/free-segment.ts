@@ -1,8 +1,8 @@
-// Straight stretches of positions, and how the edges of a no-fit polygon cut them.
+// Straight segments of positions, and how the edges of a no-fit polygon cut them.
 import type { Box } from '../../src-core/geometry/box';
 
 /** Positions at which an orientation touches something and overlaps nothing. What it touches lies on the left. */
-export interface Stretch {
+export interface FreeSegment {
   readonly x1: number;
   readonly y1: number;
   readonly x2: number;
@@ -18,13 +18,13 @@ export function misses(x1: number, y1: number, x2: number, y2: number, box: Box)
   );
 }
 
-/** The part of a stretch between two shares of its length. */
-export function portion({ x1, y1, x2, y2 }: Stretch, from: number, to: number): Stretch {
+/** The part of a segment between two shares of its length. */
+export function portion({ x1, y1, x2, y2 }: FreeSegment, from: number, to: number): FreeSegment {
   return { x1: x1 + from * (x2 - x1), y1: y1 + from * (y2 - y1), x2: x1 + to * (x2 - x1), y2: y1 + to * (y2 - y1) };
 }
 
 /** Adds the edge to `edges`, with whatever of it lies outside the box pressed onto the box's sides. */
-export function pressInto(box: Box, edge: Stretch, edges: Stretch[]): void {
+export function pressInto(box: Box, edge: FreeSegment, edges: FreeSegment[]): void {
   const { minX, minY, maxX, maxY } = box;
   const [dx, dy] = [edge.x2 - edge.x1, edge.y2 - edge.y1];
   const cuts = [(minX - edge.x1) / dx, (maxX - edge.x1) / dx, (minY - edge.y1) / dy, (maxY - edge.y1) / dy];
@@ -40,27 +40,27 @@ export function pressInto(box: Box, edge: Stretch, edges: Stretch[]): void {
 }
 
 /**
- * Where the edges cross the stretch, as shares of its length in order. Notes the same for each edge in `edgeCuts`,
- * and for one that passes within `hair` of an end too: a cut too many does no harm.
+ * Where the edges cross the segment, as shares of its length in order. Notes the same for each edge in `edgeCuts`,
+ * and for one that passes within `tolerance` of an end too: a cut too many does no harm.
  */
 export function crossings(
-  { x1, y1, x2, y2 }: Stretch,
-  edges: readonly Stretch[],
+  { x1, y1, x2, y2 }: FreeSegment,
+  edges: readonly FreeSegment[],
   edgeCuts: (number[] | undefined)[],
-  hair: number,
+  tolerance: number,
 ): number[] | undefined {
   let cuts: number[] | undefined;
   const dx = x2 - x1;
   const dy = y2 - y1;
   const squared = dx * dx + dy * dy;
   const length = Math.sqrt(squared);
-  const beyond = hair / length;
+  const beyond = tolerance / length;
   for (let index = 0; index < edges.length; index++) {
     const edge = edges[index];
     const sideFrom = dx * (edge.y1 - y1) - dy * (edge.x1 - x1);
     const sideTo = dx * (edge.y2 - y1) - dy * (edge.x2 - x1);
-    // An edge that ends on the stretch cuts it, from whichever side it comes.
-    if (sideFrom > 0 === sideTo > 0 && Math.min(Math.abs(sideFrom), Math.abs(sideTo)) > hair * length) continue;
+    // An edge that ends on the segment cuts it, from whichever side it comes.
+    if (sideFrom > 0 === sideTo > 0 && Math.min(Math.abs(sideFrom), Math.abs(sideTo)) > tolerance * length) continue;
     const share = Math.max(0, Math.min(1, sideFrom / (sideFrom - sideTo) || 0));
     const x = edge.x1 + share * (edge.x2 - edge.x1);
     const y = edge.y1 + share * (edge.y2 - edge.y1);

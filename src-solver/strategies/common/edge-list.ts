@@ -10,11 +10,11 @@ export interface Edge extends Readonly<Point> {
   readonly length: number;
 }
 
-export type Contour = readonly Edge[];
+export type EdgeList = readonly Edge[];
 
 export const NO_OFFSET: Point = { x: 0, y: 0 };
 
-export function contourOf(rings: readonly Ring[]): Contour {
+export function edgesOf(rings: readonly Ring[]): EdgeList {
   return rings.flatMap((ring) =>
     ring.map((from, i) => {
       const to = ring[(i + 1) % ring.length];
@@ -29,15 +29,15 @@ export function pointAlong({ x, y, ux, uy }: Edge, along: number, offset = NO_OF
 }
 
 /** The offset, within `reach` of the one given, that puts a corner of `moving` on one of `fixed`. */
-export function cornerToCorner(fixed: Contour, moving: Contour, { x, y }: Point, reach: number): Point | null {
+export function cornerToCorner(fixed: EdgeList, moving: EdgeList, { x, y }: Point, reach: number): Point | null {
   for (const a of fixed)
     for (const b of moving)
       if (Math.abs(a.x - b.x - x) < reach && Math.abs(a.y - b.y - y) < reach) return { x: a.x - b.x, y: a.y - b.y };
   return null;
 }
 
-/** The outline of two contours that meet without overlapping. Null unless they share some length of edge. */
-export function weld(fixed: Contour, moving: Contour, offset: Point, tolerance: number): Polygon | null {
+/** The outline of two edge lists that meet without overlapping. Null unless they share some length of edge. */
+export function weld(fixed: EdgeList, moving: EdgeList, offset: Point, tolerance: number): Polygon | null {
   const corners: Point[] = [];
   const indexOf = (point: Point): number => {
     const index = corners.findIndex((corner) => distance(corner, point) < tolerance);

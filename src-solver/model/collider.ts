@@ -2,30 +2,30 @@ import type { Box } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
 import type { Shape } from '../../src-core/geometry/shape';
 import type { Placement } from '../../src-core/job/layout';
-import type { Outlines } from './outlines';
+import type { CollisionPolygons } from './collision-polygons';
 
 /** Something that takes up room: a part, several joined, or a piece of a remnant's surroundings. */
-export interface Figure {
+export interface Collider {
   readonly id: number;
   /** The true curves, moved so that `origin` is at (0, 0). It holds only the holes that other parts may use. */
   readonly shape: Shape;
   /** The point of the source by which it is placed. */
   readonly origin: Point;
-  readonly outlines: Outlines;
+  readonly polygons: CollisionPolygons;
   /** Obstacles keep the margin from parts, where parts keep the spacing from each other. */
   readonly obstacle: boolean;
   /** It may take any angle. */
   readonly free: boolean;
-  /** Its allowed orientations that differ. For a free figure, the most promising few. */
+  /** Its allowed orientations that differ. For a free collider, the most promising few. */
   choices: Orientation[];
-  /** `choices`, then more angles for a free figure. */
+  /** `choices`, then more angles for a free collider. */
   wideChoices: Orientation[];
 }
 
-/** A figure at one angle. There is one object for each, so they compare by identity. */
+/** A collider at one angle. There is one object for each, so they compare by identity. */
 export interface Orientation {
   readonly id: number;
-  readonly figure: Figure;
+  readonly collider: Collider;
   readonly degrees: number;
   readonly mirrored: boolean;
   /** Around the true outline and half the spacing. */
@@ -53,8 +53,10 @@ export function innerFit({ box }: Orientation, room: Box): Box {
   };
 }
 
-export function fitsRoom({ box }: Orientation, room: Box, slack: number): boolean {
-  return box.maxX - box.minX <= room.maxX - room.minX + slack && box.maxY - box.minY <= room.maxY - room.minY + slack;
+export function fitsRoom({ box }: Orientation, room: Box, epsilon: number): boolean {
+  return (
+    box.maxX - box.minX <= room.maxX - room.minX + epsilon && box.maxY - box.minY <= room.maxY - room.minY + epsilon
+  );
 }
 
 export function rightmost(placed: readonly Placed[]): number {
