@@ -16,3 +16,8 @@ export class InputError extends Error {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** As `messageOf`, with the lengths still numbers. */
+export function wordsOf(error: unknown): Message {
+  return error instanceof InputError ? error.words : messageOf(error);
+}
