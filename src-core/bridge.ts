@@ -83,6 +83,7 @@ export const STORE_NAMES = [
   'machines',
   'materials',
   'part-history',
+  'paperwork',
 ] as const;
 export type StoreName = (typeof STORE_NAMES)[number];
 

@@ -42,3 +42,8 @@ export function clusters<Item>(items: Iterable<Item>, neighbours: (item: Item) =
   }
   return found;
 }
+
+/** In order, `size` at a time. The last batch may be short. */
+export function inBatches<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}

@@ -18,6 +18,7 @@ const TITLES: Record<AnyStore, string> = {
   machines: 'The list of machines',
   materials: 'The list of materials',
   'part-history': 'The list of earlier parts',
+  paperwork: 'The file of report settings',
   'recent-jobs': 'The list of recent jobs',
   folders: 'The list of last-used folders',
 };
