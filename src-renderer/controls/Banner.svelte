@@ -23,11 +23,11 @@
   }
   .icon {
     display: flex;
-    margin-top: 8px;
+    margin-top: calc((var(--control) - 17px) / 2);
     color: var(--tone);
   }
   .text {
-    padding: 7px 4px 7px 0;
+    margin: calc((var(--control) - 1.4em) / 2) 4px calc((var(--control) - 1.4em) / 2) 0;
   }
   .info {
     --tone: var(--accent);

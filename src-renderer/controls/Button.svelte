@@ -40,7 +40,7 @@
     padding: 0;
   }
   .large {
-    height: 46px;
+    height: calc(var(--control) + 12px);
     padding: 0 20px;
     font-size: 15.5px;
     font-weight: 600;
@@ -77,4 +77,5 @@
     opacity: 0.42;
     cursor: default;
   }
+
 </style>

@@ -76,4 +76,17 @@
     border-top: 1px solid var(--border);
     background: var(--raised);
   }
+  @media (max-height: 600px) {
+    dialog[open] {
+      max-width: calc(100vw - 16px);
+      max-height: calc(100vh - 16px);
+    }
+    .head,
+    .foot {
+      padding-block: 5px;
+    }
+    .body {
+      padding-block: 10px;
+    }
+  }
 </style>

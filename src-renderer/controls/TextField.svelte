@@ -89,7 +89,8 @@
   }
   span {
     position: absolute;
-    top: 9px;
+    top: 50%;
+    translate: 0 -50%;
     right: 8px;
     pointer-events: none;
   }

@@ -63,25 +63,29 @@
 
 <style>
   section {
-    padding: 7px 16px;
+    padding: 2px 8px 2px 14px;
     border-bottom: 1px solid var(--border);
     background: var(--surface);
   }
   dl {
     flex-wrap: wrap;
-    gap: 0 clamp(12px, 2vw, 28px);
+    gap: 0 clamp(12px, 1.6vw, 28px);
+  }
+  dt {
+    line-height: 1.25;
   }
   dd {
-    font-size: 18px;
+    font-size: 16px;
     font-variant-numeric: tabular-nums;
     font-weight: 600;
-    line-height: 1.2;
+    line-height: 1.15;
   }
   .badge {
     display: flex;
     align-items: center;
     gap: 6px;
-    padding: 6px 12px;
+    padding: 4px 10px;
+    white-space: nowrap;
     border-radius: 16px;
     background: var(--accent-soft);
     color: var(--accent);
@@ -94,5 +98,13 @@
   .warning {
     background: var(--warn-soft);
     color: var(--warn);
+  }
+  @media (max-height: 600px) {
+    dt {
+      font-size: 11px;
+    }
+    dd {
+      font-size: 13.5px;
+    }
   }
 </style>

@@ -103,6 +103,7 @@
         style:height="{ROW_PX}px"
         aria-setsize={parts.length}
         aria-posinset={index + 1}
+        data-part={part.id}
         onfocusin={({ target }) => enter(index, target)}
         onpointerenter={() => (view.pointedInList = part.id)}
       >

@@ -4,6 +4,7 @@
   import { JOB_LIMITS } from '../../src-core/job/limits';
   import type { Part } from '../../src-core/job/part';
   import { partColour } from '../canvas/palette';
+  import { startPartDrag } from '../canvas/part-drag';
   import NumberField from '../controls/NumberField.svelte';
   import Thumbnail from '../controls/Thumbnail.svelte';
   import { settings } from '../state/settings';
@@ -48,7 +49,7 @@
     onclick={({ shiftKey }) => selection.choose(part, shiftKey ? 'range' : 'toggle')}
   />
 </label>
-<button class="row grow" tabindex={current ? 0 : -1} aria-pressed={selected} title={part.name} onclick={click}>
+<button class="row grow" tabindex={current ? 0 : -1} aria-pressed={selected} title={part.name} draggable="true" ondragstart={(event) => startPartDrag(event, part.id)} onclick={click}>
   <Thumbnail shape={geometry} size={40} fill={partColour(part.id)} />
   <span class="text grow">
     <span class={['name', traits.length > 0 || leftOver > 0 ? 'clip' : 'wrapped']}>

@@ -24,7 +24,6 @@
   });
 </script>
 
-<aside aria-label="Parts of the job" tabindex="-1" data-panel>
   <div class="top stack">
     <StepTitle step={1} title="Parts">
       {#if job.parts.length > 0}
@@ -76,16 +75,8 @@
       />
     </div>
   {/if}
-</aside>
 
 <style>
-  aside {
-    display: flex;
-    flex-direction: column;
-    min-height: 0;
-    border-right: 1px solid var(--border);
-    background: var(--surface);
-  }
   .top {
     gap: 4px;
     padding: 6px 14px 8px;

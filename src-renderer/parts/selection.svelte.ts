@@ -1,6 +1,7 @@
 import { materialText } from '../../src-core/formats/report/wording';
 import type { Part } from '../../src-core/job/part';
 import { settings } from '../state/settings';
+import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
 
 /** The parts that the search shows, and those among them that are selected. Hidden parts are never acted on. */
@@ -20,6 +21,11 @@ class Selection {
   });
   readonly parts = $derived(this.listed.filter(({ id, geometry }) => this.marked.get(id) === geometry));
   readonly ids = $derived(new Set(this.parts.map(({ id }) => id)));
+
+  showAll(): void {
+    this.query = '';
+    view.order = null;
+  }
 
   set(parts: Part[]): void {
     this.marked = new Map(parts.map(({ id, geometry }) => [id, geometry]));

@@ -1,8 +1,10 @@
-<!-- Whatever the operator must see before cutting. -->
+<!-- Whatever the operator must see before cutting. Several banners fold to a line each, so that the sheet keeps its room. -->
 <script lang="ts">
+  import { ChevronsDown, ChevronsUp } from 'lucide';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Details from '../controls/Details.svelte';
+  import Icon from '../controls/Icon.svelte';
   import ImportBanners from '../importing/ImportBanners.svelte';
   import ImportNotes from '../importing/ImportNotes.svelte';
   import LeftOvers from '../nesting/LeftOvers.svelte';
@@ -16,41 +18,119 @@
   import OpenMaterial from '../stock/OpenMaterial.svelte';
   import { runCommand } from './commands';
   import NoticeBanner from './NoticeBanner.svelte';
+
+  let count = $state(0);
+  // The wish to read them in full is over once they have changed.
+  let unfolded = $derived.by(() => (void count, false));
+
+  /** Each banner decides for itself whether it shows, so they are counted in the page. */
+  function countBanners(list: HTMLElement): () => void {
+    const recount = (): void => void (count = list.querySelectorAll(':scope > .banner').length);
+    const observer = new MutationObserver(recount);
+    observer.observe(list, { childList: true });
+    recount();
+    return () => observer.disconnect();
+  }
 </script>
 
 {#snippet nestAgain()}<Button onclick={() => runCommand('nest-or-stop')}>Nest again</Button>{/snippet}
 
-<div class="stack">
-  {#if view.disconnected}<Banner kind="error">{view.disconnected}</Banner>{/if}
-  {#each notices.shown.filter((notice) => !fades(notice)) as notice (notice)}<NoticeBanner {notice} />{/each}
-  <ImportBanners /><ImportNotes /><OpenMaterial />
-  {#if work.nested && !search.active}
-    {#if work.stale}
-      <Banner kind="warning" actions={nestAgain}>
-        The job has changed, so this layout cannot be exported.
-        {#if startFrom('locked')}What is locked will stay.{/if}
-      </Banner>
-    {:else if verdict.faults?.length}
-      <Banner kind="error" actions={nestAgain}>
-        This layout has faults, so it cannot be exported.
-        <Details lines={verdict.faults.map((fault) => messageIn(settings.value.unit, fault))} />
-      </Banner>
-    {:else}
-      <LeftOvers nested={work.nested} />
+<div class={['banners', { filled: count > 0, folded: count > 1 && !unfolded, unfolded }]}>
+  <div class="list stack grow" style:--lines={count > 2 ? 1 : 2} {@attach countBanners}>
+    {#if view.disconnected}<Banner kind="error">{view.disconnected}</Banner>{/if}
+    {#each notices.shown.filter((notice) => !fades(notice)) as notice (notice)}<NoticeBanner {notice} />{/each}
+    <ImportBanners /><ImportNotes /><OpenMaterial />
+    {#if work.nested && !search.active}
+      {#if work.stale}
+        <Banner kind="warning" actions={nestAgain}>
+          The job has changed, so this layout cannot be exported.
+          {#if startFrom('locked')}What is locked will stay.{/if}
+        </Banner>
+      {:else if verdict.faults?.length}
+        <Banner kind="error" actions={nestAgain}>
+          This layout has faults, so it cannot be exported.
+          <Details lines={verdict.faults.map((fault) => messageIn(settings.value.unit, fault))} />
+        </Banner>
+      {:else}
+        <LeftOvers nested={work.nested} />
+      {/if}
     {/if}
+  </div>
+  {#if count > 1}
+    <button
+      class="small"
+      title={unfolded ? 'Fold the notices' : 'Read the notices in full'}
+      aria-label="{count} notices in full"
+      aria-expanded={unfolded}
+      onclick={() => (unfolded = !unfolded)}
+    >
+      {count}
+      <Icon icon={unfolded ? ChevronsUp : ChevronsDown} size={15} />
+    </button>
   {/if}
 </div>
 
 <style>
-  div {
+  .banners {
+    display: flex;
     flex: none;
-    gap: 6px;
-    max-height: 45%;
-    overflow: auto;
+    max-height: 30%;
   }
-  div:has(:global(.banner)) {
-    padding: 6px 8px;
+  .filled {
     border-bottom: 1px solid var(--border);
     background: var(--surface);
+  }
+  .unfolded {
+    max-height: 60%;
+  }
+  .list {
+    gap: 0;
+    overflow: auto;
+  }
+  .list > :global(.banner) {
+    --control: 26px;
+    flex: none;
+    padding-block: 1px;
+    border-width: 0 0 1px;
+    border-radius: 0;
+  }
+  .list > :global(.error) {
+    order: -2;
+  }
+  .list > :global(.warning) {
+    order: -1;
+  }
+  .folded .list > :global(.banner:not(:has([aria-expanded='true'])) > .text:not(:focus-within)) {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--most-lines, var(--lines));
+    line-clamp: var(--most-lines, var(--lines));
+  }
+  .folded .list > :global(.banner:not(:has([aria-expanded='true'])) > .text :is(ul, li, p)) {
+    display: inline;
+    margin-right: 0.4em;
+  }
+  button {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    width: 28px;
+    padding: 6px 0;
+    border: 0;
+    border-left: 1px solid var(--border);
+    outline-offset: -2px;
+    background: none;
+    font-weight: 600;
+    cursor: pointer;
+  }
+  button:hover {
+    background: var(--hover);
+  }
+  @media (max-height: 600px) {
+    .folded {
+      --most-lines: 1;
+      max-height: 88px;
+    }
   }
 </style>

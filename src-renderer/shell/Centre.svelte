@@ -1,20 +1,13 @@
 <script lang="ts">
-  import LayoutView from '../canvas/LayoutView.svelte';
+  import JobLayout from '../canvas/JobLayout.svelte';
   import { search } from '../nesting/search.svelte';
   import Totals from '../nesting/Totals.svelte';
-  import { settings } from '../state/settings';
-  import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
-  import { saveRemnant } from '../stock/library';
   import Banners from './Banners.svelte';
   import Toasts from './Toasts.svelte';
   import Welcome from './Welcome.svelte';
 
   const { nested, metrics } = $derived(work);
-  const job = $derived(nested?.job ?? work.job);
-  const layout = $derived(nested?.layout ?? null);
-  const unit = $derived(settings.value.unit);
-  const highlighted = $derived(view.pointedInList);
 </script>
 
 <main tabindex="-1" data-panel>
@@ -29,16 +22,7 @@
     {#if work.job.parts.length === 0}
       <Welcome />
     {:else}
-      <LayoutView
-        {job}
-        {layout}
-        {unit}
-        {highlighted}
-        editable={!search.active}
-        onedit={(edited) => nested && work.setNested({ ...nested, layout: edited })}
-        onpoint={(part) => (view.pointedOnSheet = part)}
-        onsaveremnant={saveRemnant}
-      />
+      <JobLayout />
     {/if}
   </div>
   <Toasts />
@@ -53,7 +37,7 @@
     min-height: 0;
   }
   .next {
-    padding: 16px 14px;
+    padding: 9px 14px;
     border-bottom: 1px solid var(--border);
     background: var(--surface);
     font-size: 14.5px;

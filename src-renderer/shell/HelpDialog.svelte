@@ -1,7 +1,9 @@
 <script lang="ts">
   import { Copy } from 'lucide';
+  import { KEY_HELP } from '../canvas/keys';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
+  import Fold from '../controls/Fold.svelte';
   import { host } from '../state/host';
   import { COPY_DIAGNOSTICS } from '../state/notices.svelte';
   import { view } from '../state/view.svelte';
@@ -30,20 +32,25 @@
   }
 </script>
 
-<Dialog title="Help" width={760} onclose={view.closeDialog}>
-  <div class="halves">
-    <ol class="stack">
-      {#each STEPS as [title, text] (title)}<li><strong>{title}</strong><br />{text}</li>{/each}
-    </ol>
+{#snippet keyList(rows: string[][])}
     <dl>
-      {#each KEYS as [action, keys] (action)}
+      {#each rows as [action, keys] (action)}
         <div class="row">
           <dt class="grow">{action}</dt>
           <dd><kbd class="small">{keys}</kbd></dd>
         </div>
       {/each}
     </dl>
+{/snippet}
+
+<Dialog title="Help" width={760} onclose={view.closeDialog}>
+  <div class="halves">
+    <ol class="stack">
+      {#each STEPS as [title, text] (title)}<li><strong>{title}</strong><br />{text}</li>{/each}
+    </ol>
+    {@render keyList(KEYS)}
   </div>
+  <Fold title="Keys for the sheet">{@render keyList(KEY_HELP.map(([keys, action]) => [action, keysText(keys)]))}</Fold>
   {#snippet footer()}
     <span class="grow muted">Nestwright {host.info.version}</span>
     <Button icon={Copy} onclick={copyDiagnostics}>{COPY_DIAGNOSTICS.label}</Button>
@@ -61,7 +68,7 @@
     list-style: decimal;
   }
   .row {
-    height: 29px;
+    min-height: 29px;
   }
   kbd {
     padding: 2px 7px;

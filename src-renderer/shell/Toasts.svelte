@@ -22,7 +22,7 @@
 <style>
   .toasts {
     position: absolute;
-    inset: auto 0 150px;
+    inset: auto 0 min(150px, 16vh);
     z-index: 5;
     gap: 6px;
     width: min(560px, 100% - 24px);

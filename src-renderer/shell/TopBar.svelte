@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CircleHelp, Download, File, FolderOpen, Moon, Printer, Redo2, Save, Sun, Undo2 } from 'lucide';
+  import { CircleHelp, Download, File, FolderOpen, Moon, Printer, Redo2, Save, SaveAll, Sun, Undo2 } from 'lucide';
   import Button from '../controls/Button.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import TextField from '../controls/TextField.svelte';
@@ -24,9 +24,10 @@
 <header class="row" tabindex="-1" data-panel>
   <img src={logo} alt="" width="26" height="26" />
   <h1>Nestwright</h1>
-  <Button kind="quiet" icon={File} onclick={() => runCommand('new-job')}>New</Button>
-  <Button kind="quiet" icon={FolderOpen} onclick={() => view.showDialog(OpenDialog)}>Open</Button>
-  <Button kind="quiet" icon={Save} onclick={() => runCommand('save-job')}>Save</Button>
+  <Button kind="quiet" icon={File} title="New job" onclick={() => runCommand('new-job')}><span class="word">New</span></Button>
+  <Button kind="quiet" icon={FolderOpen} title="Open a job" onclick={() => view.showDialog(OpenDialog)}><span class="word">Open</span></Button>
+  <Button kind="quiet" icon={Save} title="Save" onclick={() => runCommand('save-job')}><span class="word">Save</span></Button>
+  <Button kind="quiet" icon={SaveAll} title="Save as another file" onclick={() => runCommand('save-job-as')}><span class="word">Save as</span></Button>
   <hr />
   <Button kind="quiet" icon={Undo2} label="Undo" disabled={!work.history.canUndo} onclick={() => runCommand('undo')} />
   <Button kind="quiet" icon={Redo2} label="Redo" disabled={!work.history.canRedo} onclick={() => runCommand('redo')} />
@@ -66,14 +67,18 @@
 
 <style>
   header {
-    grid-column: 1 / -1;
-    gap: 3px;
+    flex: none;
+    gap: 2px;
+    height: calc(var(--control) + 14px);
     padding: 0 14px;
     border-bottom: 1px solid var(--border);
     background: var(--surface);
   }
+  header > :global(.quiet:not(.square)) {
+    padding: 0 8px;
+  }
   h1 {
-    margin: 0 14px 0 6px;
+    margin: 0 10px 0 6px;
     font-size: 16px;
     letter-spacing: -0.01em;
   }
@@ -92,13 +97,26 @@
     border-color: var(--border);
   }
   .state {
+    min-width: 60px;
     margin-left: 6px;
   }
-  @media (max-width: 1150px) {
+  @media (max-width: 1340px) {
     h1 {
       width: 0;
       margin: 0 4px;
       overflow: hidden;
+    }
+  }
+  @media (max-width: 1200px) {
+    .word {
+      position: absolute;
+      clip-path: inset(50%);
+    }
+    header > :global(.quiet:not(.square)) {
+      padding: 0 5px;
+    }
+    hr {
+      margin: 0 2px;
     }
   }
 </style>

@@ -59,4 +59,12 @@
     stroke: var(--part-edge);
     stroke-linejoin: round;
   }
+  @media (max-height: 600px) {
+    .target {
+      padding: 12px 16px 20px;
+    }
+    svg {
+      display: none;
+    }
+  }
 </style>

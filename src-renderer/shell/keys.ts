@@ -12,7 +12,7 @@ function commandFor({ key, shiftKey }: KeyboardEvent): MenuCommand | undefined {
 }
 
 function focusNextPanel(step: number): void {
-  const panels = [...document.querySelectorAll<HTMLElement>('[data-panel]')];
+  const panels = [...document.querySelectorAll<HTMLElement>('[data-panel]:not([hidden])')];
   const current = panels.findIndex((panel) => panel.contains(document.activeElement));
   panels.at((current + step) % panels.length)?.focus();
 }

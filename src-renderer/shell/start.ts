@@ -30,11 +30,16 @@ function hear(event: HostEvent): void {
   }
 }
 
+/** A canvas does not paint its text again when a font arrives. Without it, the window still works in another. */
+async function loadFont(): Promise<void> {
+  await document.fonts.load(`1em ${getComputedStyle(document.body).fontFamily}`).catch(() => undefined);
+}
+
 /** Brings back everything that the host remembers, before the window is shown. */
 export async function start(): Promise<void> {
   // Loaded now, the workers can still save and export if the host goes away.
   for (const worker of [background, reader]) worker.start();
-  await connectHost();
+  await Promise.all([connectHost(), loadFont()]);
   addEventListener('unhandledrejection', ({ reason }) => showError(reason));
   addEventListener('error', ({ error }) => error && showError(error));
   await Promise.all([settings.load(), library.load(), layerRoles.load(), materialStore.load()]);

@@ -7,17 +7,21 @@ interface ShownDialog {
   props: DialogProps;
 }
 
+export type Step = 'parts' | 'stock' | 'nest';
+
 export type SaveAnswer = 'save' | 'discard' | 'cancel';
 
 /** What the window is showing. None of it belongs to the job. */
 class View {
   dialog = $state.raw<ShownDialog | null>(null);
+  /** The one that a narrow window shows. */
+  step = $state<Step>('parts');
   /** Set while the operator is being asked about unsaved work. */
   answerSave = $state<((answer: SaveAnswer) => void) | null>(null);
   /** The id of the part under the pointer in the list. */
   pointedInList = $state<number | null>(null);
   pointedOnSheet = $state<number | null>(null);
-  /** The order that the list and the sheets pick out: empty for parts of no order, and null for all. */
+  /** The `orderKey` of the order that the list and the sheets pick out, or null for all. */
   order = $state<string | null>(null);
   /** The operator is in the job's name field, where a name taken from an import would replace their typing. */
   naming = false;

@@ -11,7 +11,8 @@
 
   function select(): void {
     view.closeDialog();
-    selection.query = '';
+    view.step = 'parts';
+    selection.showAll();
     selection.set(parts);
   }
 </script>

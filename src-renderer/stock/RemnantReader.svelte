@@ -5,13 +5,13 @@
   import type { ImportWarning } from '../../src-core/drawing/drawing';
   import { applyFix, type ImportOptions } from '../../src-core/drawing/options';
   import type { Shape } from '../../src-core/geometry/shape';
-  import { messageOf } from '../../src-core/input-error';
+  import { wordsOf } from '../../src-core/input-error';
+  import { type Message, messageText } from '../../src-core/message';
   import { reader } from '../background/background';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import { usualOptions } from '../importing/imports.svelte';
   import { host } from '../state/host';
-  import { messageIn } from '../state/message-unit';
   import { settings } from '../state/settings';
 
   /** Null when the drawing gives no remnant. */
@@ -20,8 +20,8 @@
 
   const { unit } = $derived(settings.value);
   let reading = $state.raw<{ file: NamedBytes; options: ImportOptions; warnings: ImportWarning[] } | null>(null);
-  let problem = $state('');
-  const repeated = $derived(reading?.warnings.some(({ message }) => problem.includes(message)));
+  let problem = $state.raw<Message>('');
+  const repeated = $derived(reading?.warnings.some(({ message }) => messageText(problem).includes(message)));
 
   async function read(file: NamedBytes, options: ImportOptions): Promise<void> {
     [reading, problem] = [null, ''];
@@ -32,7 +32,7 @@
       reading = { file, options, warnings: doubts.slice(0, MOST_WARNINGS) };
       onread(await reader.run('remnantOf', drawing), file.name);
     } catch (error) {
-      problem = messageOf(error);
+      problem = wordsOf(error);
     }
   }
 
@@ -44,16 +44,16 @@
 </script>
 
 {#if !reading}<p class="muted">A drawing of the outline. Parts keep clear of any holes in it.</p>{/if}
-<Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = messageOf(error)))}>Choose a DXF</Button>
-{#if problem && !repeated}<Banner kind="error">{messageIn(unit, problem)}</Banner>{/if}
+<Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = wordsOf(error)))}>Choose a DXF</Button>
+{#if problem && !repeated}<Banner kind="error">{messageText(problem, unit)}</Banner>{/if}
 {#if reading}
   {@const { file, options, warnings } = reading}
-  {#each warnings as { kind, severity, message, fix }, i (i)}
+  {#each warnings as { kind, severity, words, fix }, i (i)}
     <Banner kind={severity === 'problem' ? 'warning' : 'info'}>
-      {messageIn(unit, message)}
+      {messageText(words, unit)}
       <!-- Taking the holes of an open outline as parts would make material of a defect. -->
       {#if fix && kind !== 'orphans'}
-        <p><Button onclick={() => read(file, applyFix(options, fix))}>{messageIn(unit, fix.label)}</Button></p>
+        <p><Button onclick={() => read(file, applyFix(options, fix))}>{messageText(fix.words, unit)}</Button></p>
       {/if}
     </Banner>
   {/each}

@@ -75,7 +75,7 @@
     gap: 20px;
   }
   .library {
-    height: 450px;
+    height: min(450px, 100vh - 140px);
     padding-right: 20px;
     border-right: 1px solid var(--border);
   }

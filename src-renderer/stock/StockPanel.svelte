@@ -5,6 +5,7 @@
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import Details from '../controls/Details.svelte';
+  import { fieldsAreValid } from '../controls/field';
   import LengthField from '../controls/LengthField.svelte';
   import StepTitle from '../controls/StepTitle.svelte';
   import { usualSheet } from '../files/new-job';
@@ -19,6 +20,9 @@
   const { job } = $derived(work);
   const { unit } = $derived(settings.value);
   const lacking = $derived(materialsWithoutStock(job));
+  const several = $derived(job.stock.length > 1);
+  /** Of several kinds of stock, only one shows its fields. */
+  let opened = $state<number | null>(null);
 
   function supply(): void {
     const form = job.stock.find((stock) => stock.form.kind !== 'remnant')?.form ?? usualSheet();
@@ -41,8 +45,14 @@
   {:else if job.stock.length === 0}
     <Banner kind="warning">Add a sheet, a roll or a remnant to nest on.</Banner>
   {/if}
-  <ul class="stack" aria-label="Stock of this job">
-    {#each job.stock as stock (stock.id)}<StockCard {stock} />{/each}
+  <ul class={['stack', { several }]} aria-label="Stock of this job">
+    {#each job.stock as stock (stock.id)}
+      <StockCard
+        {stock}
+        open={!several || opened === stock.id}
+        ontoggle={several ? () => fieldsAreValid() && (opened = opened === stock.id ? null : stock.id) : undefined}
+      />
+    {/each}
   </ul>
   <div class="columns">
     <LengthField
@@ -75,5 +85,13 @@
   }
   .supply {
     margin-top: 6px;
+  }
+  ul.stack {
+    gap: 6px;
+  }
+  /* However many there are, the spacing below stays in view. */
+  .several {
+    max-height: max(170px, 100vh - 440px);
+    overflow: hidden auto;
   }
 </style>
