@@ -2,6 +2,7 @@
   import { keepAutosaving } from './files/autosave.svelte';
   import { search } from './nesting/search.svelte';
   import { verdict } from './nesting/verdict.svelte';
+  import { keepPartHistory } from './parts/part-history.svelte';
   import Dialogs from './shell/Dialogs.svelte';
   import DropZone from './shell/DropZone.svelte';
   import { handleKey } from './shell/keys';
@@ -13,6 +14,7 @@
   import { work } from './state/work.svelte';
 
   keepAutosaving();
+  keepPartHistory();
   notices.keepCurrent();
   verdict.keepChecking();
   $effect(() => search.followEdits());

@@ -77,5 +77,4 @@
     opacity: 0.42;
     cursor: default;
   }
-
 </style>

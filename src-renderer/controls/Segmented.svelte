@@ -1,29 +1,20 @@
 <script lang="ts" generics="T extends string">
-  import { flushSync } from 'svelte';
-
   interface Props {
     label: string;
     value: T;
     disabled?: boolean;
     options: readonly (readonly [value: T, text: string, detail?: string])[];
-    /** It may refuse the choice, by leaving `value` as it is. */
     onchange: (value: T) => void;
   }
 
   const { label, value, disabled, options, onchange }: Props = $props();
   const name = $props.id();
-
-  function choose(event: MouseEvent, option: T): void {
-    if (option === value) return;
-    flushSync(() => onchange(option));
-    if (option !== value) event.preventDefault();
-  }
 </script>
 
 <div role="radiogroup" aria-label={label}>
   {#each options as [option, text, detail] (option)}
     <label class:chosen={option === value}>
-      <input type="radio" {name} {disabled} checked={option === value} onclick={(event) => choose(event, option)} />
+      <input type="radio" {name} {disabled} checked={option === value} onchange={() => onchange(option)} />
       {text}
       {#if detail}<small>{detail}</small>{/if}
     </label>

@@ -49,7 +49,15 @@
     onclick={({ shiftKey }) => selection.choose(part, shiftKey ? 'range' : 'toggle')}
   />
 </label>
-<button class="row grow" tabindex={current ? 0 : -1} aria-pressed={selected} title={part.name} draggable="true" ondragstart={(event) => startPartDrag(event, part.id)} onclick={click}>
+<button
+  class="row grow"
+  tabindex={current ? 0 : -1}
+  aria-pressed={selected}
+  title={part.name}
+  draggable="true"
+  ondragstart={(event) => startPartDrag(event, part.id)}
+  onclick={click}
+>
   <Thumbnail shape={geometry} size={40} fill={partColour(part.id)} />
   <span class="text grow">
     <span class={['name', traits.length > 0 || leftOver > 0 ? 'clip' : 'wrapped']}>

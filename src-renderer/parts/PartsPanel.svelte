@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FilePlus2, FolderPlus, Shapes } from 'lucide';
+  import { FilePlus2 } from 'lucide';
   import { counted } from '../../src-core/counted';
   import { orderedQuantity } from '../../src-core/job/job';
   import Button from '../controls/Button.svelte';
@@ -8,6 +8,7 @@
   import { runCommand } from '../shell/commands';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
+  import EarlierPartsDialog from './EarlierPartsDialog.svelte';
   import PartList from './PartList.svelte';
   import PartSettings from './PartSettings.svelte';
   import { selection } from './selection.svelte';
@@ -24,57 +25,45 @@
   });
 </script>
 
-  <div class="top stack">
-    <StepTitle step={1} title="Parts">
-      {#if job.parts.length > 0}
-        <span class="muted small" role="status">
-          {counted(job.parts.length, 'kind')}, {total} to cut
-        </span>
-      {/if}
-    </StepTitle>
-    <div class="row add">
-      <Button icon={FilePlus2} title="DXF drawings and CSV part lists" onclick={() => runCommand('add-files')}>
-        Add files
-      </Button>
-      <Button icon={FolderPlus} title="Every drawing in a folder" onclick={() => runCommand('add-folder')}>
-        Folder
-      </Button>
-      <Button icon={Shapes} title="A rectangle or a disc, with no drawing" onclick={() => view.showDialog(ShapeDialog)}>
-        Shape
-      </Button>
-    </div>
+<div class="top stack">
+  <StepTitle step={1} title="Parts">
+    {#if job.parts.length > 0}
+      <span class="muted small" role="status">
+        {counted(job.parts.length, 'kind')}, {total} to cut
+      </span>
+    {/if}
+  </StepTitle>
+  <div class="row add">
+    <Button icon={FilePlus2} title="Drawings and part lists" onclick={() => runCommand('add-files')}>Add files</Button>
+    <Button title="Every drawing in a folder" onclick={() => runCommand('add-folder')}>Folder</Button>
+    <Button title="A rectangle or a disc, with no drawing" onclick={() => view.showDialog(ShapeDialog)}>Shape</Button>
+    <Button title="Parts used before" onclick={() => view.showDialog(EarlierPartsDialog)}>Earlier</Button>
   </div>
-  {#if job.parts.length === 0}
-    <p class="none muted">The parts that you add are listed here, with their quantities.</p>
-  {:else}
-    <div class="row find">
-      <input
-        type="checkbox"
-        aria-label="Select all"
-        title="Select all"
-        checked={all}
-        indeterminate={!all && selection.ids.size > 0}
-        onchange={() => selection.set(all ? [] : selection.listed)}
-      />
-      <input type="search" aria-label="Search parts" placeholder="Search parts" bind:value={selection.query} />
-      <span class="muted small" aria-hidden="true">Quantity</span>
-    </div>
-    <PartList />
-    {#key selectionKey}
-      {#if selection.parts.length > 0}<PartSettings />{/if}
-    {/key}
-    <div class="row sets">
-      <span class="grow">Number of sets <span class="muted small">multiplies all</span></span>
-      <NumberField
-        bare
-        whole
-        label="Number of sets"
-        value={job.sets}
-        min={1}
-        oncommit={(sets) => work.edit({ sets })}
-      />
-    </div>
-  {/if}
+</div>
+{#if job.parts.length === 0}
+  <p class="none muted">The parts that you add are listed here, with their quantities.</p>
+{:else}
+  <div class="row find">
+    <input
+      type="checkbox"
+      aria-label="Select all"
+      title="Select all"
+      checked={all}
+      indeterminate={!all && selection.ids.size > 0}
+      onchange={() => selection.set(all ? [] : selection.listed)}
+    />
+    <input type="search" aria-label="Search parts" placeholder="Search parts" bind:value={selection.query} />
+    <span class="muted small" aria-hidden="true">Quantity</span>
+  </div>
+  <PartList />
+  {#key selectionKey}
+    {#if selection.parts.length > 0}<PartSettings />{/if}
+  {/key}
+  <div class="row sets">
+    <span class="grow">Number of sets <span class="muted small">multiplies all</span></span>
+    <NumberField bare whole label="Number of sets" value={job.sets} min={1} oncommit={(sets) => work.edit({ sets })} />
+  </div>
+{/if}
 
 <style>
   .top {
@@ -82,7 +71,7 @@
     padding: 6px 14px 8px;
   }
   .add {
-    gap: 6px;
+    gap: 4px;
   }
   .add :global(button) {
     flex: auto;

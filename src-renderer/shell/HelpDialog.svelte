@@ -33,14 +33,14 @@
 </script>
 
 {#snippet keyList(rows: string[][])}
-    <dl>
-      {#each rows as [action, keys] (action)}
-        <div class="row">
-          <dt class="grow">{action}</dt>
-          <dd><kbd class="small">{keys}</kbd></dd>
-        </div>
-      {/each}
-    </dl>
+  <dl>
+    {#each rows as [action, keys] (action)}
+      <div class="row">
+        <dt class="grow">{action}</dt>
+        <dd><kbd class="small">{keys}</kbd></dd>
+      </div>
+    {/each}
+  </dl>
 {/snippet}
 
 <Dialog title="Help" width={760} onclose={view.closeDialog}>

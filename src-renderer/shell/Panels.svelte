@@ -1,8 +1,8 @@
 <!-- The three steps around the sheet. In a narrow window they share one column, and show one at a time. -->
 <script lang="ts">
   import { MediaQuery } from 'svelte/reactivity';
+  import Button from '../controls/Button.svelte';
   import { fieldsAreValid } from '../controls/field';
-  import Segmented from '../controls/Segmented.svelte';
   import Advanced from '../nesting/Advanced.svelte';
   import NestPanel from '../nesting/NestPanel.svelte';
   import PartsPanel from '../parts/PartsPanel.svelte';
@@ -27,13 +27,23 @@
 
 <div class={['panels', { narrow: narrow.current }]}>
   {#if narrow.current}
-    <nav aria-label="Steps"><Segmented label="Step" value={view.step} options={STEPS} onchange={show} /></nav>
+    <nav class="columns" aria-label="Steps">
+      {#each STEPS as [step, name] (step)}
+        <Button kind="quiet" aria-pressed={view.step === step} onclick={() => show(step)}>{name}</Button>
+      {/each}
+    </nav>
   {/if}
   <aside class="parts" aria-label="Parts of the job" tabindex="-1" data-panel hidden={hides('parts')}>
     <PartsPanel />
   </aside>
   <Centre />
-  <aside class="stock" aria-label="Stock and nesting" tabindex="-1" data-panel hidden={!hides('parts') && narrow.current}>
+  <aside
+    class="stock"
+    aria-label="Stock and nesting"
+    tabindex="-1"
+    data-panel
+    hidden={!hides('parts') && narrow.current}
+  >
     <div class="settings" hidden={hides('stock')}>
       <StockPanel />
       <Advanced />
@@ -68,7 +78,9 @@
     overflow: hidden auto;
   }
   nav {
-    padding: 4px 14px 0;
+    gap: 2px;
+    padding: 3px 14px;
+    border-bottom: 1px solid var(--border);
   }
   .narrow {
     grid-template: auto minmax(0, 1fr) auto / 316px minmax(0, 1fr);

@@ -24,10 +24,18 @@
 <header class="row" tabindex="-1" data-panel>
   <img src={logo} alt="" width="26" height="26" />
   <h1>Nestwright</h1>
-  <Button kind="quiet" icon={File} title="New job" onclick={() => runCommand('new-job')}><span class="word">New</span></Button>
-  <Button kind="quiet" icon={FolderOpen} title="Open a job" onclick={() => view.showDialog(OpenDialog)}><span class="word">Open</span></Button>
-  <Button kind="quiet" icon={Save} title="Save" onclick={() => runCommand('save-job')}><span class="word">Save</span></Button>
-  <Button kind="quiet" icon={SaveAll} title="Save as another file" onclick={() => runCommand('save-job-as')}><span class="word">Save as</span></Button>
+  <Button kind="quiet" icon={File} title="New job" onclick={() => runCommand('new-job')}>
+    <span class="word">New</span>
+  </Button>
+  <Button kind="quiet" icon={FolderOpen} title="Open a job" onclick={() => view.showDialog(OpenDialog)}>
+    <span class="word">Open</span>
+  </Button>
+  <Button kind="quiet" icon={Save} title="Save" onclick={() => runCommand('save-job')}>
+    <span class="word">Save</span>
+  </Button>
+  <Button kind="quiet" icon={SaveAll} title="Save as another file" onclick={() => runCommand('save-job-as')}>
+    <span class="word">Save as</span>
+  </Button>
   <hr />
   <Button kind="quiet" icon={Undo2} label="Undo" disabled={!work.history.canUndo} onclick={() => runCommand('undo')} />
   <Button kind="quiet" icon={Redo2} label="Redo" disabled={!work.history.canRedo} onclick={() => runCommand('redo')} />
