@@ -6,7 +6,7 @@ import { materialSettingsSchema } from '../materials/material-settings';
 import type { Job } from './job';
 import type { Layout, SheetLayout } from './layout';
 import type { SearchOptions } from './nest-request';
-import type { PartGeometry } from './part';
+import type { Part, PartGeometry } from './part';
 import type { Stock } from './stock';
 import { STRATEGY_NAMES } from './strategies';
 
@@ -50,6 +50,8 @@ export const partFields = z.object({
   ...material,
 });
 
+export const partSchema: z.ZodMiniType<Part> = z.extend(partFields, { geometry: geometrySchema });
+
 export const stockSchema: z.ZodMiniType<Stock> = z.object({
   id: z.int(),
   name: z.string(),
@@ -77,7 +79,7 @@ export const jobFields = z.object({
 });
 
 export const jobSchema: z.ZodMiniType<Job> = z.extend(jobFields, {
-  parts: z.array(z.extend(partFields, { geometry: geometrySchema })),
+  parts: z.array(partSchema),
 });
 
 const locked = z.optional(z.boolean());

@@ -2,6 +2,7 @@
 import { STRATEGY_NAMES } from '../../src-core/job/strategies';
 import { DRAWING_FLAGS } from './drawing-flags';
 import { EXPORT_FLAGS } from './export-flags';
+import { LIST_FLAGS } from './list-flags';
 
 export interface Flag {
   /** What follows the option. A switch has none. */
@@ -53,11 +54,12 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Stock: STOCK,
   Parts: PARTS,
   Drawings: DRAWING_FLAGS,
+  'Part lists': LIST_FLAGS,
   Search: SEARCH,
   Output: OUTPUT,
 };
 
-export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...SEARCH, ...OUTPUT };
+export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...SEARCH, ...OUTPUT };
 export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;

@@ -22,7 +22,7 @@ export async function stockOf(args: Arguments, reader: InputReader): Promise<Sto
 async function sheetOf(id: number, text: string, args: Arguments, reader: InputReader): Promise<Stock> {
   const subject = `--sheet ${text}`;
   // A path may hold colons of its own, as in C:\offcuts\a.dxf:2.
-  const [, source, rest] = /^(.*\.dxf|[^:]*)((?::.*)?)$/is.exec(text) ?? [];
+  const [, source, rest] = /^(.*\.(?:dxf|svg|dwg)|[^:]*)((?::.*)?)$/is.exec(text) ?? [];
   const [, count, cost, ...extra] = rest.split(':');
   const sides = sidesOf(source);
   const drawn = fileKind(source) === 'drawing';
