@@ -4,7 +4,7 @@
   import Icon from './Icon.svelte';
 
   interface Props extends HTMLButtonAttributes {
-    kind?: 'plain' | 'primary' | 'quiet' | 'danger';
+    kind?: 'plain' | 'primary' | 'quiet' | 'danger' | 'link';
     icon?: IconNode;
     /** The name and tooltip of a button that shows only its icon. */
     label?: string;
@@ -59,6 +59,14 @@
   }
   .primary:hover:enabled {
     background: var(--accent-hover);
+  }
+  .link {
+    align-self: start;
+    height: 26px;
+    padding: 0 4px 0 0;
+    border: 0;
+    background: none;
+    color: var(--accent);
   }
   .danger {
     border-color: var(--danger);

@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../src-core/input-error';
+import { wordsOf } from '../../src-core/input-error';
 import { type Message, messageText } from '../../src-core/message';
 import { host } from './host';
 
@@ -55,7 +55,7 @@ export function logError(error: unknown): void {
 
 export function showError(error: unknown): void {
   logError(error);
-  notices.show({ kind: 'error', text: error instanceof InputError ? error.words : messageOf(error) });
+  notices.show({ kind: 'error', text: wordsOf(error) });
 }
 
 export const COPY_DIAGNOSTICS = {

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { Ruler } from 'lucide';
   import type { Shape } from '../../src-core/geometry/shape';
   import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
   import Button from '../controls/Button.svelte';
@@ -11,9 +12,11 @@
   import { withoutExtension } from '../state/words';
   import { KIND_NAMES, stockSize } from './describe';
   import { saveToLibrary } from './library';
+  import MeasureDialog from './MeasureDialog.svelte';
   import RemnantReader from './RemnantReader.svelte';
   import StockDetails from './StockDetails.svelte';
   import StockSize from './StockSize.svelte';
+  import { TypedRemnant } from './typed-remnant.svelte';
   import { usualSheets } from './usual-sizes';
 
   const KINDS = Object.entries(KIND_NAMES) as [StockForm['kind'], string][];
@@ -26,6 +29,9 @@
   let fields: HTMLElement;
   let kind = $state<StockForm['kind']>('sheet');
   let stock = $state.raw(createStock(0, usualSheet()));
+  const typed = new TypedRemnant(settings.value.unit);
+  let measuring = $state(false);
+  let reader = $state<RemnantReader>();
   const ready = $derived(stock.form.kind === kind);
 
   const onchange = (change: Partial<Stock>): void => void (stock = { ...stock, ...change });
@@ -41,6 +47,12 @@
     if (kind !== 'remnant') return;
     onchange(shape ? { form: { kind, shape }, name: withoutExtension(fileName), count: 1 } : { form: usualSheet() });
   }
+
+  function takeMeasured(shape: Shape): void {
+    takeRemnant(shape, '');
+    measuring = false;
+    reader?.forget();
+  }
 </script>
 
 <div class="stack" bind:this={fields}>
@@ -54,7 +66,10 @@
       onchange={(size) => onchange({ form: SIZES.get(size) })}
     />
   {:else if kind === 'remnant'}
-    <RemnantReader onread={takeRemnant} />
+    {#if !ready}<p class="muted">Type its sizes from a tape measure, or choose a drawing of its outline.</p>{/if}
+    <RemnantReader bind:this={reader} onread={takeRemnant}>
+      <Button icon={Ruler} onclick={() => (measuring = true)}>Type its sizes</Button>
+    </RemnantReader>
   {/if}
   {#if ready}
     <StockSize {stock} {onchange} />
@@ -65,3 +80,4 @@
     </div>
   {/if}
 </div>
+{#if measuring}<MeasureDialog {typed} ondone={takeMeasured} onclose={() => (measuring = false)} />{/if}

@@ -1,6 +1,7 @@
 <!-- Reads a remnant's outline from a drawing, and offers the importer's fixes for its size and gaps. -->
 <script lang="ts">
   import { FilePlus2 } from 'lucide';
+  import type { Snippet } from 'svelte';
   import type { NamedBytes } from '../../src-core/bridge';
   import type { ImportWarning } from '../../src-core/drawing/drawing';
   import { applyFix, type ImportOptions } from '../../src-core/drawing/options';
@@ -14,8 +15,14 @@
   import { host } from '../state/host';
   import { settings } from '../state/settings';
 
-  /** Null when the drawing gives no remnant. */
-  const { onread }: { onread: (shape: Shape | null, fileName: string) => void } = $props();
+  interface Props {
+    /** Null when the drawing gives no remnant. */
+    onread: (shape: Shape | null, fileName: string) => void;
+    /** Another way to the outline, shown beside this one. */
+    children: Snippet;
+  }
+
+  const { onread, children }: Props = $props();
   const MOST_WARNINGS = 3;
 
   const { unit } = $derived(settings.value);
@@ -23,8 +30,12 @@
   let problem = $state.raw<Message>('');
   const repeated = $derived(reading?.warnings.some(({ message }) => messageText(problem).includes(message)));
 
-  async function read(file: NamedBytes, options: ImportOptions): Promise<void> {
+  export function forget(): void {
     [reading, problem] = [null, ''];
+  }
+
+  async function read(file: NamedBytes, options: ImportOptions): Promise<void> {
+    forget();
     onread(null, file.name);
     try {
       const drawing = await reader.run('importDrawing', file.name, file.bytes, options);
@@ -43,8 +54,10 @@
   }
 </script>
 
-{#if !reading}<p class="muted">A drawing of the outline. Parts keep clear of any holes in it.</p>{/if}
-<Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = wordsOf(error)))}>Choose a DXF</Button>
+<div class="columns">
+  {@render children()}
+  <Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = wordsOf(error)))}>Choose a DXF</Button>
+</div>
 {#if problem && !repeated}<Banner kind="error">{messageText(problem, unit)}</Banner>{/if}
 {#if reading}
   {@const { file, options, warnings } = reading}

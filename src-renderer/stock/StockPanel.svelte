@@ -3,15 +3,14 @@
   import { materialText } from '../../src-core/formats/report/wording';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
-  import Checkbox from '../controls/Checkbox.svelte';
   import Details from '../controls/Details.svelte';
   import { fieldsAreValid } from '../controls/field';
-  import LengthField from '../controls/LengthField.svelte';
   import StepTitle from '../controls/StepTitle.svelte';
   import { usualSheet } from '../files/new-job';
   import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
+  import GapSettings from './GapSettings.svelte';
   import { library } from './library';
   import { materialsWithoutStock, stockFor, stockStillNeeded } from './materials';
   import StockCard from './StockCard.svelte';
@@ -54,40 +53,15 @@
       />
     {/each}
   </ul>
-  <div class="columns">
-    <LengthField
-      allowZero
-      label="Part spacing"
-      title="The least gap between two parts, kerf included."
-      value={job.spacing}
-      {unit}
-      oncommit={(spacing) => work.edit({ spacing })}
-    />
-    <LengthField
-      allowZero
-      label="Edge margin"
-      title="The least gap from a part to the edge of the sheet."
-      value={job.margin}
-      {unit}
-      oncommit={(margin) => work.edit({ margin })}
-    />
-  </div>
-  <Checkbox
-    label="Nest small parts inside holes"
-    checked={job.partsInHoles}
-    onchange={(partsInHoles) => work.edit({ partsInHoles })}
-  />
+  <GapSettings />
 </section>
 
 <style>
   .stack {
-    gap: 8px;
+    gap: 6px;
   }
   .supply {
     margin-top: 6px;
-  }
-  ul.stack {
-    gap: 6px;
   }
   /* However many there are, the spacing below stays in view. */
   .several {

@@ -1,12 +1,21 @@
-import type { Job } from '../../src-core/job/job';
+import { type Job, statedMaterial } from '../../src-core/job/job';
 import type { Material, Part } from '../../src-core/job/part';
 import { createStock, materialKey, materialSuits, type Stock, type StockForm } from '../../src-core/job/stock';
 
-const isStated = ({ material, thickness }: Material): boolean => material.trim() !== '' || thickness !== null;
+export const isStated = ({ material, thickness }: Material): boolean => material.trim() !== '' || thickness !== null;
 
-const distinctMaterials = (items: Material[]): Material[] => [
+export const distinctMaterials = (items: Material[]): Material[] => [
   ...new Map(items.map((item) => [materialKey(item), item])).values(),
 ];
+
+/** What the parts are cut from, then the stock's other materials. */
+export function materialsOfJob(job: Job): Material[] {
+  const ofParts = distinctMaterials(job.parts).map((part) => statedMaterial(job, part));
+  const unused = job.stock.filter(
+    (stock) => isStated(stock) && !ofParts.some((part) => isStated(part) && materialSuits(part, stock)),
+  );
+  return distinctMaterials([...ofParts, ...unused]);
+}
 
 /** The materials of the parts that no stock suits or, in a job of several, that only stock of "any material" does. */
 export function materialsWithoutStock({ parts, stock }: Job): Material[] {
