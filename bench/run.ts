@@ -1,28 +1,34 @@
 // npm run bench -- FOLDER|scale [options]: nests benchmark instances in the built solver process and prints the figures.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join, parse } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from '../build/bundles.mjs';
+import { fileKind } from '../src-core/formats/file-kinds';
 import { readInstance } from '../src-core/formats/instance';
+import { readJobFile } from '../src-core/formats/job-file';
 import type { Job } from '../src-core/job/job';
 import type { Layout } from '../src-core/job/layout';
 import { layoutMetrics } from '../src-core/job/metrics';
-import { DEFAULT_SEARCH, type SearchOptions } from '../src-core/job/nest-request';
-import { STRATEGY_NAMES } from '../src-core/job/strategies';
+import type { SearchOptions } from '../src-core/job/nest-request';
+import { Arguments } from '../src-main/cli/arguments';
+import { NEST_FLAGS } from '../src-main/cli/flags';
+import { rotationRule, searchOptions } from '../src-main/cli/settings';
 import { nodeSpawner } from '../src-main/services/node-spawner';
 import { runSolver } from '../src-main/services/solver-run';
 import { type Curve, densityPlot } from './density-plot';
 import { scaleJob } from './scale-job';
 
-const USAGE = `npm run bench -- FOLDER|scale [--time 10] [--seeds 1] [--only a,b] [--every N] [--strategy NAME] [--threads N] [--plot FILE.svg]
-FOLDER holds benchmark instances. "scale" makes large jobs of curved parts instead.`;
+const USAGE = `npm run bench -- FOLDER|scale [--seeds 1] [--only a,b] [--every N] [--plot FILE.svg]
+FOLDER holds benchmark instances or saved jobs. "scale" makes large jobs of curved parts instead.
+--time, --work, --strategy, --variant, --rotations and --threads are as for nestwright nest.`;
 
 const SCALES = [
   [300, 30],
   [3000, 300],
   [20_000, 20],
+  [20_000, 2000],
 ];
-const COLUMNS = { sheets: 1, unplaced: 0, density: 2, F: 3, K: 2, 'first s': 2, 'total s': 2, 'peak MB': 0 };
+const COLUMNS = { sheets: 1, unplaced: 0, density: 2, yield: 2, F: 3, K: 2, 'first s': 2, 'total s': 2, 'peak MB': 0 };
 
 type Row = Record<keyof typeof COLUMNS, number>;
 
@@ -32,13 +38,16 @@ function jobsOf(source: string, only: string[] | undefined, every: number): Job[
       .flatMap((stock) => SCALES.map(([parts, shapes]) => scaleJob(parts, shapes, stock)))
       .filter((_, i) => i % every === 0);
   return readdirSync(source)
-    .filter((file) => file.endsWith('.json') && (only?.includes(basename(file, '.json')) ?? true))
+    .filter(
+      (file) => (file.endsWith('.json') || fileKind(file) === 'job') && (only?.includes(parse(file).name) ?? true),
+    )
     .sort()
     .filter((_, i) => i % every === 0)
-    .map((file) => ({
-      ...readInstance(file, readFileSync(join(source, file), 'utf8')),
-      name: basename(file, '.json'),
-    }));
+    .map((file) => {
+      const text = readFileSync(join(source, file), 'utf8');
+      const job = fileKind(file) === 'job' ? readJobFile(file, text).job : readInstance(file, text);
+      return { ...job, name: parse(file).name };
+    });
 }
 
 /** Times run from before the process is started, as an operator would feel them. */
@@ -54,7 +63,14 @@ async function measure(job: Job, options: SearchOptions): Promise<{ row: Row; cu
   if (last.type !== 'done') throw new Error(`${job.name}: ${'message' in last ? last.message : last.type}`);
   const steps = heard.map(({ at, layout }) => ({ at, ...layoutMetrics(job, layout) }));
   const final = steps[steps.length - 1];
-  const row = { ...final, 'first s': steps[0].at, 'total s': total, 'peak MB': last.peakMemoryBytes / 2 ** 20 };
+  const onRoll = job.stock.some(({ form }) => form.kind === 'roll');
+  const row = {
+    ...final,
+    yield: onRoll ? final.density : (final.density * final.sheets) / final.K,
+    'first s': steps[0].at,
+    'total s': total,
+    'peak MB': last.peakMemoryBytes / 2 ** 20,
+  };
   return { row, curve: steps };
 }
 
@@ -67,39 +83,36 @@ function print(name: string, cell: (column: keyof Row) => number | string): void
 }
 
 const text = { type: 'string' } as const;
-const { values, positionals } = parseArgs({
+const {
+  values: { seeds, only, every, plot, ...shared },
+  positionals,
+} = parseArgs({
   allowPositionals: true,
-  options: { time: text, seeds: text, only: text, every: text, strategy: text, threads: text, plot: text },
+  options: {
+    ...{ seeds: text, only: text, every: text, plot: text },
+    ...{ time: text, work: text, strategy: text, rotations: text, threads: text, variant: { ...text, multiple: true } },
+  },
 });
-const strategy = STRATEGY_NAMES.find((name) => name === (values.strategy ?? 'auto'));
-if (positionals.length !== 1 || !strategy) {
+if (positionals.length !== 1) {
   console.error(USAGE);
   process.exit(2);
 }
+const words = Object.entries(shared).flatMap(([name, given]) => [given].flat().map((value) => `--${name}=${value}`));
+const args = new Arguments(words, NEST_FLAGS);
+const options = searchOptions(args);
+const rotation = rotationRule(args);
 
 ensureBuilt(['node']);
-const seconds = Number(values.time ?? 10);
 const runs = [];
 print('', (column) => column);
-for (const job of jobsOf(positionals[0], values.only?.split(','), Number(values.every ?? 1)))
-  for (let seed = 1; seed <= Number(values.seeds ?? 1); seed++) {
-    const run = await measure(job, {
-      ...DEFAULT_SEARCH,
-      strategy,
-      seconds,
-      seed,
-      threads: Number(values.threads) || null,
-    });
+for (const job of jobsOf(positionals[0], only?.split(','), Number(every ?? 1)))
+  for (let seed = 1; seed <= Number(seeds ?? 1); seed++) {
+    const parts = job.parts.map((part) => ({ ...part, rotation: rotation ?? part.rotation }));
+    const run = await measure({ ...job, parts }, { ...options, seed });
     print(job.name, (column) => run.row[column]);
     runs.push(run);
   }
 const rows = runs.map(({ row }) => row);
 print('mean', (column) => rows.reduce((sum, row) => sum + row[column], 0) / rows.length);
-if (values.plot)
-  writeFileSync(
-    values.plot,
-    densityPlot(
-      runs.map(({ curve }) => curve),
-      seconds,
-    ),
-  );
+const curves = runs.map(({ curve }) => curve);
+if (plot) writeFileSync(plot, densityPlot(curves, options.seconds ?? Math.max(...rows.map((row) => row['total s']))));

@@ -84,6 +84,7 @@ export const STRATEGIES: Record<StrategyName, StrategyInfo> = {
       { name: 'filling', label: 'Filling operator', values: ['all', 'fa', 'fb', 'fc'] },
       { name: 'vertices', label: 'Vertices to try', values: ['virtual', 'own'] },
       { name: 'mode', label: 'Use of threads', values: ['parallel', 'sequential'] },
+      { name: 'passes', label: 'Passes over the sheets', values: ['many', 'one'] },
     ],
   },
 };

@@ -71,3 +71,9 @@ test.each<Record<string, string>>([{}, { placement: 'hhb', filling: 'fa' }, { pl
     expect([metrics.sheets, outcome]).toEqual([2, 'optimal']);
   },
 );
+
+test('passes=one ends after the first pass, where the default searches on', () => {
+  const job = polygonJob([[oblong(45, 35), 7]], SQUARE_SHEET);
+  const outcomes = ['one', 'many'].map((passes) => nestSoundly(job, { strategy, variants: { passes } }).outcome);
+  expect(outcomes).toEqual(['exhausted', 'expired']);
+});

@@ -46,6 +46,7 @@ export const hyper: Strategy = {
       const best = search.best() ?? [];
       const perfect = best.length > 0 && best.every((sheet) => utilisation(problem, sheet) >= FULL);
       if (perfect && problem.bins.length === 1 && problem.placesAll(best)) return 'optimal';
+      if (variants.passes === 'one') return 'exhausted';
     }
     return 'expired';
   },
