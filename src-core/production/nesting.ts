@@ -12,14 +12,18 @@ export function hasLocks({ sheets }: Layout): boolean {
   return sheets.some((sheet) => sheet.locked || sheet.placements.some(({ locked }) => locked));
 }
 
+/** Fillers that have been tried and found no room are not missing. */
+export function missingPartIds({ unplaced }: Layout): number[] {
+  return unplaced.filter(({ reason }) => reason !== UNPLACED_REASONS.filler).map(({ part }) => part);
+}
+
 /**
  * Asks for the missing parts only, or gives null if none is missing. `kept` must pass the verifier. All its parts are
  * locked for the search, and so are whole sheets of the materials that lack nothing.
  */
 export function missingPartsRequest(job: Job, kept: Layout, options: SearchOptions): NestRequest | null {
   const materials = new Map(job.parts.map((part) => [part.id, materialKey(part)]));
-  const wanted = kept.unplaced.filter(({ reason }) => reason !== UNPLACED_REASONS.filler);
-  const lacking = new Set(wanted.map(({ part }) => materials.get(part)));
+  const lacking = new Set(missingPartIds(kept).map((id) => materials.get(id)));
   if (lacking.size === 0) return null;
   const sheets = kept.sheets.map((sheet) => ({
     ...sheet,

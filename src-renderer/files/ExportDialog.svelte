@@ -19,7 +19,6 @@
   import { view } from '../state/view.svelte';
   import { UNIT_OPTIONS } from '../state/words';
   import { work } from '../state/work.svelte';
-  import { deduction } from '../stock/library';
   import OpenMaterial from '../stock/OpenMaterial.svelte';
 
   const FORMATS = [
@@ -54,7 +53,7 @@
       );
       if (place === null) return;
       const text = `Exported ${counted(files.length, 'file')}: ${place}.`;
-      notices.show({ kind: 'done', text, topic: 'export', action: deduction(nested) });
+      notices.show({ kind: 'done', text, topic: 'export' });
       view.closeDialog();
     } catch (error) {
       problem = messageOf(error);
@@ -69,7 +68,7 @@
     {#if missing > 0}<Banner kind="warning">
         {counted(missing, 'part')} left over will not be in these files.
       </Banner>{/if}
-    {#if imports.reviews.length + imports.missing.length > 0}<Banner kind="warning">
+    {#if imports.waiting > 0}<Banner kind="warning">
         Some drawings are not in the job yet, and will not be in these files.
       </Banner>{/if}
     <OpenMaterial />

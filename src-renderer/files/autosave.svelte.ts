@@ -1,6 +1,7 @@
 import { messageOf } from '../../src-core/input-error';
 import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
+import { catchUpWithLibrary } from '../production/posting';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
@@ -18,12 +19,12 @@ export async function recoverWork(): Promise<void> {
   const document = autosave ?? (handle ? await host.openRecent(handle).catch(() => null) : null);
   if (!document) return;
   showSavedJob(await background.run('readJobFile', document.name, document.text), document);
-  if (!autosave) return;
-  work.saved = null;
-  written = true;
-  if (!autosave.fromEarlierRun) return;
+  if (autosave) [work.saved, written] = [null, true];
+  await catchUpWithLibrary();
+  if (!autosave?.fromEarlierRun) return;
   const when = dateText(autosave.savedAt);
-  notices.show({ kind: 'warning', text: `Your unsaved job was recovered, as it was on ${when}.`, topic: 'file' });
+  const text = `Your unsaved job was recovered, as it was on ${when}.`;
+  notices.show({ kind: 'warning', text, topic: 'file', holds: () => work.dirty });
 }
 
 const queue = new Queue();
@@ -51,6 +52,10 @@ export function discardAutosave(): Promise<void> {
   return queue.run(() => (written ? host.clearAutosave() : undefined)).catch(complain);
 }
 
+export function autosaveNow(): Promise<void> {
+  return queue.run(write).catch(complain);
+}
+
 /** Writes at once, then rests for longer the larger the job, so that autosaving never takes much of the machine. */
 async function writeSoon(): Promise<void> {
   owed = true;
@@ -59,7 +64,7 @@ async function writeSoon(): Promise<void> {
   while (owed) {
     owed = false;
     const start = performance.now();
-    await queue.run(write).catch(complain);
+    await autosaveNow();
     const pause = Math.min(10_000, Math.max(LEAST_PAUSE_MS, 4 * (performance.now() - start)));
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
@@ -68,7 +73,7 @@ async function writeSoon(): Promise<void> {
 
 export function keepAutosaving(): void {
   $effect(() => {
-    void [work.draft, work.saved];
+    void [work.state, work.saved];
     void (work.dirty ? writeSoon() : discardAutosave());
   });
   $effect(() => sessionStorage.setItem(OPEN_FILE, work.file?.handle ?? ''));

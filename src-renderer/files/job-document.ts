@@ -4,23 +4,19 @@ import { jobFileName } from '../../src-core/formats/file-kinds';
 import type { SavedJob } from '../../src-core/formats/job-file';
 import { background } from '../background/background';
 import { method } from '../nesting/method.svelte';
-import { carryOver } from '../state/draft';
 import { changeSettings, settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 
 export async function currentDocument(): Promise<JobDocument> {
-  const { job, nested, stale, file, title } = work;
+  const { job, nested, stale, production, file, title } = work;
   const { unit, export: options } = settings.value;
-  const layout = nested && carryOver(nested, job);
-  const rest = { layout, stale, unit, export: options, search: method.options };
+  const rest = { layout: nested?.layout ?? null, production, stale, unit, export: options, search: method.options };
   const text = await background.run('writeJobFile', job, rest);
   return { name: file?.name ?? jobFileName(title), handle: file?.handle ?? null, text };
 }
 
 export function showSavedJob(saved: SavedJob, { name, handle }: Omit<JobDocument, 'text'>): void {
-  const { job, layout, stale } = saved;
-  const nested = layout && { job, layout: carryOver({ job, layout }, job), outdated: stale };
-  work.open({ job, nested }, handle === null ? null : { name, handle });
+  work.open(saved, handle === null ? null : { name, handle });
   changeSettings({ unit: saved.unit, export: saved.export });
   method.adopt(saved.search);
 }

@@ -2,6 +2,8 @@ import type { JobDocument } from '../../src-core/bridge';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
+import { catchUpWithLibrary } from '../production/posting';
+import { stockCheck } from '../production/stock-check.svelte';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { type SaveAnswer, view } from '../state/view.svelte';
@@ -12,13 +14,13 @@ import { openEmptyJob } from './new-job';
 
 /** False if the operator cancelled. */
 export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
-  const { draft } = work;
+  const { state } = work;
   const document = await currentDocument();
   const file = await host.saveJob(asCopy ? { ...document, handle: null } : document);
   if (!file) return false;
   await discardAutosave();
   work.file = file;
-  work.saved = draft;
+  work.saved = state;
   const where = host.info.can.saveInPlace ? '' : ' to your downloads and recent jobs';
   notices.show({ kind: 'done', text: `Saved ${file.name}${where}.`, topic: 'file' });
   return true;
@@ -31,11 +33,12 @@ export async function leaveJob(): Promise<boolean> {
     const answer = await new Promise<SaveAnswer>((resolve) => (view.answerSave = resolve));
     if (answer === 'cancel' || (answer === 'save' && !(await saveJob()))) return false;
     await discardAutosave();
-    work.saved = work.draft;
+    work.saved = work.state;
   }
   search.abandon();
   imports.forget();
-  notices.clear('nest', 'file', 'export');
+  stockCheck.forget();
+  notices.clear('nest', 'file', 'export', 'cut');
   view.closeDialog();
   return true;
 }
@@ -48,7 +51,9 @@ export async function newJob(): Promise<void> {
 export async function openDocument(document: JobDocument | null): Promise<void> {
   if (!document) return;
   const saved = await background.run('readJobFile', document.name, document.text);
-  if (await leaveJob()) showSavedJob(saved, await host.rememberJob(document).catch(() => document));
+  if (!(await leaveJob())) return;
+  showSavedJob(saved, await host.rememberJob(document).catch(() => document));
+  await catchUpWithLibrary();
 }
 
 export async function browseForJob(): Promise<void> {

@@ -36,7 +36,7 @@ export function openEmptyJob(): void {
   const { spacing, margin } = usualSetup();
   offeredStock = [createStock(0, usualSheet())];
   const job = createJob({ spacing, margin, stock: offeredStock });
-  work.open({ job, nested: null }, null);
+  work.open({ job }, null);
 }
 
 export function changeUnit(unit: Unit): void {

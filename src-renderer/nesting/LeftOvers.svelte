@@ -1,12 +1,12 @@
 <!-- One line until the list is asked for, so that the sheet keeps its room. -->
 <script lang="ts">
+  import { sumOf } from '../../src-core/collections';
   import { counted } from '../../src-core/counted';
   import { UNPLACED_REASONS } from '../../src-core/job/layout';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Details from '../controls/Details.svelte';
   import type { Nested } from '../state/draft';
-  import { missingParts } from './score';
 
   const ADVICE: Record<string, string> = {
     [UNPLACED_REASONS.tooLarge]: 'Check its size and rotation, or add larger stock.',
@@ -16,9 +16,9 @@
   };
 
   const { nested }: { nested: Nested } = $props();
-  const missing = $derived(missingParts(nested));
   const parts = $derived(new Map(nested.job.parts.map((part) => [part.id, part])));
-  const left = $derived(nested.layout.unplaced.filter(({ part }) => !parts.get(part)?.filler));
+  const left = $derived(nested.layout.unplaced.filter(({ part, reason }) => !parts.get(part)?.filler && reason !== UNPLACED_REASONS.notNested));
+  const missing = $derived(sumOf(left, ({ count }) => count));
   const reasons = $derived([...new Set(left.map(({ reason }) => reason))]);
   let open = $state(false);
 

@@ -1,15 +1,17 @@
 <script lang="ts">
-  import { Play, Square, TrendingUp } from 'lucide';
+  import { RefreshCw, TrendingUp } from 'lucide';
   import Button from '../controls/Button.svelte';
   import { fieldsAreValid } from '../controls/field';
   import Segmented from '../controls/Segmented.svelte';
   import StepTitle from '../controls/StepTitle.svelte';
-  import { COMMANDS, runCommand } from '../shell/commands';
   import { changeSettings, settings } from '../state/settings';
   import { work } from '../state/work.svelte';
+  import { mainAction } from './main-action';
   import { EFFORT_SECONDS } from './method.svelte';
+  import NestButton from './NestButton.svelte';
   import Progress from './Progress.svelte';
   import { search } from './search.svelte';
+  import { nest } from './start-search';
   import { verdict } from './verdict.svelte';
 
   const time = (seconds: number | null): string =>
@@ -20,11 +22,6 @@
     ['thorough', 'Thorough', time(EFFORT_SECONDS.thorough)],
     ['endless', 'Until', time(EFFORT_SECONDS.endless)],
   ] as const;
-
-  function press({ detail: clicks }: MouseEvent): void {
-    // The second half of a double click would undo the first.
-    if (clicks < 2) runCommand('nest-or-stop');
-  }
 </script>
 
 <section aria-label="Nest" class="stack">
@@ -36,26 +33,27 @@
     disabled={search.active !== null}
     onchange={(effort) => changeSettings({ effort })}
   />
-  <Button
-    large
-    kind={search.active ? 'danger' : 'primary'}
-    icon={search.active ? Square : Play}
-    disabled={work.job.parts.length === 0}
-    title={work.job.parts.length === 0 ? 'Add parts first.' : COMMANDS['nest-or-stop'].keys}
-    onclick={press}
-  >
-    {search.stopping ? 'Stopping…' : search.active ? 'Stop' : 'Nest'}
-  </Button>
+  <NestButton large />
   <div class="after">
     {#if !search.active}
-      <Button
-        icon={TrendingUp}
-        title="Search on from the layout shown"
-        disabled={verdict.obstacle !== null}
-        onclick={() => fieldsAreValid() && search.start('all')}
-      >
-        Keep improving
-      </Button>
+      {#if mainAction() === 'nest'}
+        <Button
+          icon={TrendingUp}
+          title="Search on from the layout shown"
+          disabled={verdict.obstacle !== null || work.plan.layout.sheets.length === 0}
+          onclick={() => fieldsAreValid() && nest('all')}
+        >
+          Keep improving
+        </Button>
+      {:else}
+        <Button
+          icon={RefreshCw}
+          title="Nest all that is not cut or locked again, and compare it with the layout shown"
+          onclick={() => fieldsAreValid() && nest('locked')}
+        >
+          Nest afresh
+        </Button>
+      {/if}
     {/if}
     <Progress />
   </div>

@@ -1,22 +1,20 @@
 import type { NestSnapshot } from '../../src-core/bridge';
-import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
-import { validateJob } from '../../src-core/job/validate';
-import { rememberSetup } from '../files/new-job';
-import { imports } from '../importing/imports.svelte';
-import { carryOver, type Draft, hasLocks, type Nested, sameOrder } from '../state/draft';
+import { adoptLayout, hasLocks } from '../../src-core/production/nesting';
+import type { Plan } from '../../src-core/production/plan';
+import type { Draft } from '../../src-core/production/production';
+import { sameOrder } from '../state/draft';
 import { COPY_DIAGNOSTICS, notices } from '../state/notices.svelte';
-import { messageIn } from '../state/message-unit';
-import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
-import { method } from './method.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
 import { type Saving, savingMeter } from './saving';
 import { scoreOf } from './score';
+import { type Keep, nest } from './start-search';
 
-/** What a search takes from the layout shown: all of it, its locks, or nothing. */
-export type Keep = 'all' | 'locked' | 'nothing';
+export { readyToNest, startFrom } from './start-search';
+
+type Purpose = 'afresh' | 'placing' | 'improving';
 
 const FOLLOWED_RUN = 'followed-run';
 /** Layouts can come faster than they can be drawn or seen. */
@@ -25,31 +23,17 @@ const LONGEST_REST_MS = 3000;
 
 interface Active {
   run: Run;
-  job: Job;
+  /** What the search started from, which lends its numbers and locks to what is found. */
+  before: Plan;
+  purpose: Purpose;
   seconds: number | null;
   startedAt: number;
-  hasLocks: boolean;
 }
 
 /** The latest layout of the latest search. */
 interface Outcome extends Saving {
   layout: Layout;
   ended?: Extract<SolverEvent, { type: 'done' }>['reason'];
-}
-
-export function startFrom(keep: Keep): NestRequest['start'] {
-  if (!work.nested || keep === 'nothing') return undefined;
-  const layout = carryOver(work.nested, work.job);
-  return keep === 'all' || hasLocks(layout) ? { layout, keep } : undefined;
-}
-
-/** Says what keeps the job from being nested, if anything does. */
-export function readyToNest(): boolean {
-  const details = validateJob(work.job);
-  notices.clear('nest', 'export');
-  if (details.length > 0)
-    notices.show({ kind: 'error', text: 'This job cannot be nested yet.', details, topic: 'nest' });
-  return details.length === 0;
 }
 
 /** The search behind the Nest button. All its layouts together are one step of the history. */
@@ -60,19 +44,31 @@ class Search {
 
   private seed = 0;
   private measure = savingMeter();
-  private step: Draft | null = null;
+  private step = $state.raw<Draft | null>(null);
+  private afresh = $state.raw<Plan | null>(null);
   private latest: { layout: Layout; seconds: number } | null = null;
+  private shown: Layout | null = null;
   private redraw: ReturnType<typeof setTimeout> | undefined;
 
-  start(keep: Keep): void {
-    if (!readyToNest()) return;
+  /** The plan that nesting afresh has replaced, until the job changes or the operator chooses between them. */
+  readonly replaced = $derived(work.draft === this.step && this.afresh?.layout.sheets.length ? this.afresh : null);
+
+  readonly nest = (keep?: Keep): Promise<void> => nest(keep);
+  readonly start = (): Promise<void> => nest();
+
+  run(asked: NestRequest, before: Plan, purpose: Purpose): void {
     this.abandon();
-    const options = { ...method.options, seed: ++this.seed };
-    const request = { job: work.job, options, start: startFrom(keep) };
-    this.begin(startRun('search', request, this.hear), request, work.job, 0);
-    if (keep === 'all' && work.nested) this.measure = savingMeter(scoreOf(work.nested));
-    rememberSetup(work.job);
-    imports.noted = [];
+    const request = { ...asked, options: { ...asked.options, seed: ++this.seed } };
+    this.begin({ run: startRun('search', request, this.hear), before, purpose }, request, 0);
+    if (purpose === 'improving') this.measure = savingMeter(scoreOf(before));
+  }
+
+  goBack(): void {
+    if (this.replaced) work.setLayout(this.replaced.layout);
+  }
+
+  keepAfresh(): void {
+    this.afresh = null;
   }
 
   /** Picks up the search that was running when the page was reloaded. */
@@ -80,12 +76,11 @@ class Search {
     // A new tab has followed nothing, and takes over any search that is still running.
     const followed = sessionStorage.getItem(FOLLOWED_RUN);
     const wanted = followed === null ? run.startsWith('search') && !events.some(isLastEvent) : followed === run;
-    if (!wanted) return followRun(run, () => undefined).abandon();
-    // The request is at least as new as the autosave, but for a new name.
-    const job = { ...request.job, name: work.job.name || request.job.name };
-    const before = request.start?.layout;
-    work.history.push({ job, nested: before ? { job, layout: before, outdated: true } : null });
-    this.begin(followRun(run, this.hear), request, job, elapsedSeconds);
+    // The request is at least as new as the autosave, but for a new name. Once sheets are cut it holds only the rest.
+    const newer = !sameOrder(request.job, work.remaining);
+    if (!wanted || (newer && work.production.cuts.length > 0)) return followRun(run, () => undefined).abandon();
+    if (newer) work.edit({ ...request.job, name: work.job.name || request.job.name, drawings: work.job.drawings });
+    this.begin({ run: followRun(run, this.hear), before: work.plan, purpose: 'improving' }, request, elapsedSeconds);
     for (const event of events) deliver(run, event);
   }
 
@@ -102,15 +97,15 @@ class Search {
 
   /** A search serves the job it was given, so an edit that changes the order ends it. */
   followEdits(): void {
-    if (this.active && !sameOrder(this.active.job, work.job)) this.abandon();
+    if (this.active && !sameOrder(this.active.before.job, work.remaining)) this.abandon();
   }
 
-  private begin(run: Run, { options, start }: NestRequest, job: Job, elapsed: number): void {
-    const startedAt = performance.now() - 1000 * elapsed;
-    this.active = { run, job, seconds: options.seconds, startedAt, hasLocks: !!start && hasLocks(start.layout) };
-    this.outcome = this.step = this.latest = null;
+  private begin(started: Omit<Active, 'seconds' | 'startedAt'>, { options }: NestRequest, elapsed: number): void {
+    this.active = { ...started, seconds: options.seconds, startedAt: performance.now() - 1000 * elapsed };
+    this.afresh = started.purpose === 'afresh' ? started.before : null;
+    this.outcome = this.step = this.latest = this.shown = null;
     this.measure = savingMeter();
-    sessionStorage.setItem(FOLLOWED_RUN, run.id);
+    sessionStorage.setItem(FOLLOWED_RUN, started.run.id);
   }
 
   private end(): void {
@@ -139,14 +134,15 @@ class Search {
     clearTimeout(this.redraw);
     this.redraw = undefined;
     this.followEdits();
-    if (!this.active || !this.latest || this.latest.layout === this.outcome?.layout) return;
+    if (!this.active || !this.latest || this.latest.layout === this.shown) return;
     const began = performance.now();
-    const nested: Nested = { job: work.job, layout: this.latest.layout };
-    if (work.draft === this.step) work.history.amend({ job: work.job, nested });
-    else work.setNested(nested);
+    this.shown = this.latest.layout;
+    const layout = adoptLayout(this.active.before, work.production, this.shown);
+    if (work.draft === this.step) work.history.amend({ job: work.job, layout });
+    else work.setLayout(layout);
     this.step = work.draft;
 
-    this.outcome = { layout: nested.layout, ...this.measure(scoreOf(nested, work.metrics ?? undefined)) };
+    this.outcome = { layout: work.plan.layout, ...this.measure(scoreOf(work.plan, work.metrics ?? undefined)) };
     // By the next task the page has been updated, and the cost of that is known.
     this.redraw = setTimeout(() => {
       const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));
@@ -154,12 +150,14 @@ class Search {
     });
   }
 
-  private explain({ type, message }: { type: 'refused' | 'failed'; message: string }): void {
-    const unlocked = { label: 'Nest without locks', run: () => this.start('nothing') };
-    const action = type === 'failed' ? COPY_DIAGNOSTICS : this.active?.hasLocks ? unlocked : undefined;
+  private explain({ type, message }: Extract<SolverEvent, { type: 'refused' | 'failed' }>): void {
+    const unlocked = { label: 'Nest without locks', run: () => nest('nothing') };
+    const action = type === 'failed' ? COPY_DIAGNOSTICS : hasLocks(work.plan.layout) ? unlocked : undefined;
     const kept = work.nested ? 'Your job and the last layout are kept.' : 'Your job is kept.';
     const text = type === 'failed' ? `The search broke off. ${kept}` : 'This job was not nested.';
-    notices.show({ kind: 'error', text, details: [messageIn(settings.value.unit, message)], action, topic: 'nest' });
+    const { draft } = work;
+    const holds = (): boolean => type === 'failed' || work.draft === draft;
+    notices.show({ kind: 'error', text, details: [message], action, topic: 'nest', holds });
   }
 }
 

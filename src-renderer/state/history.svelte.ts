@@ -37,6 +37,13 @@ export class History<T> {
     this.future = this.future.slice(1);
   }
 
+  /** Changes every step, past and future, and adds none. */
+  rewrite(change: (value: T) => T): void {
+    this.past = this.past.map(change);
+    this.present = change(this.present);
+    this.future = this.future.map(change);
+  }
+
   reset(first: T): void {
     this.past = [];
     this.amend(first);

@@ -4,8 +4,6 @@ import { Queue } from '../../src-core/queue';
 import { host } from './host';
 import { showError } from './notices.svelte';
 
-const VERSION = 1;
-
 /** A value that outlasts the run. Each change is made again on what is stored, which another window may have changed. */
 export class Remembered<T> {
   value: T;
@@ -16,6 +14,8 @@ export class Remembered<T> {
     private readonly name: StoreName,
     private readonly schema: ZodMiniType<T>,
     private readonly initial: T,
+    /** Each turns what one version stored into the next version, starting from version 1. */
+    private readonly migrations: ((old: unknown) => unknown)[] = [],
   ) {
     this.value = $state.raw(initial);
   }
@@ -37,11 +37,15 @@ export class Remembered<T> {
     }
   }
 
+  private get version(): number {
+    return this.migrations.length + 1;
+  }
+
   private async write(): Promise<void> {
     const count = this.unwritten.length;
     if (count === 0) return;
     const value = this.unwritten.slice(0, count).reduce<T>((old, edit) => edit(old), await this.read());
-    await host.writeStore(this.name, { version: VERSION, text: JSON.stringify(value) });
+    await host.writeStore(this.name, { version: this.version, text: JSON.stringify(value) });
     this.unwritten.splice(0, count);
     this.show(value);
   }
@@ -51,10 +55,11 @@ export class Remembered<T> {
   }
 
   private async read(): Promise<T> {
-    const stored = await host.readStore(this.name, VERSION);
+    const stored = await host.readStore(this.name, this.version);
     if (!stored) return this.initial;
     try {
-      return this.schema.parse(JSON.parse(stored.text));
+      const due = this.migrations.slice(stored.version - 1);
+      return this.schema.parse(due.reduce<unknown>((old, migrate) => migrate(old), JSON.parse(stored.text)));
     } catch {
       await host.setStoreAside(this.name);
       return this.initial;

@@ -1,0 +1,33 @@
+// Which files have been written, and which of them no longer belong to the job.
+import type { ExportedFile } from '../formats/export/options';
+import { checksum } from './checksum';
+import { copiesByNumber, isCurrent, type JobSheet, jobSheets } from './job-sheets';
+import { cutsOf, type FileRecord, type JobState, type Production, withRecords } from './production';
+
+/** The files' `sheets` are indices into `sheets`. A file that takes the name of an earlier one replaces its record. */
+export function recordExport(state: JobState, sheets: JobSheet[], files: ExportedFile[], at: number): Production {
+  const written = files.map((file): FileRecord => {
+    return { name: file.name, at, checksum: checksum(file.bytes), sheets: contentsOf(file, sheets) };
+  });
+  const names = new Set(files.map(({ name }) => name));
+  const held = files.flatMap((file) => file.sheets.map((i) => sheets[i].sheet));
+  const production = withRecords(state.production, state.job, held);
+  return { ...production, files: [...production.files.filter(({ name }) => !names.has(name)), ...written] };
+}
+
+export function contentsOf(file: Pick<ExportedFile, 'sheets'>, sheets: JobSheet[]): FileRecord['sheets'] {
+  return file.sheets.map((i) => ({ number: sheets[i].number, copies: sheets[i].sheet.count }));
+}
+
+/** Files with copies still uncut that the job no longer wants as they are. */
+export function withdrawnFiles(state: JobState, sheets = jobSheets(state)): FileRecord[] {
+  const copies = copiesByNumber(sheets);
+  const uncut = (sheet: FileRecord['sheets'][number]): boolean =>
+    cutsOf(state.production, sheet.number).length < sheet.copies;
+  return state.production.files.filter((file) => !file.removed && !isCurrent(file, copies) && file.sheets.some(uncut));
+}
+
+export function withFilesRemoved(production: Production, names: string[]): Production {
+  const files = production.files.map((file) => (names.includes(file.name) ? { ...file, removed: true } : file));
+  return { ...production, files };
+}
