@@ -6,6 +6,7 @@ import type { Layout } from '../job/layout';
 import type { SearchOptions } from '../job/nest-request';
 import { numberedInOrder } from '../job/part';
 import { describeIssue, jobSchema, layoutSchema, searchSchema } from '../job/schema';
+import { checksum } from '../production/checksum';
 import { planOrEmpty } from '../production/plan';
 import { createProduction, type Production, withRecords } from '../production/production';
 import { productionDamage, restoredProduction, storedProduction, storedProductionSchema } from '../production/stored';
@@ -81,10 +82,13 @@ export function readJobFile(name: string, text: string): OpenedJob {
   const { parts, stock } = saved.data.job;
   if ([parts, stock].some((items) => new Set(items.map(({ id }) => id)).size < items.length))
     throw damaged('it uses an id twice');
-  if (!hasProduction(saved.data)) return fromVersion1(saved.data);
+  // A file with no id of its own must get the same one each time that it is opened.
+  const standInId = (): string => checksum(text);
+  if (!hasProduction(saved.data)) return fromVersion1(saved.data, standInId());
   const damage = productionDamage(saved.data.production);
   if (damage) throw damaged(damage);
-  return { ...saved.data, production: restoredProduction(saved.data.production, parts) };
+  const production = restoredProduction(saved.data.production, parts);
+  return { ...saved.data, production: { ...production, id: production.id || standInId() } };
 }
 
 function hasProduction(saved: z.infer<typeof version1Schema>): saved is z.infer<typeof version2Schema> {
@@ -92,9 +96,9 @@ function hasProduction(saved: z.infer<typeof version1Schema>): saved is z.infer<
 }
 
 /** Version 1 numbered parts and sheets by their places, and did not say what was exported: any sheet may have been. */
-function fromVersion1(saved: z.infer<typeof version1Schema>): OpenedJob {
+function fromVersion1(saved: z.infer<typeof version1Schema>, id: string): OpenedJob {
   const job = { ...saved.job, parts: numberedInOrder(saved.job.parts) };
   const { layout } = planOrEmpty({ job, layout: saved.layout, production: createProduction() });
-  const production = withRecords(createProduction(), job, layout.sheets);
+  const production = withRecords(createProduction(id), job, layout.sheets);
   return { ...saved, job, layout: saved.layout && layout, production };
 }

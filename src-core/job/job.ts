@@ -1,3 +1,4 @@
+import type { CuttingSettings } from '../cutting/settings';
 import type { KeptDrawing } from '../drawing/kept-drawing';
 import { type MaterialSettings, valuesFor } from '../materials/material-settings';
 import type { SheetLayout } from './layout';
@@ -23,6 +24,7 @@ export interface Job extends Gaps {
   /** The files that the parts were read from. */
   drawings?: KeptDrawing[];
   partsInHoles: boolean;
+  cutting?: CuttingSettings;
   /** Lower ids may have belonged to parts or stock that were removed, so they are not given out. */
   nextIds?: { part: number; stock: number };
 }

@@ -69,6 +69,8 @@ export interface Part extends Material, OrderDetails {
   priority: number;
   /** Uses spare room only, up to its quantity, and never adds a sheet. */
   filler: boolean;
+  /** Whether it may share edges, where that differs from the job's setting. */
+  commonLines?: boolean;
 }
 
 export function createPart(id: number, name: string, geometry: PartGeometry, settings: Partial<Part> = {}): Part {

@@ -1,6 +1,7 @@
 // The form of stored jobs. Limits are left to validateJob, so that whatever was saved opens again and can be mended.
 // zod/mini compiles no code at run time, which the page's content security policy would forbid.
 import * as z from 'zod/mini';
+import { cuttingSchema } from '../cutting/settings';
 import { keptDrawingSchema, partSourceSchema } from '../drawing/kept-drawing';
 import { materialSettingsSchema } from '../materials/material-settings';
 import type { Job } from './job';
@@ -44,6 +45,7 @@ export const partFields = z.object({
   mirror: z.boolean(),
   priority: z.number(),
   filler: z.boolean(),
+  commonLines: z.optional(z.boolean()),
   order: z.optional(z.string()),
   customer: z.optional(z.string()),
   due: z.optional(z.string()),
@@ -75,6 +77,7 @@ export const jobFields = z.object({
   materials: z.optional(z.array(materialSettingsSchema)),
   drawings: z.optional(z.array(keptDrawingSchema)),
   partsInHoles: z.boolean(),
+  cutting: z.optional(cuttingSchema),
   nextIds: z.optional(z.object({ part: z.int(), stock: z.int() })),
 });
 

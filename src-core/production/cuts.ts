@@ -29,11 +29,10 @@ export function markCut(state: JobState, number: number, copies: number, at: num
     throw new InputError(`Sheet ${number} does not have that many copies left to cut.`);
   const planned = planOrEmpty(state).layout.sheets.filter((sheet) => sheet.number === number);
   const recorded = withRecords(state.production, state.job, planned);
-  const { job, sheet } = recordOf(recorded, number);
-  const layout = checksum(new TextEncoder().encode(sheetKey(sheet)));
+  const layout = checksum(sheetKey(recordOf(recorded, number).sheet));
   const done = cutsOf(recorded, number).length;
   const added = Array.from({ length: copies }, (_, i): Cut => {
-    return { id: [recorded.id || job.name, number, layout, done + i + 1].join('/'), sheet: number, at, spoilt: [] };
+    return { id: [recorded.id, number, layout, done + i + 1].join('/'), sheet: number, at, spoilt: [] };
   });
   return withCuts(state, recorded, [...recorded.cuts, ...added], added);
 }

@@ -7,8 +7,10 @@ import { method } from '../nesting/method.svelte';
 import { changeSettings, settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 
-export async function currentDocument(): Promise<JobDocument> {
-  const { job, nested, stale, production, file, title } = work;
+/** A document with no handle is saved as a new file. */
+export async function currentDocument(production = work.production): Promise<JobDocument> {
+  const { job, nested, stale, title } = work;
+  const file = work.renamed ? null : work.file;
   const { unit, export: options } = settings.value;
   const rest = { layout: nested?.layout ?? null, production, stale, unit, export: options, search: method.options };
   const text = await background.run('writeJobFile', job, rest);

@@ -1,4 +1,5 @@
 import type { JobDocument } from '../../src-core/bridge';
+import { repeatedJob } from '../../src-core/production/edits';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
@@ -8,21 +9,27 @@ import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { type SaveAnswer, view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
+import { library } from '../stock/library';
 import { discardAutosave } from './autosave.svelte';
 import { currentDocument, showSavedJob } from './job-document';
 import { openEmptyJob } from './new-job';
 
 /** False if the operator cancelled. */
 export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
-  const { state } = work;
-  const document = await currentDocument();
+  const { state, file: old } = work;
+  const forks = old !== null && (asCopy || work.renamed);
+  // From here on the two files are two jobs, and the library counts the cuts of each.
+  const production = forks ? { ...state.production, id: crypto.randomUUID() } : state.production;
+  const document = await currentDocument(production);
   const file = await host.saveJob(asCopy ? { ...document, handle: null } : document);
   if (!file) return false;
   await discardAutosave();
-  work.file = file;
-  work.saved = state;
+  if (work.production === state.production) work.setProduction(production);
+  work.file = { ...file, jobName: state.job.name };
+  work.saved = { ...state, production };
   const where = host.info.can.saveInPlace ? '' : ' to your downloads and recent jobs';
-  notices.show({ kind: 'done', text: `Saved ${file.name}${where}.`, topic: 'file' });
+  const kept = forks && old.handle !== file.handle && old.name !== file.name ? ` ${old.name} is as it was.` : '';
+  notices.show({ kind: 'done', text: `Saved ${file.name}${where}.${kept}`, topic: 'file' });
   return true;
 }
 
@@ -45,6 +52,24 @@ export async function leaveJob(): Promise<boolean> {
 
 export async function newJob(): Promise<void> {
   if (await leaveJob()) openEmptyJob();
+}
+
+/** Opens a new job with the same parts, stock and settings. The name stays only if it is a new one already. */
+export async function repeatJob(): Promise<void> {
+  const name = work.renamed ? work.job.name : nextName(work.title);
+  const repeated = repeatedJob(work.state, name, crypto.randomUUID());
+  // The edits of a renamed job were meant for the new one, so only exports and cuts could be lost.
+  if (work.renamed && work.production === work.saved?.production) work.saved = work.state;
+  if (!(await leaveJob())) return;
+  work.open(repeated, null);
+  work.saved = null;
+  await library.load();
+  notices.show({ kind: 'done', text: `“${name}” is a new job, with nothing nested or cut.`, topic: 'file' });
+}
+
+function nextName(name: string): string {
+  const [, stem = name, count = '1'] = /^(.*) \((\d+)\)$/.exec(name) ?? [];
+  return `${stem} (${Number(count) + 1})`;
 }
 
 /** The file is read first, so that a damaged one costs the operator nothing. */

@@ -13,6 +13,7 @@
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
   import AfreshComparison from './AfreshComparison.svelte';
+  import RepeatOffer from './RepeatOffer.svelte';
   import StockBanners from './StockBanners.svelte';
   import WithdrawnFiles from './WithdrawnFiles.svelte';
 
@@ -36,5 +37,5 @@
     <Banner kind="info">{counted(waiting, 'part')} {waiting > 1 ? 'are' : 'is'} not on a sheet yet.</Banner>
   {/if}
   {#if work.nested}<LeftOvers nested={work.nested} />{/if}
-  <StockBanners />
+  <RepeatOffer /><StockBanners />
 {/if}

@@ -22,7 +22,8 @@ import { withoutExtension } from './words';
 class Work {
   readonly history = new History<Draft>({ job: createJob(), layout: null });
   production = $state.raw(createProduction());
-  file = $state.raw<JobRef | null>(null);
+  /** `jobName` is the job's name in that file. */
+  file = $state.raw<(JobRef & { jobName: string }) | null>(null);
   /** What would not be lost by closing. */
   saved = $state.raw<JobState | null>(null);
 
@@ -42,12 +43,14 @@ class Work {
   readonly dirty = $derived(
     !isSame(this.state, this.saved) && (this.job.parts.length + this.production.cuts.length > 0 || this.file !== null),
   );
+  /** A job that has been given another name is not saved over the file of the old one. */
+  readonly renamed = $derived(this.file !== null && this.job.name !== '' && this.job.name !== this.file.jobName);
   readonly title = $derived(this.job.name || withoutExtension(this.file?.name ?? '') || 'Untitled job');
 
   open({ job, layout, production }: Pick<JobState, 'job'> & Partial<JobState>, file: JobRef | null): void {
     this.history.reset({ job, layout: layout ?? null });
     this.production = production ?? createProduction(crypto.randomUUID());
-    this.file = file;
+    this.file = file && { ...file, jobName: job.name };
     this.saved = this.state;
   }
 
@@ -78,7 +81,7 @@ class Work {
     this.edit({
       parts: [...this.job.parts, ...newParts(this.state, parts)],
       drawings: [...(this.job.drawings ?? []), ...drawings],
-      name: this.job.name || name,
+      name: this.job.name || (this.file ? '' : name),
     });
   }
 
