@@ -39,7 +39,9 @@ export function jobProblems(job: Job): Message[] {
 
 function gapProblem(job: Job, gap: keyof Gaps): Message | false {
   const values = [job, ...(job.materials ?? [])].map((settings) => settings[gap] ?? 0);
-  return values.some((value) => !within(value, 0, longest)) && say`The ${gap} must be from 0 to ${exactLength(longest)}.`;
+  return (
+    values.some((value) => !within(value, 0, longest)) && say`The ${gap} must be from 0 to ${exactLength(longest)}.`
+  );
 }
 
 function partProblem({ quantity, rotation, geometry }: Part): Message | false {
@@ -57,7 +59,8 @@ function stockProblem({ form, count, cost }: Stock): Message | false {
   if (form.kind === 'remnant') return shapeProblem(form.shape);
   const sides = form.kind === 'sheet' ? [form.length, form.width] : [form.width];
   return (
-    sides.some((side) => !within(side, shortest, longest)) && say`must measure from ${exactLength(shortest)} to ${exactLength(longest)}`
+    sides.some((side) => !within(side, shortest, longest)) &&
+    say`must measure from ${exactLength(shortest)} to ${exactLength(longest)}`
   );
 }
 

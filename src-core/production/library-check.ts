@@ -61,7 +61,9 @@ export function servingRemnants(job: Job, wanted: Map<number, number>, library: 
         const box = pathBox(shape.outline);
         const fits = (part: Part): boolean => boxFits(part, box, margin);
         const room = shapeArea(shape);
-        return parts.some(fits) ? { remnant, room, takesAll: area <= LIKELY_UTILISATION * room && parts.every(fits) } : [];
+        return parts.some(fits)
+          ? { remnant, room, takesAll: area <= LIKELY_UTILISATION * room && parts.every(fits) }
+          : [];
       });
     const ample = serving.filter(({ takesAll }) => takesAll);
     if (ample.length > 0) return highest(ample, ({ room }) => -room).remnant;

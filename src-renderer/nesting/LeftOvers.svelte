@@ -17,7 +17,11 @@
 
   const { nested }: { nested: Nested } = $props();
   const parts = $derived(new Map(nested.job.parts.map((part) => [part.id, part])));
-  const left = $derived(nested.layout.unplaced.filter(({ part, reason }) => !parts.get(part)?.filler && reason !== UNPLACED_REASONS.notNested));
+  const left = $derived(
+    nested.layout.unplaced.filter(
+      ({ part, reason }) => !parts.get(part)?.filler && reason !== UNPLACED_REASONS.notNested,
+    ),
+  );
   const missing = $derived(sumOf(left, ({ count }) => count));
   const reasons = $derived([...new Set(left.map(({ reason }) => reason))]);
   let open = $state(false);

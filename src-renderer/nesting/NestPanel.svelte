@@ -6,12 +6,12 @@
   import StepTitle from '../controls/StepTitle.svelte';
   import { changeSettings, settings } from '../state/settings';
   import { work } from '../state/work.svelte';
-  import { mainAction } from './main-action';
+  import { mainAction } from '../production/main-action';
   import { EFFORT_SECONDS } from './method.svelte';
-  import NestButton from './NestButton.svelte';
+  import NestButton from '../production/NestButton.svelte';
   import Progress from './Progress.svelte';
   import { search } from './search.svelte';
-  import { nest } from './start-search';
+  import { nest } from '../production/start-search';
   import { verdict } from './verdict.svelte';
 
   const time = (seconds: number | null): string =>

@@ -10,9 +10,9 @@ import { work } from '../state/work.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
 import { type Saving, savingMeter } from './saving';
 import { scoreOf } from './score';
-import { type Keep, nest } from './start-search';
+import { type Keep, nest } from '../production/start-search';
 
-export { readyToNest, startFrom } from './start-search';
+export { readyToNest, startFrom } from '../production/start-search';
 
 type Purpose = 'afresh' | 'placing' | 'improving';
 

@@ -29,8 +29,8 @@
   {#if withdrawn.length > 0}<WithdrawnFiles files={withdrawn} />{/if}
   {#if faults.length > 0}
     <Banner kind="warning">
-      {outOfDate.length > 1 ? `Sheets ${outOfDate.join(', ')} are` : `Sheet ${outOfDate[0]} is`} out of date, and cannot
-      be exported until the layout is updated.
+      {outOfDate.length > 1 ? `Sheets ${outOfDate.join(', ')} are` : `Sheet ${outOfDate[0]} is`} out of date, and cannot be
+      exported until the layout is updated.
       <Details lines={faults} />
     </Banner>
   {:else if work.stale}

@@ -77,7 +77,9 @@ const WORDS: Record<Posting['kind'], (group: Posting[]) => string> = {
       `${subject(group)} to cut again.`,
       stockWords(group, 'Put back'),
       ...group.flatMap(({ entry: { offcut }, offcutGone }) =>
-        offcut ? `Offcut ${offcut.id} ${offcutGone ? 'had been used or scrapped already' : 'has left the library'}.` : [],
+        offcut
+          ? `Offcut ${offcut.id} ${offcutGone ? 'had been used or scrapped already' : 'has left the library'}.`
+          : [],
       ),
     ].join(' '),
 };

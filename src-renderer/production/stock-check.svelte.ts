@@ -1,7 +1,12 @@
 import { UNPLACED_REASONS } from '../../src-core/job/layout';
 import type { Stock } from '../../src-core/job/stock';
 import { countWithCut } from '../../src-core/production/edits';
-import { isShortage, servingRemnants, type StockDifference, stockDifferences } from '../../src-core/production/library-check';
+import {
+  isShortage,
+  servingRemnants,
+  type StockDifference,
+  stockDifferences,
+} from '../../src-core/production/library-check';
 import { addCount, placedCounts } from '../../src-core/production/remaining';
 import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';

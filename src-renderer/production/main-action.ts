@@ -1,6 +1,6 @@
 import { missingPartIds } from '../../src-core/production/nesting';
 import { work } from '../state/work.svelte';
-import { verdict } from './verdict.svelte';
+import { verdict } from '../nesting/verdict.svelte';
 
 /** What the main button will do, as far as the verifier has told yet. */
 export function mainAction(): 'nest' | 'place' | 'update' {

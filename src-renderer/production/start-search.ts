@@ -7,14 +7,14 @@ import { planOrEmpty } from '../../src-core/production/plan';
 import { background } from '../background/background';
 import { rememberSetup } from '../files/new-job';
 import { imports } from '../importing/imports.svelte';
-import { stockCheck } from '../production/stock-check.svelte';
-import StockQuestion from '../production/StockQuestion.svelte';
+import { stockCheck } from './stock-check.svelte';
+import StockQuestion from './StockQuestion.svelte';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
 import { library } from '../stock/library';
-import { method } from './method.svelte';
-import { search } from './search.svelte';
+import { method } from '../nesting/method.svelte';
+import { search } from '../nesting/search.svelte';
 
 /** What a search takes from the layout shown: all of it to improve on, its locks, or nothing. */
 export type Keep = 'all' | 'locked' | 'nothing';

@@ -5,7 +5,7 @@
   import { COMMANDS, runCommand } from '../shell/commands';
   import { work } from '../state/work.svelte';
   import { mainAction } from './main-action';
-  import { search } from './search.svelte';
+  import { search } from '../nesting/search.svelte';
 
   const LABELS = { nest: 'Nest', place: 'Place what is missing', update: 'Update the layout' };
   const { large = false }: { large?: boolean } = $props();
