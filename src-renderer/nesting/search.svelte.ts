@@ -54,7 +54,7 @@ class Search {
   readonly replaced = $derived(work.draft === this.step && this.afresh?.layout.sheets.length ? this.afresh : null);
 
   readonly nest = (keep?: Keep): Promise<void> => nest(keep);
-  readonly start = (): Promise<void> => nest();
+  readonly start: (keep: Keep) => Promise<void> = () => nest();
 
   run(asked: NestRequest, before: Plan, purpose: Purpose): void {
     this.abandon();

@@ -47,7 +47,10 @@ class Work {
   readonly renamed = $derived(this.file !== null && this.job.name !== '' && this.job.name !== this.file.jobName);
   readonly title = $derived(this.job.name || withoutExtension(this.file?.name ?? '') || 'Untitled job');
 
-  open({ job, layout, production }: Pick<JobState, 'job'> & Partial<JobState>, file: JobRef | null): void {
+  open(
+    { job, layout, production }: Pick<JobState, 'job'> & Partial<JobState> & { nested?: null },
+    file: JobRef | null,
+  ): void {
     this.history.reset({ job, layout: layout ?? null });
     this.production = production ?? createProduction(crypto.randomUUID());
     this.file = file && { ...file, jobName: job.name };
