@@ -25,7 +25,7 @@ export async function meetApp(options?: AppOptions) {
 
   async function startNest() {
     await page.getByRole('radio', { name: 'Until stopped' }).check();
-    await button('Nest').click();
+    await page.getByRole('button', { name: /^Nest( afresh)?$/ }).click();
   }
 
   /** A search that has found the best there is ends by itself. */
