@@ -72,3 +72,15 @@ export const STARTING_MACHINES: Machine[] = [
   // A router ramps down along its path.
   startingPoint('Router', { kerf: 6, leadIn: 0 }),
 ];
+
+export const machineListSchema = z.array(machineSchema);
+
+/** By its name however it is typed, so that `co2-laser` finds "CO₂ laser". */
+export function findMachine(machines: readonly Machine[], name: string): Machine | undefined {
+  const plain = (text: string): string =>
+    text
+      .normalize('NFKC')
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}]/gu, '');
+  return machines.find((one) => one.name === name) ?? machines.find((one) => plain(one.name) === plain(name));
+}

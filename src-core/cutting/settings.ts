@@ -1,6 +1,6 @@
 // How a job is cut. A job keeps its own copy of its machine's profile, so that it opens the same anywhere.
 import * as z from 'zod/mini';
-import type { Job } from '../job/job';
+import { gapsFor, type Job } from '../job/job';
 import type { Part } from '../job/part';
 import { exactLength, type Message, say } from '../message';
 import { type Machine, machineSchema } from './machine';
@@ -34,7 +34,7 @@ export const cuttingSchema: z.ZodMiniType<CuttingSettings> = z.object({
   longestBlockSide: z.nullable(z.number().check(z.gt(0))),
 });
 
-export function cuttingOf(job: Job & { cutting?: CuttingSettings }): CuttingSettings {
+export function cuttingOf(job: Job): CuttingSettings {
   return job.cutting ?? NO_CUTTING_SETTINGS;
 }
 
@@ -43,7 +43,7 @@ export function withMachine(settings: CuttingSettings, machine: Machine | null):
 }
 
 /** Whether this part may share edges. None can until the kerf is known. */
-export function sharesEdges(job: Job, part: Part & { commonLines?: boolean }): boolean {
+export function sharesEdges(job: Job, part: Part): boolean {
   const { kerf, commonLines } = cuttingOf(job);
   return kerf > 0 && (part.commonLines ?? commonLines);
 }
@@ -53,7 +53,10 @@ export function usesCommonLines(job: Job): boolean {
 }
 
 /** Null where the spacing leaves room for the cut. */
-export function kerfWarning(kerf: number, spacing: number): Message | null {
+export function kerfWarning(job: Job): Message | null {
+  const { kerf } = cuttingOf(job);
+  const spacings = job.parts.map((part) => gapsFor(job, part).spacing);
+  const spacing = spacings.reduce((least, one) => Math.min(least, one), spacings[0] ?? job.spacing);
   if (spacing >= kerf) return null;
   return say`The spacing of ${exactLength(spacing)} is less than the kerf of ${exactLength(kerf)}, so cutting one part can cut into the next.`;
 }

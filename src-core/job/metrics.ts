@@ -1,9 +1,12 @@
 import { sumOf } from '../collections';
+import { blockSavings } from '../cutting/blocks/block-savings';
+import { usesCommonLines } from '../cutting/settings';
 import { type Box, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
 import { pathBox, pathLength } from '../geometry/path';
 import type { Pose } from '../geometry/pose';
 import { type Shape, shapeArea } from '../geometry/shape';
-import type { Job } from './job';
+import { stockPrice } from '../materials/weight';
+import { gapsFor, type Job } from './job';
 import type { Layout, SheetLayout } from './layout';
 import type { PartGeometry } from './part';
 import { boxFinder } from './placed-box';
@@ -13,15 +16,17 @@ import { stockShape } from './stock';
 export interface CutMetrics {
   /** Net of holes. */
   partArea: number;
-  /** Along outlines and holes. */
+  /** Along outlines and holes. An edge that two parts share counts once. */
   cutLength: number;
   markLength: number;
-  /** One for each outline and each hole. */
+  /** One for each closed contour and each common line. */
   pierces: number;
 }
 
 export interface Totals extends CutMetrics {
   parts: number;
+  /** The cut length that common lines save. */
+  sharedLength: number;
   /** Net of defects. A roll counts as far as it is used. */
   sheetArea: number;
   /** Part area over sheet area, from 0 to 1. */
@@ -66,12 +71,13 @@ export function partMetrics(geometry: PartGeometry): CutMetrics {
 
 /** Measures many sheets of one job. Every id on a sheet must be in the job. */
 export function sheetMeasurer(job: Job): (sheet: SheetLayout) => SheetMetrics {
-  const geometries = new Map(job.parts.map(({ id, geometry }) => [id, geometry]));
+  const known = new Map(job.parts.map((part) => [part.id, part]));
+  const hasBlocks = usesCommonLines(job);
   const measured = new Map<number, CutMetrics & { boxAt: (pose: Pose) => Box }>();
   const measure = (id: number): CutMetrics & { boxAt: (pose: Pose) => Box } => {
     let part = measured.get(id);
     if (part) return part;
-    const geometry = geometries.get(id);
+    const geometry = known.get(id)?.geometry;
     if (!geometry) throw new RangeError(`Part ${id} is not in the job.`);
     measured.set(id, (part = { ...partMetrics(geometry), boxAt: boxFinder(geometry.outline) }));
     return part;
@@ -82,12 +88,18 @@ export function sheetMeasurer(job: Job): (sheet: SheetLayout) => SheetMetrics {
     if (!stock) throw new RangeError(`Stock ${stockId} is not in the job.`);
     const parts = placements.map(({ part }) => measure(part));
     const used = mergeBoxes(placements.map((placement, i) => parts[i].boxAt(placement)));
-    const shape = stockShape(stock.form, Math.max(0, used.maxX + job.margin));
+    const first = known.get(placements[0]?.part);
+    const shape = stockShape(stock.form, Math.max(0, used.maxX + gapsFor(job, first).margin));
     const box = pathBox(shape.outline);
     const [length, width, sheetArea] = [boxWidth(box), boxHeight(box), shapeArea(shape)];
     const cuts = addCuts(parts, () => 1);
+    const saved = hasBlocks ? blockSavings(job, placements) : { length: 0, pierces: 0 };
+    const price = stockPrice(job.materials, stock, first);
     return {
       ...cuts,
+      cutLength: cuts.cutLength - saved.length,
+      pierces: cuts.pierces - saved.pierces,
+      sharedLength: saved.length,
       parts: parts.length,
       shape,
       box,
@@ -96,7 +108,7 @@ export function sheetMeasurer(job: Job): (sheet: SheetLayout) => SheetMetrics {
       sheetArea,
       utilisation: ratio(cuts.partArea, sheetArea),
       occupied: parts.length ? Math.min(ratio(boxWidth(used), length), ratio(boxHeight(used), width)) : 0,
-      cost: stock.cost !== null && stock.form.kind === 'roll' ? (stock.cost * length) / 1000 : stock.cost,
+      cost: price !== null && stock.form.kind === 'roll' ? (price * length) / 1000 : price,
     };
   };
 }
@@ -106,8 +118,18 @@ export function sheetMetrics(job: Job, sheet: SheetLayout): SheetMetrics {
 }
 
 export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
-  const perSheet = layout.sheets.map(sheetMeasurer(job));
-  const copies = (index: number): number => layout.sheets[index].count;
+  const measure = sheetMeasurer(job);
+  const sheets = layout.sheets.map((sheet) => ({ metrics: measure(sheet), count: sheet.count }));
+  return combineMetrics(
+    sheets,
+    sumOf(layout.unplaced, ({ count }) => count),
+  );
+}
+
+/** Of sheets that were measured one by one, with this many parts left over. */
+export function combineMetrics(measured: { metrics: SheetMetrics; count: number }[], unplaced: number): LayoutMetrics {
+  const perSheet = measured.map(({ metrics }) => metrics);
+  const copies = (index: number): number => measured[index].count;
   const total = (value: (sheet: SheetMetrics) => number): number => sumOf(perSheet, (one, i) => value(one) * copies(i));
   const cuts = addCuts(perSheet, copies);
   const sheets = total(() => 1);
@@ -119,7 +141,8 @@ export function layoutMetrics(job: Job, layout: Layout): LayoutMetrics {
     perSheet,
     sheets,
     parts: total((sheet) => sheet.parts),
-    unplaced: sumOf(layout.unplaced, ({ count }) => count),
+    sharedLength: total((sheet) => sheet.sharedLength),
+    unplaced,
     sheetArea,
     utilisation,
     cost: perSheet.some(({ cost }) => cost === null) ? null : total(({ cost }) => cost ?? 0),

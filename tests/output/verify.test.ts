@@ -133,7 +133,7 @@ describe('a kept verifier', () => {
     expect(verifier.verify(layout)).toEqual([]);
     layout.sheets[0].placements[1].x = 103;
     const message = 'Sheet 1: "p0" and "p0" are 3 mm apart; the spacing is 5 mm.';
-    expect(verifier.verify(layout)).toEqual([{ kind: 'spacing', message, sheet: 0, placements: [0, 1] }]);
+    expect(verifier.verify(layout)).toMatchObject([{ kind: 'spacing', message, sheet: 0, placements: [0, 1] }]);
   });
 
   it('tries one part against a sheet, passing over its old place', () => {

@@ -1,11 +1,12 @@
 import { InputError } from '../../input-error';
 import type { Job } from '../../job/job';
-import type { Layout } from '../../job/layout';
+import { type Layout, type SheetLayout, sheetNumber } from '../../job/layout';
 import { sheetMeasurer } from '../../job/metrics';
-import { verifyLayout } from '../../job/verify';
+import { createVerifier, type Fault, verifyLayout } from '../../job/verify';
+import { say } from '../../message';
 import { writeR12 } from './dxf-r12';
 import { writeR2000 } from './dxf-r2000';
-import { sheetFileName, singleFileName } from './file-names';
+import { sheetFileName, sheetNameParts, singleFileName } from './file-names';
 import { DEFAULT_EXPORT, type ExportedFile, type ExportOptions } from './options';
 import { type MeasuredSheet, sheetPlotter } from './sheet-plot';
 import { writeSvg } from './svg';
@@ -14,22 +15,43 @@ const WRITERS = { 'dxf-r12': writeR12, 'dxf-r2000': writeR2000, svg: writeSvg };
 
 /** One file for each distinct sheet, or one for all. Throws an InputError for a layout that fails the verifier. */
 export function exportLayout(job: Job, layout: Layout, choices: Partial<ExportOptions> = {}): ExportedFile[] {
-  const [fault, ...more] = verifyLayout(job, layout);
-  if (fault) {
-    const others = more.length > 0 ? ` That is the first of ${more.length + 1} faults.` : '';
-    throw new InputError(`The layout cannot be exported. ${fault.message}${others}`);
-  }
-  if (layout.sheets.length === 0) return [];
+  refuseFaults(verifyLayout(job, layout));
+  return writeSheets(job, layout.sheets, { ...DEFAULT_EXPORT, ...choices });
+}
 
-  const options = { ...DEFAULT_EXPORT, ...choices };
+/** The same for some sheets of a layout, whose quantities need not add up. */
+export function exportSheets(job: Job, sheets: SheetLayout[], choices: Partial<ExportOptions> = {}): ExportedFile[] {
+  refuseFaults(createVerifier(job).verifySheets(sheets));
+  return writeSheets(job, sheets, { ...DEFAULT_EXPORT, ...choices });
+}
+
+function refuseFaults([fault, ...more]: Fault[]): void {
+  const others = more.length > 0 ? ` That is the first of ${more.length + 1} faults.` : '';
+  if (fault) throw new InputError(say`The layout cannot be exported. ${fault.words}${others}`);
+}
+
+function writeSheets(job: Job, layouts: SheetLayout[], options: ExportOptions): ExportedFile[] {
+  if (layouts.length === 0) return [];
   const measure = sheetMeasurer(job);
-  const sheets = layout.sheets.map((sheet) => ({ sheet, metrics: measure(sheet) }));
-  const plot = sheetPlotter(job, options);
-  const write = (drawn: MeasuredSheet[]): Uint8Array => WRITERS[options.format](plot(drawn), options.unit);
+  const sheets = layouts.map((sheet, i) => ({
+    sheet: { ...sheet, number: sheetNumber({ sheets: layouts }, i) },
+    metrics: measure(sheet),
+  }));
+  const plotOf = sheetPlotter(job, options);
+  const write = (drawn: MeasuredSheet[]): Pick<ExportedFile, 'bytes' | 'warnings'> => {
+    const plot = plotOf(drawn);
+    return { bytes: WRITERS[options.format](plot, options.unit), warnings: [] };
+  };
 
-  if (!options.singleFile)
-    return sheets.map((one, i) => ({ name: sheetFileName(job, sheets, i, options), bytes: write([one]), sheets: [i] }));
-  // One name cannot carry every count, so a repeated sheet is drawn as often as it is cut.
-  const copies = sheets.flatMap((one) => Array<MeasuredSheet>(one.sheet.count).fill(one));
-  return [{ name: singleFileName(copies.length, options), bytes: write(copies), sheets: [...sheets.keys()] }];
+  if (options.singleFile) {
+    // One name cannot carry every count, so a repeated sheet is drawn as often as it is cut.
+    const copies = sheets.flatMap((one) => Array<MeasuredSheet>(one.sheet.count).fill(one));
+    return [{ name: singleFileName(copies.length, options), ...write(copies), sheets: [...sheets.keys()] }];
+  }
+  const digits = String(sheets.length).length;
+  return sheets.map((one, i) => ({
+    name: sheetFileName(sheetNameParts(job, one.sheet, options, one.metrics), digits),
+    ...write([one]),
+    sheets: [i],
+  }));
 }

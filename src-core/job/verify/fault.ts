@@ -1,6 +1,9 @@
+import { type Message, messageText } from '../../message';
+
 export type FaultKind =
   | 'overlap'
   | 'spacing'
+  /** To the sheet's edge, a defect or a clamp zone. */
   | 'margin'
   | 'in-hole'
   | 'angle'
@@ -15,6 +18,8 @@ export type FaultKind =
 export interface Fault {
   kind: FaultKind;
   /** For the operator. */
+  words: Message;
+  /** The same words, in millimetres. */
   message: string;
   /** An index into the layout's sheets, or null for a fault of the whole layout. */
   sheet: number | null;
@@ -25,8 +30,8 @@ export interface Fault {
 /** A fault before it is known which sheet it is on. */
 export type SheetFault = Omit<Fault, 'sheet'>;
 
-export type Problem = Pick<Fault, 'kind' | 'message'>;
+export type Problem = Pick<Fault, 'kind' | 'words' | 'message'>;
 
-export function millimetres(length: number): string {
-  return `${Number(length.toFixed(3))} mm`;
+export function problem(kind: FaultKind, words: Message): Problem {
+  return { kind, words, message: messageText(words) };
 }

@@ -1,8 +1,9 @@
 // The verifier judges a layout on the parts' true lines and arcs. It shares no overlap code with the solver.
+import { say } from '../../message';
 import type { Job } from '../job';
-import type { Layout, Placement, SheetLayout } from '../layout';
+import { type Layout, type Placement, type SheetLayout, sheetNumber } from '../layout';
 import { countProblems } from './count-check';
-import type { Fault, SheetFault } from './fault';
+import { type Fault, problem, type SheetFault } from './fault';
 import { knowPart } from './placed-part';
 import { SheetCheck } from './sheet-check';
 
@@ -12,9 +13,14 @@ export { verifyTolerance } from './tolerance';
 export interface Verifier {
   /** Empty for a valid layout. */
   verify(layout: Layout): Fault[];
+  /** Everything but quantities and stock counts, for sheets that need not be a whole layout. */
+  verifySheets(sheets: SheetLayout[]): Fault[];
   /** One sheet by itself: everything but quantities and stock counts. */
   checkSheet(sheet: SheetLayout): SheetFault[];
-  /** For trying a part at many places. The placements at the indices in `ignore`, such as its own, are passed over. */
+  /**
+   * For trying a part at many places. The placements at the indices in `ignore`, such as its own, are passed over.
+   * With common lines it needs the whole sheet, since a far part can join two near ones into a block.
+   */
   probeSheet(sheet: SheetLayout, ignore?: readonly number[]): SheetProbe;
 }
 
@@ -26,22 +32,38 @@ export interface SheetProbe {
 }
 
 const BAD_SHEET: SheetFault = {
-  kind: 'malformed',
-  message: "The sheet's stock is not in the job, or it has no valid count.",
+  ...problem('malformed', "The sheet's stock is not in the job, or it has no valid count."),
   placements: [],
 };
 
 /** For many checks on one job, which must not change meanwhile. It skips the sheets of the last layout that passed. */
 export function createVerifier(job: Job): Verifier {
-  const parts = new Map(job.parts.map((part) => [part.id, knowPart(part)]));
+  const parts = new Map(job.parts.map((part) => [part.id, knowPart(job, part)]));
   const checks = new Map(job.stock.map((stock) => [stock.id, new SheetCheck(job, stock, parts)]));
   let passed = new Set<string>();
 
   const checkSheet = ({ stock, placements }: SheetLayout): SheetFault[] =>
     checks.get(stock)?.sheetFaults(placements) ?? [BAD_SHEET];
 
+  const verifySheets = (sheets: SheetLayout[]): Fault[] => {
+    const passedBefore = passed;
+    passed = new Set();
+    return sheets.flatMap((sheet, index): Fault[] => {
+      const key = sheetKey(sheet);
+      const found = passedBefore.has(key) || passed.has(key) ? [] : checkSheet(sheet);
+      if (found.length === 0) passed.add(key);
+      if (!Number.isInteger(sheet.count) || sheet.count < 1) found.push(BAD_SHEET);
+      return found.map(({ kind, words, placements }) => ({
+        ...problem(kind, say`Sheet ${sheetNumber({ sheets }, index)}: ${words}`),
+        sheet: index,
+        placements,
+      }));
+    });
+  };
+
   return {
     checkSheet,
+    verifySheets,
     probeSheet({ stock, placements }, ignore = []) {
       const ignored = new Set(ignore);
       const others = placements.map((placement, i) => (ignored.has(i) ? null : placement));
@@ -51,18 +73,10 @@ export function createVerifier(job: Job): Verifier {
         fits: (placement) => !!faultsOf(placement).next().done,
       };
     },
-    verify(layout) {
-      const passedBefore = passed;
-      passed = new Set();
-      const faults = layout.sheets.flatMap((sheet, index): Fault[] => {
-        const key = sheetKey(sheet);
-        const found = passedBefore.has(key) || passed.has(key) ? [] : checkSheet(sheet);
-        if (found.length === 0) passed.add(key);
-        if (!Number.isInteger(sheet.count) || sheet.count < 1) found.push(BAD_SHEET);
-        return found.map((fault) => ({ ...fault, message: `Sheet ${index + 1}: ${fault.message}`, sheet: index }));
-      });
-      return [...faults, ...countProblems(job, layout).map((problem) => ({ ...problem, sheet: null, placements: [] }))];
-    },
+    verify: (layout) => [
+      ...verifySheets(layout.sheets),
+      ...countProblems(job, layout).map((found) => ({ ...found, sheet: null, placements: [] })),
+    ],
   };
 }
 

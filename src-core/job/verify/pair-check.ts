@@ -1,6 +1,10 @@
+import { GAP_TOLERANCE } from '../../cutting/blocks/facing-edges';
+import { cuttingOf } from '../../cutting/settings';
+import { boxesMeet } from '../../geometry/box';
+import { exactLength, say } from '../../message';
 import type { Job } from '../job';
-import { meet } from './body';
-import { millimetres, type Problem } from './fault';
+import { type Problem, problem } from './fault';
+import { meet } from './indexed-shape';
 import type { PlacedPart } from './placed-part';
 import { relativePose } from './relative-pose';
 
@@ -17,24 +21,30 @@ export class PairCheck {
     private readonly tolerance: number,
   ) {}
 
-  problem(a: PlacedPart, b: PlacedPart): Problem | null {
+  /** Parts of one block need only a kerf between them. */
+  problem(a: PlacedPart, b: PlacedPart, oneBlock: boolean): Problem | null {
+    const { tolerance } = this;
+    const { spacing } = a.known.gaps;
+    const { kerf } = cuttingOf(this.job);
+    const gap = oneBlock ? Math.min(spacing, kerf - GAP_TOLERANCE) : spacing;
+    if (!boxesMeet(a.box, b.box, gap - tolerance)) return null;
+
     const pose = relativePose(a.pose, b.pose);
-    const grain = this.tolerance * POSITION_GRAIN;
+    const grain = tolerance * POSITION_GRAIN;
     const position = `${Math.round(pose.x / grain)} ${Math.round(pose.y / grain)}`;
-    const key = `${a.known.part.id} ${b.known.part.id} ${position} ${pose.rotation} ${pose.mirrored}`;
+    const key = `${a.known.part.id} ${b.known.part.id} ${position} ${pose.rotation} ${pose.mirrored} ${oneBlock}`;
     if (this.passed.has(key)) return null;
 
-    const { spacing, partsInHoles } = this.job;
-    const { clash, nested } = meet(a.known.body, b.known.body, pose, { gap: spacing, tolerance: this.tolerance });
-    if (!clash && (partsInHoles || !nested)) {
+    const { clash, nested } = meet(a.known.shape, b.known.shape, pose, { gap, tolerance });
+    if (!clash && (this.job.partsInHoles || !nested)) {
       if (this.passed.size >= REMEMBERED_PAIRS) this.passed.clear();
       this.passed.add(key);
       return null;
     }
     const both = `${a.known.label} and ${b.known.label}`;
-    if (!clash) return { kind: 'in-hole', message: `${both} lie one in the other, but parts in holes are off.` };
-    if (clash.overlap) return { kind: 'overlap', message: `${both} overlap.` };
-    const message = `${both} are ${millimetres(clash.distance)} apart; the spacing is ${millimetres(spacing)}.`;
-    return { kind: 'spacing', message };
+    if (!clash) return problem('in-hole', `${both} lie one in the other, but parts in holes are off.`);
+    if (clash.overlap) return problem('overlap', `${both} overlap.`);
+    const wanted = gap < spacing ? say`kerf is ${exactLength(kerf)}` : say`spacing is ${exactLength(spacing)}`;
+    return problem('spacing', say`${both} are ${exactLength(clash.distance)} apart; the ${wanted}.`);
   }
 }

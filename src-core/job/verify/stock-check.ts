@@ -1,61 +1,70 @@
-import { type Box, boxesMeet } from '../../geometry/box';
-import { pathBox } from '../../geometry/path';
+import { type Box, boxCorners, boxesMeet } from '../../geometry/box';
+import { type Path, pathBox, polygonPath } from '../../geometry/path';
+import { exactLength, say } from '../../message';
 import { materialSuits, type Stock } from '../stock';
-import { Body, meet } from './body';
 import { type Clash, type Clearance, contourClash } from './contour-clash';
-import { millimetres, type Problem } from './fault';
+import { type Problem, problem } from './fault';
+import { IndexedShape, meet } from './indexed-shape';
 import type { PlacedPart } from './placed-part';
 import { verifyTolerance } from './tolerance';
 
-/** Checks single parts against one stock: its material, its edge and its defects. */
+/** An area of the stock that parts keep the margin from. */
+interface KeepOut {
+  name: 'a defect' | 'a clamp zone';
+  shape: IndexedShape;
+  box: Box;
+}
+
+/** Checks single parts against one stock: its material, its edge, its defects and the machine's clamp zones. */
 export class StockCheck {
   readonly tolerance: number;
-  private readonly rule: Clearance;
-  private readonly edgeClash: (placed: PlacedPart) => Clash | null;
-  private readonly defects: { body: Body; box: Box }[] = [];
+  private readonly edgeClash: (placed: PlacedPart, rule: Clearance) => Clash | null;
+  private readonly keepOuts: KeepOut[];
 
   constructor(
     private readonly stock: Stock,
-    margin: number,
+    clampZones: Box[],
   ) {
     const { form } = stock;
     this.tolerance = verifyTolerance(form);
-    this.rule = { gap: margin, tolerance: this.tolerance };
+    this.keepOuts = clampZones.map((zone) => keepOut('a clamp zone', polygonPath(boxCorners(zone))));
     if (form.kind === 'remnant') {
-      const edge = new Body(form.shape);
-      this.edgeClash = ({ known, pose }) => contourClash(edge.outline, known.body.outline, pose, 'inside', this.rule);
-      this.defects = form.shape.holes.map((outline) => ({
-        body: new Body({ outline, holes: [] }),
-        box: pathBox(outline),
-      }));
+      const edge = new IndexedShape(form.shape);
+      this.edgeClash = ({ known, pose }, rule) => contourClash(edge.outline, known.shape.outline, pose, 'inside', rule);
+      this.keepOuts.push(...form.shape.holes.map((hole) => keepOut('a defect', hole)));
     } else {
       const length = form.kind === 'sheet' ? form.length : Infinity;
-      this.edgeClash = ({ box }) => {
+      this.edgeClash = ({ box }, { gap, tolerance }) => {
         const alongX = Math.min(box.minX, length - box.maxX);
         const alongY = Math.min(box.minY, form.width - box.maxY);
         const distance = alongX < 0 && alongY < 0 ? -Math.hypot(alongX, alongY) : Math.min(alongX, alongY);
-        return distance >= margin - this.tolerance ? null : { overlap: distance < -this.tolerance, distance };
+        return distance >= gap - tolerance ? null : { overlap: distance < -tolerance, distance };
       };
     }
   }
 
   problems(placed: PlacedPart): Problem[] {
-    const { part, label, body } = placed.known;
+    const { part, label, shape, gaps } = placed.known;
+    const rule = { gap: gaps.margin, tolerance: this.tolerance };
     const problems: Problem[] = [];
     if (!materialSuits(part, this.stock))
-      problems.push({ kind: 'material', message: `${label} needs another material or thickness than this sheet's.` });
-    const edge = this.edgeClash(placed);
-    if (edge) problems.push(this.marginProblem(label, edge, 'reaches off the sheet', "the sheet's edge"));
-    for (const defect of this.defects) {
-      if (!boxesMeet(defect.box, placed.box, this.rule.gap)) continue;
-      const { clash } = meet(defect.body, body, placed.pose, this.rule);
-      if (clash) return [...problems, this.marginProblem(label, clash, 'lies on a defect', 'a defect')];
+      problems.push(problem('material', `${label} needs another material or thickness than this sheet's.`));
+    const edge = this.edgeClash(placed, rule);
+    if (edge) problems.push(marginProblem(placed, edge, 'reaches off the sheet', "the sheet's edge"));
+    for (const area of this.keepOuts) {
+      if (!boxesMeet(area.box, placed.box, rule.gap)) continue;
+      const { clash } = meet(area.shape, shape, placed.pose, rule);
+      if (clash) return [...problems, marginProblem(placed, clash, `lies on ${area.name}`, area.name)];
     }
     return problems;
   }
+}
 
-  private marginProblem(label: string, { overlap, distance }: Clash, crossing: string, limit: string): Problem {
-    const near = `is ${millimetres(Math.max(0, distance))} from ${limit}; the margin is ${millimetres(this.rule.gap)}`;
-    return { kind: 'margin', message: `${label} ${overlap ? crossing : near}.` };
-  }
+function keepOut(name: KeepOut['name'], outline: Path): KeepOut {
+  return { name, shape: new IndexedShape({ outline, holes: [] }), box: pathBox(outline) };
+}
+
+function marginProblem({ known }: PlacedPart, { overlap, distance }: Clash, crossing: string, limit: string): Problem {
+  const near = say`is ${exactLength(Math.max(0, distance))} from ${limit}; the margin is ${exactLength(known.gaps.margin)}`;
+  return problem('margin', say`${known.label} ${overlap ? crossing : near}.`);
 }

@@ -7,7 +7,7 @@ import { type Clash, type Clearance, contourClash } from './contour-clash';
 import { invertPose } from './relative-pose';
 
 /** A shape made ready for checking. Each contour is indexed on first use, and most holes never are. */
-export class Body {
+export class IndexedShape {
   private readonly contours = new Map<Path, Contour>();
   private holeBoxes?: Box[];
 
@@ -18,7 +18,7 @@ export class Body {
   }
 
   /** The index of the hole that holds the middle of `guest` at this pose, or -1. */
-  holeAround(guest: Body, pose: Pose): number {
+  holeAround(guest: IndexedShape, pose: Pose): number {
     const point = poseMapper(pose)(guest.outline.core);
     this.holeBoxes ??= this.shape.holes.map(pathBox);
     return this.holeBoxes.findIndex(
@@ -48,14 +48,14 @@ interface Meeting {
   nested: boolean;
 }
 
-/** How `other`, at this pose in the coordinates of `body`, meets it. */
-export function meet(body: Body, other: Body, pose: Pose, rule: Clearance): Meeting {
-  const clash = contourClash(body.outline, other.outline, pose, 'outside', rule);
+/** How `other`, at this pose in the coordinates of `shape`, meets it. */
+export function meet(shape: IndexedShape, other: IndexedShape, pose: Pose, rule: Clearance): Meeting {
+  const clash = contourClash(shape.outline, other.outline, pose, 'outside', rule);
   if (!clash?.overlap) return { clash, nested: false };
-  return inHole(body, other, pose, rule) ?? inHole(other, body, invertPose(pose), rule) ?? { clash, nested: false };
+  return inHole(shape, other, pose, rule) ?? inHole(other, shape, invertPose(pose), rule) ?? { clash, nested: false };
 }
 
-function inHole(host: Body, guest: Body, pose: Pose, rule: Clearance): Meeting | null {
+function inHole(host: IndexedShape, guest: IndexedShape, pose: Pose, rule: Clearance): Meeting | null {
   const hole = host.holeAround(guest, pose);
   if (hole < 0) return null;
   const clash = contourClash(host.hole(hole), guest.outline, pose, 'inside', rule);
