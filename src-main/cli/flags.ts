@@ -3,6 +3,7 @@ import { STRATEGY_NAMES } from '../../src-core/job/strategies';
 import { DRAWING_FLAGS } from './drawing-flags';
 import { EXPORT_FLAGS } from './export-flags';
 import { LIST_FLAGS } from './list-flags';
+import { REPORT_FLAGS } from './report-flags';
 
 export interface Flag {
   /** What follows the option. A switch has none. */
@@ -45,7 +46,6 @@ const OUTPUT = {
   out: { value: 'DIR', help: 'Write one file per distinct sheet there' },
   ...EXPORT_FLAGS,
   save: { value: 'JOB.nestwright', help: 'Save the job with its layout' },
-  report: { value: 'FILE.pdf|FILE.csv', help: 'Write the cut sheet, or its tables', repeats: true },
   overwrite: { help: 'Replace existing files' },
   json: { help: 'Print the result as JSON, and nothing else, on standard output' },
 };
@@ -57,9 +57,18 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   'Part lists': LIST_FLAGS,
   Search: SEARCH,
   Output: OUTPUT,
+  Reports: REPORT_FLAGS,
 };
 
-export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...SEARCH, ...OUTPUT };
+export const NEST_FLAGS = {
+  ...STOCK,
+  ...PARTS,
+  ...DRAWING_FLAGS,
+  ...LIST_FLAGS,
+  ...SEARCH,
+  ...OUTPUT,
+  ...REPORT_FLAGS,
+};
 export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;
