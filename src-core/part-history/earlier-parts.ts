@@ -1,11 +1,10 @@
 // The parts of earlier jobs, the most recent first.
 import * as z from 'zod/mini';
 import { parseJson } from '../formats/text/json';
-import { boxHeight, boxWidth } from '../geometry/box';
-import { pathBox } from '../geometry/path';
 import { createPart, type Material, type Part } from '../job/part';
-import { geometrySchema, partFields } from '../job/schema';
+import { partSchema } from '../job/schema';
 import { materialKey } from '../job/stock';
+import { outlineSize } from './part-search';
 
 export interface EarlierPart extends Material {
   name: string;
@@ -27,8 +26,6 @@ export const earlierPartSchema: z.ZodMiniType<EarlierPart> = z.object({
   usedFor: z.array(z.string()),
   stored: z.string(),
 });
-
-const partSchema: z.ZodMiniType<Part> = z.extend(partFields, { geometry: geometrySchema });
 
 /** Of all stored parts together. The longest unused go first. */
 const MOST_CHARACTERS = 8_000_000;
@@ -56,9 +53,8 @@ function* describe(parts: readonly Part[], jobName: string): Generator<EarlierPa
     const { name, material, thickness, order, customer, geometry } = part;
     const stored = JSON.stringify(reusablePart(part));
     if (stored.length > MOST_CHARACTERS_A_PART) continue;
-    const box = pathBox(geometry.outline);
     const usedFor = [order, customer, jobName].flatMap((text) => text || []);
-    yield { name, material, thickness, length: boxWidth(box), width: boxHeight(box), usedFor, stored };
+    yield { name, material, thickness, ...outlineSize(geometry), usedFor, stored };
   }
 }
 

@@ -1,3 +1,6 @@
+import { boxHeight, boxWidth } from '../geometry/box';
+import { pathBox } from '../geometry/path';
+import type { Shape } from '../geometry/shape';
 import { parseLength, sidesOf, type Unit } from '../units';
 
 /** What a search can know of a part. Lengths are millimetres. */
@@ -5,6 +8,11 @@ export interface Searchable {
   text: string;
   length: number;
   width: number;
+}
+
+export function outlineSize({ outline }: Shape): Omit<Searchable, 'text'> {
+  const box = pathBox(outline);
+  return { length: boxWidth(box), width: boxHeight(box) };
 }
 
 /** A typed side matches one that rounds to it. */

@@ -68,7 +68,8 @@ export function compareDrawings(old: PartGeometry, revised: PartGeometry): Diffe
       marks.differs && 'The marks or bend lines have changed.',
       textsOf(old) !== textsOf(revised) && 'The text has changed.',
       restyled && 'The layers or colours have changed.',
-      alignment.rotation !== 0 && `It is drawn turned by ${360 - alignment.rotation}°, which matters if it has a grain.`,
+      alignment.rotation !== 0 &&
+        `It is drawn turned by ${360 - alignment.rotation}°, which matters if it has a grain.`,
     ].filter((words) => words !== false),
   };
 }

@@ -71,7 +71,9 @@ export function findRevisions(parts: readonly Part[], arriving: Part[], replacem
   const claimed = new Set<Part>();
   const found = [...groupBy(arriving, ({ source }) => source?.file)].flatMap(([file, drawn]) => {
     if (file === undefined) return [];
-    const candidates = namesakes(drawn).filter((old) => !claimed.has(old) && drawn.some((part) => mayRevise(old, part)));
+    const candidates = namesakes(drawn).filter(
+      (old) => !claimed.has(old) && drawn.some((part) => mayRevise(old, part)),
+    );
     if (chosen && fileKey(file) === fileKey(replacement?.file) && !candidates.includes(chosen))
       return compareFile([chosen], drawn);
     for (const old of candidates) claimed.add(old);

@@ -23,7 +23,9 @@ function measure(parts: SameShape, index: number): MeasuredShape {
 
 function mostAlike({ logArea, logLength, index }: MeasuredShape, others: MeasuredShape[]): MeasuredShape {
   const unlikeness = (other: MeasuredShape): number =>
-    Math.abs(other.logArea - logArea) + Math.abs(other.logLength - logLength) + INDEX_WEIGHT * Math.abs(other.index - index);
+    Math.abs(other.logArea - logArea) +
+    Math.abs(other.logLength - logLength) +
+    INDEX_WEIGHT * Math.abs(other.index - index);
   return highest(others, (other) => -unlikeness(other));
 }
 

@@ -8,5 +8,7 @@ import { svgPathData } from '../../src-core/geometry/svg-path';
  * digits for a part that is drawn far from it.
  */
 export function pictureData(paths: readonly Path[], { minX, maxY }: Box): string {
-  return paths.map((path) => svgPathData(posePath(path, { x: -minX, y: -maxY, rotation: 0, mirrored: false }))).join('');
+  return paths
+    .map((path) => svgPathData(posePath(path, { x: -minX, y: -maxY, rotation: 0, mirrored: false })))
+    .join('');
 }

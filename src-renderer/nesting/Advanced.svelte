@@ -4,11 +4,12 @@
   import Button from '../controls/Button.svelte';
   import Fold from '../controls/Fold.svelte';
   import Select from '../controls/Select.svelte';
+  import { readyToNest } from '../production/start-search';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import CompareDialog from './CompareDialog.svelte';
   import { method } from './method.svelte';
-  import { readyToNest, search } from './search.svelte';
+  import { search } from './search.svelte';
 
   const METHODS = STRATEGY_NAMES.map((name) => [name, STRATEGIES[name].label] as const);
   const { label, summary, variants } = $derived(STRATEGIES[method.strategy]);

@@ -2,42 +2,55 @@
   import { Play, Square } from 'lucide';
   import { onDestroy } from 'svelte';
   import { percentText } from '../../src-core/formats/report/wording';
+  import { withoutDrawings } from '../../src-core/job/job';
+  import { adoptLayout } from '../../src-core/production/nesting';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import Spinner from '../controls/Spinner.svelte';
+  import { settings } from '../state/settings';
   import { view } from '../state/view.svelte';
+  import { areaText } from '../state/words';
   import { work } from '../state/work.svelte';
   import { Comparison, type Trial } from './comparison.svelte';
   import type { Score } from './score';
   import { verdict } from './verdict.svelte';
 
-  const comparison = new Comparison(work.job, verdict.obstacle ? null : work.nested);
+  /** Methods often differ by little. */
+  const AREA_DECIMALS = 2;
+
+  const comparison = new Comparison(withoutDrawings(work.remaining), verdict.obstacle ? null : work.nested);
   const tried = $derived(comparison.trials.some(({ strategy, result }) => strategy && result));
-  const priced = comparison.job.stock.every(({ cost }) => cost !== null);
-  const columns = ['Left over', 'Sheets', 'Utilisation', ...(priced ? ['Cost'] : []), 'F', 'K'];
+  const priced = $derived(comparison.trials.some(({ result }) => result && result.metrics.cost !== null));
+  const columns = $derived([
+    'Left over',
+    'Sheets',
+    'Utilisation',
+    'Stock used up',
+    'Offcut',
+    ...(priced ? ['Cost'] : []),
+  ]);
   let seconds = $state(5);
 
   onDestroy(() => comparison.stop());
 
-  function figures({ missing, metrics: { sheets, utilisation, cost, F, K } }: Score): (string | number)[] {
-    return [
-      missing,
-      sheets,
-      percentText(utilisation),
-      ...(priced ? [(cost ?? 0).toFixed(2)] : []),
-      F.toFixed(3),
-      K.toFixed(2),
-    ];
+  function figures({
+    missing,
+    consumed,
+    metrics: { sheets, sheetArea, utilisation, cost },
+  }: Score): (string | number)[] {
+    const areas = [consumed, sheetArea - consumed].map((area) => areaText(area, settings.value.unit, AREA_DECIMALS));
+    return [missing, sheets, percentText(utilisation), ...areas, ...(priced ? [cost?.toFixed(2) ?? 'Not set'] : [])];
   }
 
   function take(result: Trial['result']): void {
-    if (result && result.layout !== work.nested?.layout) work.setNested({ job: comparison.job, layout: result.layout });
+    if (result && result.layout !== work.nested?.layout)
+      work.setLayout(adoptLayout(work.plan, work.production, result.layout));
     view.closeDialog();
   }
 </script>
 
-<Dialog title="Compare methods" width={820} onclose={view.closeDialog}>
+<Dialog title="Compare methods" width={860} onclose={view.closeDialog}>
   <div class="stack">
     <div class="row top">
       <p class="grow muted">Each method nests this job in turn. Your layout changes only if you take a result.</p>
@@ -86,8 +99,9 @@
       </tbody>
     </table>
     <p class="muted small">
-      Utilisation, or density, is the share of the stock that becomes parts. F, up to 1, is higher when the sheets are
-      fuller. K counts the sheets, and the emptiest only as far as it is used: lower is better.
+      Utilisation is the share of the stock that becomes parts. The offcut is the largest piece that one straight cut
+      gives back, and the rest is used up. The best method places the most of the order, then costs least, then leaves
+      the most to use again.
     </p>
   </div>
   {#snippet footer()}
@@ -111,7 +125,7 @@
     padding-block: 4px;
   }
   tbody th {
-    width: 220px;
+    width: 200px;
     font-weight: 500;
   }
   .best {

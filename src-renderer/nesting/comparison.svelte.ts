@@ -2,11 +2,11 @@ import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { DEFAULT_SEARCH, type SolverEvent } from '../../src-core/job/nest-request';
 import { STRATEGIES, STRATEGY_NAMES, type StrategyName } from '../../src-core/job/strategies';
+import { startFrom } from '../production/start-search';
 import type { Nested } from '../state/draft';
 import { method } from './method.svelte';
 import { type Run, startRun } from './runs';
 import { compareScores, type Score, scoreOf } from './score';
-import { startFrom } from './search.svelte';
 
 export interface Trial {
   label: string;

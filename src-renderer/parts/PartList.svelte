@@ -1,16 +1,19 @@
 <!-- Only the rows in view are in the page, so thousands scroll as smoothly as ten. -->
 <script lang="ts">
   import { flushSync, untrack } from 'svelte';
-  import { leftOverCounts } from '../../src-core/editing/bookkeeping';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import PartRow from './PartRow.svelte';
   import { selection } from './selection.svelte';
 
   const ROW_PX = 58;
+  const PROGRESS_LINE_PX = 14;
   const SPARE_ROWS = 3;
   /** A pointer that is only passing over a part must not move the list. */
   const DWELL_MS = 250;
+
+  /** Each row has a line for its order and for how many are cut. */
+  const { showsProgress }: { showsProgress: boolean } = $props();
 
   let scroller: HTMLElement;
   let height = $state(0);
@@ -19,19 +22,18 @@
 
   const parts = $derived(selection.listed);
   const current = $derived(Math.min(focused, parts.length - 1));
-  const numbers = $derived(new Map(work.job.parts.map(({ id }, i) => [id, i + 1])));
-  const leftOver = $derived(work.nested && !work.stale ? leftOverCounts(work.nested.layout) : null);
+  const rowPx = $derived(showsProgress ? ROW_PX + PROGRESS_LINE_PX : ROW_PX);
   // The row with the focus stays, wherever the list is scrolled to.
   const rows = $derived.by(() => {
-    const first = Math.max(0, Math.floor(scrolled / ROW_PX) - SPARE_ROWS);
-    const inView = Array.from({ length: Math.ceil(height / ROW_PX) + 2 * SPARE_ROWS }, (_, i) => first + i);
+    const first = Math.max(0, Math.floor(scrolled / rowPx) - SPARE_ROWS);
+    const inView = Array.from({ length: Math.ceil(height / rowPx) + 2 * SPARE_ROWS }, (_, i) => first + i);
     const indices = inView.includes(current) ? inView : [...inView, current].sort((a, b) => a - b);
     return indices.filter((index) => parts[index]).map((index) => ({ index, part: parts[index] }));
   });
 
   function reveal(index: number): void {
     if (index >= 0)
-      scroller.scrollTop = Math.min(index * ROW_PX, Math.max(scroller.scrollTop, (index + 1) * ROW_PX - height));
+      scroller.scrollTop = Math.min(index * rowPx, Math.max(scroller.scrollTop, (index + 1) * rowPx - height));
   }
 
   $effect(() => {
@@ -69,7 +71,7 @@
       if (key === 'Enter' && !command && target.ariaInvalid !== 'true') moveTo(current + 1, '[type="text"]');
       return;
     }
-    const page = Math.floor(height / ROW_PX);
+    const page = Math.floor(height / rowPx);
     const step = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page, End: Infinity, Home: -Infinity }[key];
     if (step !== undefined) {
       moveTo(current + step, 'button');
@@ -90,7 +92,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_element_interactions -->
   <ul
     aria-label="Parts"
-    style:height="{parts.length * ROW_PX}px"
+    style:height="{parts.length * rowPx}px"
     {onkeydown}
     onpointerleave={() => (view.pointedInList = null)}
     onfocusout={() => queueMicrotask(stopPointing)}
@@ -99,20 +101,15 @@
       <li
         class:selected={selection.ids.has(part.id)}
         class:pointed={view.pointedOnSheet === part.id}
-        style:top="{index * ROW_PX}px"
-        style:height="{ROW_PX}px"
+        style:top="{index * rowPx}px"
+        style:height="{rowPx}px"
         aria-setsize={parts.length}
         aria-posinset={index + 1}
         data-part={part.id}
         onfocusin={({ target }) => enter(index, target)}
         onpointerenter={() => (view.pointedInList = part.id)}
       >
-        <PartRow
-          {part}
-          number={numbers.get(part.id) ?? 0}
-          leftOver={leftOver?.get(part.id) ?? 0}
-          current={index === current}
-        />
+        <PartRow {part} {showsProgress} current={index === current} />
       </li>
     {/each}
   </ul>

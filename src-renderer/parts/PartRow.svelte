@@ -2,28 +2,30 @@
   import { materialText, sizeText } from '../../src-core/formats/report/wording';
   import { pathBox } from '../../src-core/geometry/path';
   import { JOB_LIMITS } from '../../src-core/job/limits';
-  import type { Part } from '../../src-core/job/part';
+  import { type Part, partNumber } from '../../src-core/job/part';
   import { partColour } from '../canvas/palette';
   import { startPartDrag } from '../canvas/part-drag';
   import NumberField from '../controls/NumberField.svelte';
   import Thumbnail from '../controls/Thumbnail.svelte';
+  import { search } from '../nesting/search.svelte';
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
+  import { orderName, progressText } from './order-text';
   import { rotationText } from './rotation';
   import { selection } from './selection.svelte';
 
   interface Props {
     part: Part;
-    /** As on the sheets and in the report. */
-    number: number;
-    leftOver: number;
+    showsProgress: boolean;
     /** The one row whose name Tab stops at. */
     current: boolean;
   }
 
-  const { part, number, leftOver, current }: Props = $props();
+  const { part, showsProgress, current }: Props = $props();
   const { unit } = $derived(settings.value);
   const geometry = $derived(part.geometry);
+  const progress = $derived(work.progress.get(part.id));
+  const leftOver = $derived(work.nested && !search.active && !part.filler ? (progress?.leftOver ?? 0) : 0);
   const selected = $derived(selection.ids.has(part.id));
   const traits = $derived(
     [
@@ -53,7 +55,7 @@
   class="row grow"
   tabindex={current ? 0 : -1}
   aria-pressed={selected}
-  title={part.name}
+  title={[part.name, orderName(part)].filter(Boolean).join('\n')}
   draggable="true"
   ondragstart={(event) => startPartDrag(event, part.id)}
   onclick={click}
@@ -61,14 +63,21 @@
   <Thumbnail shape={geometry} size={40} fill={partColour(part.id)} />
   <span class="text grow">
     <span class={['name', traits.length > 0 || leftOver > 0 ? 'clip' : 'wrapped']}>
-      <span class="muted small">#{number}</span>
+      <span class="muted small">#{partNumber(part)}</span>
       {part.name}
     </span>
-    <span class="small muted clip">{sizeText(pathBox(geometry.outline), unit)}</span>
-    {#if leftOver > 0 && !part.filler}
-      <span class="small left clip">{leftOver} left over</span>
+    <span class="small muted clip">
+      {sizeText(pathBox(geometry.outline), unit)}{part.revision ? `, rev. ${part.revision + 1}` : ''}
+    </span>
+    {#if leftOver > 0}
+      <span class="small left clip">{leftOver} not on a sheet</span>
     {:else if traits.length > 0}
       <span class="small muted clip">{traits.join(', ')}</span>
+    {/if}
+    {#if showsProgress && progress}
+      <span class="small clip" class:done={progress.cut > 0 && progress.remaining === 0}>
+        {[progress.cut > 0 && progressText(progress), part.order ?? part.customer].filter(Boolean).join(' · ')}
+      </span>
     {/if}
   </span>
 </button>
@@ -119,6 +128,10 @@
   }
   .left {
     color: var(--warn);
+    font-weight: 600;
+  }
+  .done {
+    color: var(--ok);
     font-weight: 600;
   }
   .quantity {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ScanSearch, Trash2, X } from 'lucide';
+  import { FileDiff, ScanSearch, Trash2, X } from 'lucide';
   import { counted } from '../../src-core/counted';
   import { JOB_LIMITS } from '../../src-core/job/limits';
   import type { Part } from '../../src-core/job/part';
@@ -12,8 +12,11 @@
   import { imports } from '../importing/imports.svelte';
   import { Review } from '../importing/review.svelte';
   import { sourceOf } from '../importing/source';
+  import { host } from '../state/host';
   import { work } from '../state/work.svelte';
   import MaterialFields from '../stock/MaterialFields.svelte';
+  import OrderFields from './OrderFields.svelte';
+  import { replaceDrawing } from './replace-drawing';
   import { choiceOf, ROTATIONS, ruleOf } from './rotation';
   import { selection } from './selection.svelte';
 
@@ -21,6 +24,7 @@
   const source = $derived(shared(parts, sourceOf));
   const choice = $derived(shared(parts, ({ rotation }) => choiceOf(rotation)));
   const change = (edit: Partial<Part>): void => work.changeParts(selection.ids, edit);
+  const pickRevision = async ({ id }: Part): Promise<void> => replaceDrawing(id, await host.pickFiles('drawing'));
 </script>
 
 <section aria-label="Selected parts" class="stack">
@@ -39,6 +43,9 @@
         label="Review drawing: layers, unit and notes"
         onclick={() => imports.review([new Review(source, true)])}
       />
+    {/if}
+    {#if parts.length === 1}
+      <Button kind="quiet" icon={FileDiff} label="Replace the drawing" onclick={() => pickRevision(parts[0])} />
     {/if}
     <Button kind="quiet" icon={Trash2} label="Remove from the job" onclick={() => work.removeParts(selection.ids)} />
     <Button kind="quiet" icon={X} label="Clear the selection" onclick={() => selection.set([])} />
@@ -98,17 +105,23 @@
       onchange={(filler) => change({ filler })}
     />
   </div>
+  <OrderFields {parts} onchange={change} />
 </section>
 
 <style>
   section {
-    gap: 7px;
-    padding: 10px 14px;
+    position: relative;
+    flex: none;
+    gap: 6px;
+    max-height: 56%;
+    padding: 8px 14px 2px;
+    overflow: hidden auto;
     border-top: 2px solid var(--accent);
     background: var(--raised);
   }
   .head {
-    gap: 2px;
+    --control: 30px;
+    gap: 0;
     margin-right: -8px;
   }
 </style>

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { FilePlus2 } from 'lucide';
+  import { sumOf } from '../../src-core/collections';
   import { counted } from '../../src-core/counted';
-  import { orderedQuantity } from '../../src-core/job/job';
+  import { orderKey, orderProgress } from '../../src-core/production/progress';
   import Button from '../controls/Button.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import StepTitle from '../controls/StepTitle.svelte';
@@ -9,19 +10,24 @@
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
   import EarlierPartsDialog from './EarlierPartsDialog.svelte';
+  import { orderName } from './order-text';
+  import OrderList from './OrderList.svelte';
   import PartList from './PartList.svelte';
   import PartSettings from './PartSettings.svelte';
   import { selection } from './selection.svelte';
   import ShapeDialog from './ShapeDialog.svelte';
 
   const { job } = $derived(work);
-  const total = $derived(job.parts.reduce((sum, part) => sum + orderedQuantity(job, part), 0));
+  const total = $derived(sumOf([...work.progress.values()], ({ remaining }) => remaining));
+  const hasOrders = $derived(job.parts.some(orderName));
+  const orders = $derived(hasOrders ? orderProgress(work.state, work.progress) : []);
   const all = $derived(selection.ids.size > 0 && selection.ids.size === selection.listed.length);
   const selectionKey = $derived([...selection.ids].join());
 
-  // A search left over from before would hide the parts that come next.
+  // A search or an order left over from before would hide the parts that come next.
   $effect(() => {
     if (job.parts.length === 0) selection.query = '';
+    if (!orders.some((order) => orderKey(order) === view.order)) view.order = null;
   });
 </script>
 
@@ -43,6 +49,7 @@
 {#if job.parts.length === 0}
   <p class="none muted">The parts that you add are listed here, with their quantities.</p>
 {:else}
+  {#if hasOrders}<OrderList {orders} />{/if}
   <div class="row find">
     <input
       type="checkbox"
@@ -55,7 +62,7 @@
     <input type="search" aria-label="Search parts" placeholder="Search parts" bind:value={selection.query} />
     <span class="muted small" aria-hidden="true">Quantity</span>
   </div>
-  <PartList />
+  <PartList showsProgress={hasOrders || work.production.cuts.length > 0} />
   {#key selectionKey}
     {#if selection.parts.length > 0}<PartSettings />{/if}
   {/key}
@@ -89,7 +96,7 @@
   }
   .sets {
     position: relative;
-    padding: 7px 14px;
+    padding: 5px 14px;
     border-top: 1px solid var(--border);
   }
   .sets :global(input) {

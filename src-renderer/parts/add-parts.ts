@@ -1,7 +1,6 @@
 import { groupBy } from '../../src-core/collections';
-import { drawingsInUse, type KeptDrawing } from '../../src-core/drawing/kept-drawing';
+import type { KeptDrawing } from '../../src-core/drawing/kept-drawing';
 import type { Part } from '../../src-core/job/part';
-import { newParts } from '../../src-core/production/edits';
 import { orderKey } from '../../src-core/production/progress';
 import { notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
@@ -34,13 +33,8 @@ function warnOfRepeats(known: Part[], added: Part[]): void {
 }
 
 export function addParts(added: Part[], { jobName = '', drawings = [] }: Arrival = {}): void {
-  const { job } = work;
-  const parts = [...job.parts, ...newParts({ job }, added)];
-  work.edit({
-    parts,
-    name: job.name || jobName,
-    drawings: drawingsInUse([...(job.drawings ?? []), ...drawings], parts),
-  });
-  warnOfRepeats(job.parts, added);
+  const known = work.job.parts;
+  work.addParts(added, jobName, drawings);
+  warnOfRepeats(known, added);
   selection.showAll();
 }

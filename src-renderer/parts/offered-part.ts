@@ -1,7 +1,6 @@
-import { boxHeight, boxWidth } from '../../src-core/geometry/box';
-import { pathBox } from '../../src-core/geometry/path';
 import type { Material, Part } from '../../src-core/job/part';
 import { type EarlierPart, readEarlierPart } from '../../src-core/part-history/earlier-parts';
+import { outlineSize } from '../../src-core/part-history/part-search';
 
 /** A part from another job, which the operator may add to this one. */
 export interface OfferedPart extends Material, Pick<EarlierPart, 'name' | 'length' | 'width' | 'usedFor'> {
@@ -18,14 +17,12 @@ export function offerEarlierPart(earlier: EarlierPart): OfferedPart {
 
 export function offerPart(part: Part, quantity: number): OfferedPart {
   const { name, material, thickness, order, customer } = part;
-  const box = pathBox(part.geometry.outline);
   const usedFor = [order, customer].flatMap((text) => text || []);
   return {
     name,
     material,
     thickness,
-    length: boxWidth(box),
-    width: boxHeight(box),
+    ...outlineSize(part.geometry),
     usedFor,
     quantity,
     read: () => part,

@@ -1,6 +1,7 @@
 import { counted } from '../../src-core/counted';
 import type { KeptDrawing } from '../../src-core/drawing/kept-drawing';
 import type { Part } from '../../src-core/job/part';
+import { newParts } from '../../src-core/production/edits';
 import { revisedLayout, revisedParts } from '../../src-core/revision/apply-revisions';
 import {
   findRevisions,
@@ -11,7 +12,7 @@ import {
 } from '../../src-core/revision/find-revisions';
 import { notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
-import { addParts, jobWithParts } from './add-parts';
+import { addParts } from './add-parts';
 
 /** Drawings that the job has already, while they wait for the operator's word. */
 class Revising {
@@ -42,8 +43,9 @@ class Revising {
   replace(revisions: Revision[]): void {
     const { found, drawings } = this;
     this.leaveOut();
-    const change = jobWithParts(revisedParts(work.job.parts, revisions), found?.added ?? [], drawings);
-    work.edit(change, work.nested ? revisedLayout(work.nested.layout, revisions) : undefined);
+    const { job, layout } = work.state;
+    const parts = [...revisedParts(job.parts, revisions), ...newParts(work.state, found?.added ?? [])];
+    work.edit({ parts, drawings: [...(job.drawings ?? []), ...drawings] }, layout && revisedLayout(layout, revisions));
     if (revisions.length > 0) notices.show({ kind: 'done', text: `Replaced ${counted(revisions.length, 'drawing')}.` });
   }
 

@@ -1,10 +1,13 @@
 import { materialText } from '../../src-core/formats/report/wording';
-import type { Part } from '../../src-core/job/part';
+import { type Part, partNumber } from '../../src-core/job/part';
+import { outlineSize, partSearch } from '../../src-core/part-history/part-search';
+import { orderKey } from '../../src-core/production/progress';
 import { settings } from '../state/settings';
 import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
+import { orderName } from './order-text';
 
-/** The parts that the search shows, and those among them that are selected. Hidden parts are never acted on. */
+/** The parts that the search and the chosen order show, and those among them that are selected. Hidden parts are never acted on. */
 class Selection {
   query = $state('');
   // Geometry tells a part from one that takes its id after an undo, or in another job.
@@ -12,11 +15,14 @@ class Selection {
   private anchor: number | null = null;
 
   readonly listed = $derived.by(() => {
-    const words = this.query.toLowerCase().split(/\s+/).filter(Boolean);
-    if (words.length === 0) return work.job.parts;
-    return work.job.parts.filter((part) => {
-      const text = `${part.name} ${materialText(part, settings.value.unit)}`.toLowerCase();
-      return words.every((word) => text.includes(word));
+    const { parts } = work.job;
+    const ofOrder = view.order === null ? parts : parts.filter((part) => orderKey(part) === view.order);
+    if (!this.query.trim()) return ofOrder;
+    const { unit } = settings.value;
+    const matches = partSearch(this.query, unit);
+    return ofOrder.filter((part) => {
+      const text = `#${partNumber(part)} ${part.name} ${materialText(part, unit)} ${orderName(part)}`;
+      return matches({ text, ...outlineSize(part.geometry) });
     });
   });
   readonly parts = $derived(this.listed.filter(({ id, geometry }) => this.marked.get(id) === geometry));

@@ -1,19 +1,19 @@
 <!-- Export or the report, for as long as the layout is fit for them. -->
 <script lang="ts">
   import ExportDialog from '../files/ExportDialog.svelte';
-  import { verdict } from '../nesting/verdict.svelte';
   import ReportDialog from '../report/ReportDialog.svelte';
   import { host } from '../state/host';
   import { changeSettings, settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { work } from '../state/work.svelte';
+  import { type LayoutTask, obstacleTo } from './layout-task';
 
-  const { task }: { task: 'export' | 'report' } = $props();
+  const { task }: { task: LayoutTask } = $props();
   const { unit, cutting } = $derived(settings.value);
 
   // A slow import can land while one of these is open.
   $effect(() => {
-    if (verdict.obstacle) view.closeDialog();
+    if (obstacleTo(task)) view.closeDialog();
   });
 </script>
 

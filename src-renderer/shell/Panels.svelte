@@ -6,6 +6,7 @@
   import Advanced from '../nesting/Advanced.svelte';
   import NestPanel from '../nesting/NestPanel.svelte';
   import PartsPanel from '../parts/PartsPanel.svelte';
+  import NestButton from '../production/NestButton.svelte';
   import { type Step, view } from '../state/view.svelte';
   import StockPanel from '../stock/StockPanel.svelte';
   import Centre from './Centre.svelte';
@@ -50,6 +51,7 @@
     </div>
     <div hidden={hides('nest')}><NestPanel /></div>
   </aside>
+  {#if hides('nest')}<footer class="columns"><NestButton /></footer>{/if}
 </div>
 
 <style>
@@ -81,6 +83,10 @@
     gap: 2px;
     padding: 3px 14px;
     border-bottom: 1px solid var(--border);
+  }
+  footer {
+    padding: 5px 14px;
+    border-top: 1px solid var(--border);
   }
   .narrow {
     grid-template: auto minmax(0, 1fr) auto / 316px minmax(0, 1fr);

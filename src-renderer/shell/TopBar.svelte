@@ -1,5 +1,18 @@
 <script lang="ts">
-  import { CircleHelp, Download, File, FolderOpen, Moon, Printer, Redo2, Save, SaveAll, Sun, Undo2 } from 'lucide';
+  import {
+    CircleHelp,
+    CopyPlus,
+    Download,
+    File,
+    FolderOpen,
+    Moon,
+    Printer,
+    Redo2,
+    Save,
+    SaveAll,
+    Sun,
+    Undo2,
+  } from 'lucide';
   import Button from '../controls/Button.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import TextField from '../controls/TextField.svelte';
@@ -36,6 +49,15 @@
   <Button kind="quiet" icon={SaveAll} title="Save as another file" onclick={() => runCommand('save-job-as')}>
     <span class="word">Save as</span>
   </Button>
+  <Button
+    kind="quiet"
+    icon={CopyPlus}
+    label="Repeat this job"
+    disabled={work.job.parts.length === 0}
+    onclick={() => runCommand('repeat-job')}
+  >
+    <span class="word">Repeat</span>
+  </Button>
   <hr />
   <Button kind="quiet" icon={Undo2} label="Undo" disabled={!work.history.canUndo} onclick={() => runCommand('undo')} />
   <Button kind="quiet" icon={Redo2} label="Redo" disabled={!work.history.canRedo} onclick={() => runCommand('redo')} />
@@ -60,12 +82,14 @@
   />
   <Button kind="quiet" icon={CircleHelp} label="Help" onclick={() => view.showDialog(HelpDialog)} />
   <hr />
-  <div class="row" title={verdict.obstacle}>
+  <div title={verdict.obstacle}>
     <Button icon={Printer} disabled={!!verdict.obstacle} onclick={() => runCommand('report')}>Report</Button>
+  </div>
+  <div class="export" title={verdict.exportObstacle}>
     <Button
-      kind={verdict.obstacle ? 'plain' : 'primary'}
+      kind={verdict.exportObstacle ? 'plain' : 'primary'}
       icon={Download}
-      disabled={!!verdict.obstacle}
+      disabled={!!verdict.exportObstacle}
       onclick={() => runCommand('export')}
     >
       Export DXF
@@ -103,6 +127,12 @@
   }
   .name :global(input:not(:hover, :focus)) {
     border-color: var(--border);
+  }
+  div:has(> :global(button)) {
+    display: flex;
+  }
+  .export {
+    margin-left: 4px;
   }
   .state {
     min-width: 60px;

@@ -1,13 +1,14 @@
 // What the buttons, the keys and the desktop's menu bar can ask for.
 import type { MenuCommand } from '../../src-core/bridge';
 import { fieldsAreValid } from '../controls/field';
-import { browseForJob, newJob, saveJob } from '../files/job-files';
+import { browseForJob, newJob, repeatJob, saveJob } from '../files/job-files';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
-import { verdict } from '../nesting/verdict.svelte';
+import { nest } from '../production/start-search';
 import { COPY_DIAGNOSTICS, notices, showError } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
+import { type LayoutTask, obstacleTo } from './layout-task';
 import LayoutDialog from './LayoutDialog.svelte';
 
 interface Command {
@@ -16,11 +17,11 @@ interface Command {
   run: () => unknown;
 }
 
-function showForLayout(task: 'export' | 'report'): void {
+function showForLayout(task: LayoutTask): void {
   if (!fieldsAreValid()) return;
-  const { obstacle } = verdict;
+  const obstacle = obstacleTo(task);
   if (obstacle)
-    notices.show({ kind: 'warning', text: obstacle, topic: 'export', holds: () => verdict.obstacle === obstacle });
+    notices.show({ kind: 'warning', text: obstacle, topic: 'export', holds: () => obstacleTo(task) === obstacle });
   else view.showDialog(LayoutDialog, { task });
 }
 
@@ -29,17 +30,18 @@ function travel(way: 'undo' | 'redo'): void {
   work.history[way]();
 }
 
-export const COMMANDS: Record<MenuCommand, Command> = {
+export const COMMANDS: Record<MenuCommand | 'repeat-job', Command> = {
   'new-job': { label: 'New job', run: newJob },
   'open-job': { label: 'Open…', keys: 'Ctrl+O', run: browseForJob },
   'save-job': { label: 'Save', keys: 'Ctrl+S', run: () => fieldsAreValid() && saveJob() },
   'save-job-as': { label: 'Save as…', keys: 'Ctrl+Shift+S', run: () => fieldsAreValid() && saveJob({ asCopy: true }) },
+  'repeat-job': { label: 'Repeat this job', run: () => fieldsAreValid() && repeatJob() },
   'add-files': { label: 'Add files…', keys: 'Ctrl+I', run: () => imports.pick('parts') },
   'add-folder': { label: 'Add a folder…', run: () => imports.pick('folder') },
   'nest-or-stop': {
     label: 'Nest or stop',
     keys: 'Ctrl+Enter',
-    run: () => (search.active && !search.stopping ? search.stop() : fieldsAreValid() && search.start('locked')),
+    run: () => (search.active && !search.stopping ? search.stop() : fieldsAreValid() && nest()),
   },
   export: { label: 'Export…', keys: 'Ctrl+E', run: () => showForLayout('export') },
   report: { label: 'Report…', keys: 'Ctrl+P', run: () => showForLayout('report') },
@@ -49,7 +51,7 @@ export const COMMANDS: Record<MenuCommand, Command> = {
 };
 
 /** An open dialog keeps the job from changing under it. Saving is always safe, and closing the window may need it. */
-export async function runCommand(name: MenuCommand): Promise<void> {
+export async function runCommand(name: keyof typeof COMMANDS): Promise<void> {
   if (document.querySelector('dialog[open]') && name !== 'save-job') return;
   await (async () => COMMANDS[name].run())().catch(showError);
 }

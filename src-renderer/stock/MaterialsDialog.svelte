@@ -15,6 +15,7 @@
   import MaterialRow from './MaterialRow.svelte';
   import { distinctMaterials, isStated, materialsOfJob } from './materials';
 
+  const { onclose = view.closeDialog }: { onclose?: () => void } = $props();
   const { unit } = $derived(settings.value);
   const columns = $derived(materialColumns(unit));
   const inJob = materialsOfJob(work.job);
@@ -53,7 +54,7 @@
   {/if}
 {/snippet}
 
-<Dialog title="Settings by material" width={860} onclose={view.closeDialog}>
+<Dialog title="Settings by material" width={860} {onclose}>
   <div class="stack" bind:this={table}>
     <p class="muted">
       What you type is remembered for later jobs. An empty field takes the grey value. The price by weight is for stock
@@ -80,7 +81,7 @@
     {/if}
   </div>
   {#snippet footer()}
-    <Button kind="primary" onclick={() => fieldsAreValid(table) && view.closeDialog()}>Done</Button>
+    <Button kind="primary" onclick={() => fieldsAreValid(table) && onclose()}>Done</Button>
   {/snippet}
 </Dialog>
 

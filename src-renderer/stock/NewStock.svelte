@@ -2,12 +2,12 @@
   import { Ruler } from 'lucide';
   import type { Shape } from '../../src-core/geometry/shape';
   import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
+  import { sameData } from '../../src-core/same-data';
   import Button from '../controls/Button.svelte';
   import { fieldsAreValid } from '../controls/field';
   import Segmented from '../controls/Segmented.svelte';
   import Select from '../controls/Select.svelte';
   import { usualSheet } from '../files/new-job';
-  import { sameData } from '../state/draft';
   import { settings } from '../state/settings';
   import { withoutExtension } from '../state/words';
   import { KIND_NAMES, stockSize } from './describe';

@@ -4,7 +4,6 @@
   import Button from '../controls/Button.svelte';
   import Fold from '../controls/Fold.svelte';
   import Icon from '../controls/Icon.svelte';
-  import { withChanged } from '../state/draft';
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
   import { KIND_NAMES, stockFacts, stockSize, stockTitle } from './describe';
@@ -24,8 +23,7 @@
   const title = $derived(stockTitle(stock, unit));
   const facts = $derived(stockFacts(stock, unit));
 
-  const onchange = (change: Partial<Stock>): void =>
-    work.edit({ stock: withChanged(work.job.stock, [stock.id], change) });
+  const onchange = (change: Partial<Stock>): void => work.changeStock(stock.id, change);
   const remove = (): void => work.edit({ stock: work.job.stock.filter(({ id }) => id !== stock.id) });
 
   function keep(): void {

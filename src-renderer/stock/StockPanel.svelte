@@ -45,7 +45,7 @@
     <Banner kind="warning">Add a sheet, a roll or a remnant to nest on.</Banner>
   {/if}
   <ul class={['stack', { several }]} aria-label="Stock of this job">
-    {#each job.stock as stock (stock.id)}
+    {#each work.remaining.stock as stock (stock.id)}
       <StockCard
         {stock}
         open={!several || opened === stock.id}
