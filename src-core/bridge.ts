@@ -106,6 +106,7 @@ export type MenuCommand =
   | 'open-job'
   | 'save-job'
   | 'save-job-as'
+  | 'repeat-job'
   | 'add-files'
   | 'add-folder'
   | 'export'

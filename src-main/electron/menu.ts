@@ -21,6 +21,7 @@ export function setMenu(host: Host, recent: RecentJob[], openPaths: (paths: stri
     { label: 'Open &recent', enabled: recent.length > 0, submenu: recentItems },
     item('&Save job', 'save-job', 'CmdOrCtrl+S'),
     item('Save job &as…', 'save-job-as', 'CmdOrCtrl+Shift+S'),
+    item('Repeat this &job', 'repeat-job'),
     SEPARATOR,
     item('A&dd parts…', 'add-files', 'CmdOrCtrl+I'),
     item('Add a &folder…', 'add-folder', 'CmdOrCtrl+Shift+I'),
