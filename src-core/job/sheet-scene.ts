@@ -6,9 +6,9 @@ import type { Point } from '../geometry/point';
 import { type Pose, poseMapper, posePath } from '../geometry/pose';
 import type { Shape } from '../geometry/shape';
 import { svgPathData, svgShapeData } from '../geometry/svg-path';
-import type { Job } from './job';
+import { type Job, sheetGaps } from './job';
 import type { Placement, SheetLayout } from './layout';
-import type { Part, PartGeometry } from './part';
+import { type Part, type PartGeometry, partNumber } from './part';
 import { boxFinder } from './placed-box';
 import { type Stock, stockShape } from './stock';
 
@@ -53,7 +53,7 @@ export interface ScenePart {
   /** Among the sheet's placements. */
   index: number;
   part: Part;
-  /** What the operator calls the part: its place in the job, from 1. */
+  /** What the operator calls the part. */
   number: number;
   graphic: PartGraphic;
   /** @deprecated Use `graphic`. */
@@ -84,17 +84,18 @@ export function graphicOf(geometry: PartGeometry): PartGraphic {
 export function sheetScene(job: Job, sheet: SheetLayout): SheetScene | null {
   const stock = job.stock.find(({ id }) => id === sheet.stock);
   if (!stock) return null;
-  const byId = new Map(job.parts.map((part, i) => [part.id, { part, number: i + 1 }]));
+  const byId = new Map(job.parts.map((part) => [part.id, { part, number: partNumber(part) }]));
   const parts = sheet.placements.flatMap((placement, index) => {
     const known = byId.get(placement.part);
     if (!known) return [];
     const graphic = graphicOf(known.part.geometry);
     return { ...known, placement, index, graphic, figure: graphic, box: graphic.boxAt(placement) };
   });
+  const { margin } = sheetGaps(job, sheet);
   const emptyLength = stock.form.kind === 'roll' ? 2 * stock.form.width : 0;
-  const end = parts.length > 0 ? mergeBoxes(parts.map(({ box }) => box)).maxX + job.margin : emptyLength;
+  const end = parts.length > 0 ? mergeBoxes(parts.map(({ box }) => box)).maxX + margin : emptyLength;
   const shape = stockShape(stock.form, end);
-  return { stock, shape, box: pathBox(shape.outline), margin: job.margin, parts, pieces: parts };
+  return { stock, shape, box: pathBox(shape.outline), margin, parts, pieces: parts };
 }
 
 /** The height of the largest number that fits in a circle of this radius. */
