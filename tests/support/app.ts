@@ -2,7 +2,7 @@
 import { unzipSync } from 'fflate';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import type { BrowserContextOptions, Page } from 'playwright-core';
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { ensureBuilt } from '../../build/bundles.mjs';
 import { launchChromium, watchForFaults } from './chromium';
 import { makeTempFolder, removeFolder } from './folders';
@@ -51,6 +51,7 @@ export async function openApp({ prepare, ...contextOptions }: AppOptions = {}) {
     host: () => hosts[0],
     /** Drops files on the middle of the window. Wait for the page to show first. */
     drop: (...files: TestFile[]) => dropPaths(page, files.map(onDisk)),
+    dropOn: (target: Locator, ...files: TestFile[]) => dropPaths(page, files.map(onDisk), target),
     /** Answers the file picker that `action` opens. */
     async pick(action: () => Promise<unknown>, ...files: TestFile[]) {
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), action()]);
@@ -73,9 +74,10 @@ export async function openApp({ prepare, ...contextOptions }: AppOptions = {}) {
 }
 
 /** A real drag from outside the browser, which a scripted event cannot imitate for folders. */
-export async function dropPaths(page: Page, files: string[]) {
+export async function dropPaths(page: Page, files: string[], target?: Locator) {
   const session = await page.context().newCDPSession(page);
-  const [x, y] = await page.evaluate(() => [innerWidth / 2, innerHeight / 2]);
+  const box = (await target?.boundingBox()) ?? { x: 0, y: 0, ...page.viewportSize()! };
+  const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
     await session.send('Input.dispatchDragEvent', { type, x, y, data: { items: [], files, dragOperationsMask: 1 } });
   }
