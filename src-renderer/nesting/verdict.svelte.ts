@@ -49,7 +49,7 @@ class Verdict {
 
   private async check({ job, layout }: Plan): Promise<void> {
     const judgement = await background.run('trimLayout', job, layout).catch((error: unknown): Judgement => ({
-      faults: [{ kind: 'malformed', message: messageOf(error), sheet: null, placements: [] }],
+      faults: [{ kind: 'malformed', message: messageOf(error), words: messageOf(error), sheet: null, placements: [] }],
       outOfDate: [...layout.sheets.keys()],
     }));
     this.latest = { faults: judgement.faults, outOfDate: judgement.outOfDate, job, layout };
