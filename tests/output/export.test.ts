@@ -1,6 +1,8 @@
 import DxfParser from 'dxf-parser';
 import { describe, expect, it } from 'vitest';
-import { exportLayout } from '../../src-core/formats/export/export-layout';
+import { STARTING_MACHINES } from '../../src-core/cutting/machine';
+import { NO_CUTTING_SETTINGS, withMachine } from '../../src-core/cutting/settings';
+import { exportLayout, exportSheets } from '../../src-core/formats/export/export-layout';
 import { isExportName } from '../../src-core/formats/export/file-names';
 import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
 import { circlePath, pathArea, pathBox } from '../../src-core/geometry/path';
@@ -23,27 +25,27 @@ describe.each([
   ['dxf-r12', 'POLYLINE'],
   ['dxf-r2000', 'LWPOLYLINE'],
 ])('%s', (format, polyline) => {
-  it('keeps layers and colours, and cuts marks, holes and outlines in order, a part in a hole first', () => {
+  it('keeps layers and colours, with marks first and then inside before outside', () => {
     const { name, entities } = exported({ format });
     expect(name).toBe('sheet-01_508x254mm_x2.dxf');
     expect(
       entities.map(({ type, layer, colorIndex, radius, shape }) => [type, layer, colorIndex, radius ?? shape]),
     ).toEqual([
-      ['CIRCLE', '0', 7, 40],
-      ['CIRCLE', 'CUT', 1, 50],
-      [polyline, 'CUT', 1, true],
       ['TEXT', 'ENGRAVE', 6, undefined],
       [polyline, 'BEND', 5, false],
+      [polyline, 'CUT', 1, true],
+      ['CIRCLE', '0', 7, 40],
+      ['CIRCLE', 'CUT', 1, 50],
       [polyline, 'CUT', 1, true],
     ]);
   });
 
   it('keeps the arc and the text of a flipped part the right way round', () => {
     const { entities } = exported({ format });
-    const tab = pathOf(entities.at(-1));
+    const tab = pathOf(entities[2]);
     expect(pathBox(tab)).toEqual({ minX: 270, minY: 20, maxX: 400, maxY: 80 });
     expect(pathArea(tab)).toBeCloseTo(6000 + 450 * Math.PI);
-    expect(entities[3]).toMatchObject({ text: 'A-17', halign: 2, endPoint: { x: 370, y: 25 }, rotation: 0 });
+    expect(entities[0]).toMatchObject({ text: 'A-17', halign: 2, endPoint: { x: 370, y: 25 }, rotation: 0 });
   });
 
   it('writes inches, with the outline and labels when asked', () => {
@@ -53,8 +55,8 @@ describe.each([
     expect(entities.at(-1).layer).toBe('SHEET');
     expect(pathBox(pathOf(entities.at(-1)))).toEqual({ minX: 0, minY: 0, maxX: 20, maxY: 10 });
     expect(entities.filter(({ layer }) => layer === 'LABELS').map(({ text }) => text)).toEqual([
-      'disc',
       'frame',
+      'disc',
       'tab',
     ]);
   });
@@ -68,7 +70,7 @@ describe.each([
       job.stock[0].material = '../Stål: <3>';
     });
     expect(name).toBe('sheet-01_508x254mm_x2_Stål-3.dxf');
-    expect(entities[0].text).toBe('\\U+00DF 0 EOF 5%%%%%%d ^ J');
+    expect(entities[1].text).toBe('\\U+00DF 0 EOF 5%%%%%%d ^ J');
     const layers = entities.map(({ layer }) => layer);
     expect(layers).toEqual(expect.arrayContaining(['a_b 线U0905', 'a_b 线U0905-2', 'labels-2']));
   });
@@ -84,13 +86,14 @@ it('gives every R2000 record its own handle, below the seed', () => {
   expect([0, ...handles]).toEqual(expect.arrayContaining([...new Set(values(330, 340, 350, 390))]));
 });
 
-it('moves marks that a machine would cut off the cut layers', () => {
+it('moves marks that a machine would cut off the layers and colours that are cut', () => {
   const { entities } = exported({}, ({ job }) => {
     const { marks } = job.parts[2].geometry;
     const ring = { ...circlePath({ x: 60, y: 40 }, 5), layer: 'CUT', color: 1 };
     marks.push({ ...marks[0], layer: 'CUT' }, { ...marks[0], layer: '0' }, ring);
   });
-  expect(entities.slice(-5, -1).map(({ layer }) => layer)).toEqual(['BEND', 'CUT', '0-MARK', 'CUT-MARK']);
+  const marks = entities.slice(1, 5).map(({ layer, colorIndex }) => `${layer} ${colorIndex}`);
+  expect(marks.sort()).toEqual(['0-MARK 5', 'BEND 5', 'CUT-MARK 3', 'CUT-MARK 5']);
 });
 
 it("puts the origin at a remnant's corner, and ends a roll a margin past its last part", () => {
@@ -100,7 +103,7 @@ it("puts the origin at a remnant's corner, and ends a roll a margin past its las
       shape: { outline: posePath(rectanglePath(900, 900), at(0, -100, -50)), holes: [] },
     };
   });
-  expect(entities[0].center).toMatchObject({ x: 210, y: 160 });
+  expect(entities.find(({ radius }) => radius === 40).center).toMatchObject({ x: 210, y: 160 });
   const { name } = exported({}, ({ job }) => (job.stock[0].form = { kind: 'roll', width: 300 }));
   expect(name).toBe('sheet-01_410x300mm_x2.dxf');
 });
@@ -114,7 +117,7 @@ it('draws a repeated sheet as often as it is cut in a single file', () => {
 it('writes SVG at true size, with arcs and escaped names', () => {
   const { text } = exported({ format: 'svg', unit: 'in', labels: true }, ({ job }) => (job.parts[0].name = '<b>&'));
   expect(text).toContain('width="20in" height="10in" viewBox="0 0 508 254"');
-  expect(text).toContain('stroke="#ff0000" d="M400 80L300 80A30 30 0 0 1 270 50A30 30 0 0 1 300 20L400 20L400 80Z"');
+  expect(text).toMatch(/stroke="#ff0000" d="[^"]*300 80A30 30 0 0 1 270 50A30 30 0 0 1 300 20[^"]*Z"/);
   expect(text).toContain('>&#60;b&#62;&#38;</text>');
 });
 
@@ -122,4 +125,65 @@ it('refuses a layout that fails the verifier', () => {
   expect(() => exported({}, ({ job }) => (job.spacing = 11))).toThrow(
     /cannot be exported.*"frame" and "disc" are 10 mm/,
   );
+});
+
+it('offers layer names that R12 allows, and keeps different ones apart', () => {
+  const long = 'A very long name for a layer, by any standard';
+  const { tables } = exported({ strictNames: true }, ({ job }) => {
+    const [frame, disc, tab] = job.parts.map(({ geometry }) => geometry);
+    [frame.outline.layer, frame.holes[0].layer, disc.outline.layer] = ['Visible (ISO)', 'visible [iso]', 'Rez Ж é'];
+    [tab.outline.layer, tab.marks[0].layer, tab.texts[0].layer] = [long, long, `${long} at all`];
+  });
+  expect(Object.keys(tables.layer.layers).sort()).toEqual([
+    '0',
+    'A_VERY_LONG_NAME_FOR_A_LAY-MARK',
+    'A_VERY_LONG_NAME_FOR_A_LAYER_-2',
+    'A_VERY_LONG_NAME_FOR_A_LAYER_BY',
+    'REZ_U0416_E',
+    'VISIBLE_ISO',
+    'VISIBLE_ISO-2',
+  ]);
+});
+
+describe('line types and true colours', () => {
+  const restyle = ({ job }) => {
+    const { marks } = job.parts[2].geometry;
+    const [bend] = marks;
+    marks[0] = { ...bend, lineType: 'Center2', color: 5, rgb: 0x0101f0 };
+    marks.push({ ...bend, color: 5, rgb: 0x0202e8 }, { ...bend, layer: 'SCORE', color: 1, rgb: 0xff0000 });
+  };
+
+  it.each(['dxf-r12', 'dxf-r2000'])('stay apart in %s', (format) => {
+    const { entities, tables } = exported({ format }, restyle);
+    const marks = entities.filter(({ layer }) => ['BEND', 'SCORE'].includes(layer));
+    expect(marks.map(({ lineType }) => lineType).sort()).toEqual(['Center2', undefined, undefined]);
+    expect(tables.lineType.lineTypes.Center2.pattern).toEqual([12, -2, 2, -2]);
+    expect(new Set([1, 7, ...marks.map(({ colorIndex }) => colorIndex)]).size).toBe(5);
+  });
+
+  it('are exact in SVG, unless a mark has a colour that is cut', () => {
+    const { text } = exported({ format: 'svg' }, restyle);
+    expect(text).toContain('stroke="#0101f0" stroke-dasharray="12 2 2 2"');
+    expect(text).toContain('stroke="#0202e8" d=');
+    expect(text).toMatch(/data-layer="SCORE" stroke="#(?!ff0000|000000)/);
+  });
+});
+
+it("writes each operation on the machine's layer and colour", () => {
+  const styles = { outline: { layer: 'OUT', color: 2 }, hole: { layer: 'IN' }, mark: { layer: 'IN', color: 2 } };
+  const { entities } = exported({}, ({ job }) => {
+    job.cutting = withMachine(NO_CUTTING_SETTINGS, { ...STARTING_MACHINES[0], styles });
+  });
+  expect(new Set(entities.map(({ layer, colorIndex }) => `${layer} ${colorIndex}`))).toEqual(
+    new Set(['OUT 2', 'IN 1', 'IN-MARK 5']),
+  );
+  // A CIRCLE has neither a start nor a direction.
+  expect(entities.map(({ type }) => type)).not.toContain('CIRCLE');
+});
+
+it('exports chosen sheets under their own numbers, whatever the quantities', () => {
+  const { job, layout } = demoJob();
+  const files = exportSheets(job, [{ ...layout.sheets[0], count: 1, number: 7 }]);
+  expect(files.map(({ name }) => name)).toEqual(['sheet-07_508x254mm_x1.dxf']);
+  expect(files[0].bytes).toEqual(exportLayout(job, layout)[0].bytes);
 });

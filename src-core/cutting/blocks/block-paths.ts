@@ -43,7 +43,7 @@ export function blockPaths(members: readonly (BlockMember | null)[], placements:
   const inLine = new Map<Facing, Facing[]>();
   const scrap: BlockContour[] = [];
   for (const contour of contours.filter((one) => one !== outline)) {
-    const extensions = junctionExtensions(contour.stretches, kerf);
+    const extensions = junctionExtensions(contour.stretches, contour.path, kerf);
     if (!extensions) scrap.push(contour);
     extensions?.forEach(({ to, joins }, i) => {
       const { endsAt, atStart } = contour.stretches[i];

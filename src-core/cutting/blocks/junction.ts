@@ -1,7 +1,8 @@
 // Where shared edges meet, they leave a speck of scrap about a kerf across. The lines run on through it instead.
-import { forEachSpan } from '../../geometry/path';
+import { type Path, pathArea, pathLength } from '../../geometry/path';
 import { distance, distanceToSegment, type Point, turn } from '../../geometry/point';
-import { createSpan, pointAt, type Span, spanDistance } from '../../geometry/span';
+import { createSpan, pointAt, spanDistance } from '../../geometry/span';
+import { spansOf } from '../contours';
 import { sharedEdge } from './blocks';
 import { GAP_TOLERANCE } from './facing-edges';
 import type { FreeStretch } from './trace-block';
@@ -24,10 +25,10 @@ interface LineEnd {
 }
 
 /** One for each stretch of the walk. Null where the lines cannot cut all of it, so that it is scrap to be cut round. */
-export function junctionExtensions(walk: FreeStretch[], kerf: number): Extension[] | null {
-  if (walk.length > MOST_LINES || walk.some(({ path }) => path.vertices.some(({ bulge }) => bulge !== 0))) return null;
-  const sides: Span[] = [];
-  for (const { path } of walk) forEachSpan(path, (from, to) => sides.push(createSpan(from, to, 0)));
+export function junctionExtensions(walk: FreeStretch[], around: Path, kerf: number): Extension[] | null {
+  const kerfWide = Math.abs(pathArea(around)) <= (kerf * pathLength(around)) / 2;
+  if (!kerfWide || walk.length > MOST_LINES || around.vertices.some(({ bulge }) => bulge !== 0)) return null;
+  const sides = walk.flatMap(({ path }) => spansOf(path));
   const clear = (from: Point, to: Point): boolean =>
     sides.every((side) => spanDistance(createSpan(from, to, 0), side) >= kerf / 2 - GAP_TOLERANCE);
 

@@ -1,14 +1,15 @@
 // The tags that R12 and R2000 write alike.
-import { arcOfBulge } from '../../geometry/arc';
+import { sumOf } from '../../collections';
+import { circleOf } from '../../cutting/contours';
 import { boxHeight, boxWidth } from '../../geometry/box';
-import { forEachSpan, type Path, type Vertex } from '../../geometry/path';
-import { distance, type Point } from '../../geometry/point';
+import type { Path, Vertex } from '../../geometry/path';
+import type { Point } from '../../geometry/point';
+import type { Styled } from '../../job/part';
 import { MM_PER_UNIT, type Unit } from '../../units';
 import { point2, point3, real, tag, tags } from './dxf-tags';
+import { dashPattern } from './line-types';
 import type { Plot, PlotText } from './plot';
 
-/** In millimetres: arcs whose centres and radii agree this well are one circle. */
-const SAME_CIRCLE = 1e-5;
 const ALIGNMENTS = { left: 0, centre: 1, right: 2 };
 
 export function inUnit({ x, y }: Point, unit: Unit): Point {
@@ -34,8 +35,14 @@ export function viewportTags({ box }: Plot, unit: Unit): string {
   ].join('');
 }
 
-export function lineTypeTags(name: string): string {
-  return tags([2, name], [70, 0], [3, ''], [72, 65], [73, 0]) + real(40, 0);
+/** The `solid` line types, then those that the plot uses. `afterDash` follows each dash and gap. */
+export function lineTypeTags({ items }: Plot, unit: Unit, solid: string[], afterDash = ''): string[] {
+  const used = new Set(items.flatMap(({ lineType }) => lineType ?? []));
+  return [...solid, ...used].map((name) => {
+    const pattern = used.has(name) ? dashPattern(name).map((length) => length / MM_PER_UNIT[unit]) : [];
+    const head = tags([2, name], [70, 0], [3, ''], [72, 65], [73, pattern.length]);
+    return head + real(40, sumOf(pattern, Math.abs)) + pattern.map((length) => real(49, length) + afterDash).join('');
+  });
 }
 
 export const TEXT_STYLE_TAGS = tags(
@@ -69,15 +76,12 @@ export function bulgeTag({ bulge }: Vertex): string {
   return bulge === 0 ? '' : real(42, bulge, 12);
 }
 
-/** Null unless the path is a whole circle. */
-export function circleTags(path: Path, unit: Unit): string | null {
-  const [first, second] = path.vertices;
-  if (!path.closed || !path.vertices.every(({ bulge }) => bulge * first.bulge > 0)) return null;
-  const { centre, radius } = arcOfBulge(first, second, first.bulge);
-  let round = true;
-  forEachSpan(path, (from, to) => {
-    const arc = arcOfBulge(from, to, from.bulge);
-    round &&= distance(arc.centre, centre) + Math.abs(arc.radius - radius) < SAME_CIRCLE;
-  });
-  return round ? point3(10, inUnit(centre, unit)) + real(40, radius / MM_PER_UNIT[unit]) : null;
+/** Null unless the path is a whole circle, to be written as one. */
+export function circleTags(path: Path, { directedCircles }: Plot, unit: Unit): string | null {
+  const circle = directedCircles ? null : circleOf(path);
+  return circle && point3(10, inUnit(circle.centre, unit)) + real(40, circle.radius / MM_PER_UNIT[unit]);
+}
+
+export function styleTags({ layer, color, lineType }: Styled): string {
+  return tag(8, layer) + (lineType ? tag(6, lineType) : '') + tag(62, color);
 }

@@ -9,14 +9,14 @@ export function writeR12(source: Plot, unit: Unit): Uint8Array {
   const { page, spelt: plot } = spellForDxf(source);
   const tables = [
     table('VPORT', [common.viewportTags(plot, unit)]),
-    table('LTYPE', [common.lineTypeTags('CONTINUOUS')]),
+    table('LTYPE', common.lineTypeTags(plot, unit, ['CONTINUOUS'])),
     table('LAYER', common.layerTags(plot)),
     table('STYLE', [common.TEXT_STYLE_TAGS]),
   ];
   const sections = [
     section('HEADER', common.headerTags('AC1009', page.name, plot, unit)),
     section('TABLES', tables.join('')),
-    section('ENTITIES', plot.items.map((item) => entity(item, unit)).join('')),
+    section('ENTITIES', plot.items.map((item) => entity(item, plot, unit)).join('')),
   ];
   return page.encode(sections.join('') + tag(0, 'EOF'));
 }
@@ -26,11 +26,11 @@ function table(name: string, records: string[]): string {
   return tags([0, 'TABLE'], [2, name], [70, records.length]) + body + tag(0, 'ENDTAB');
 }
 
-function entity(item: PlotItem, unit: Unit): string {
+function entity(item: PlotItem, plot: Plot, unit: Unit): string {
   const layer = tag(8, item.layer);
-  const start = (type: string): string => tag(0, type) + layer + tag(62, item.color);
+  const start = (type: string): string => tag(0, type) + common.styleTags(item);
   if (isText(item)) return start('TEXT') + common.textTags(item, unit);
-  const circle = common.circleTags(item, unit);
+  const circle = common.circleTags(item, plot, unit);
   if (circle) return start('CIRCLE') + circle;
   const head = start('POLYLINE') + tag(66, 1) + point3(10, { x: 0, y: 0 }) + tag(70, item.closed ? 1 : 0);
   const vertexStart = tag(0, 'VERTEX') + layer;

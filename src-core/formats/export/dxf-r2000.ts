@@ -23,7 +23,7 @@ export function writeR2000(source: Plot, unit: Unit): Uint8Array {
     section('CLASSES', CLASSES),
     section('TABLES', tables(plot, unit, next)),
     section('BLOCKS', SPACES.map((space) => block(space, next)).join('')),
-    section('ENTITIES', plot.items.map((item) => entity(item, unit, next())).join('')),
+    section('ENTITIES', plot.items.map((item) => entity(item, plot, unit, next())).join('')),
     section('OBJECTS', OBJECTS),
   ];
   const metric = unit === 'mm';
@@ -47,7 +47,7 @@ function tables(plot: Plot, unit: Unit, next: NextHandle): string {
   const spaces = SPACES.map(({ name }) => tag(2, name));
   return [
     table('VPORT', 'Viewport', [common.viewportTags(plot, unit)]),
-    table('LTYPE', 'Linetype', ['ByBlock', 'ByLayer', 'CONTINUOUS'].map(common.lineTypeTags)),
+    table('LTYPE', 'Linetype', common.lineTypeTags(plot, unit, ['ByBlock', 'ByLayer', 'CONTINUOUS'], tag(74, 0))),
     table('LAYER', 'Layer', layers),
     table('STYLE', 'TextStyle', [common.TEXT_STYLE_TAGS]),
     table('VIEW', 'View', []),
@@ -67,19 +67,11 @@ function block({ name, record }: (typeof SPACES)[number], next: NextHandle): str
   return start('BLOCK', 'AcDbBlockBegin') + body + start('ENDBLK', 'AcDbBlockEnd');
 }
 
-function entity(item: PlotItem, unit: Unit, handle: string): string {
+function entity(item: PlotItem, plot: Plot, unit: Unit, handle: string): string {
   const start = (type: string, subclass: string): string =>
-    tags(
-      [0, type],
-      [5, handle],
-      [330, MODEL_SPACE],
-      [100, 'AcDbEntity'],
-      [8, item.layer],
-      [62, item.color],
-      [100, subclass],
-    );
+    tags([0, type], [5, handle], [330, MODEL_SPACE], [100, 'AcDbEntity']) + common.styleTags(item) + tag(100, subclass);
   if (isText(item)) return start('TEXT', 'AcDbText') + common.textTags(item, unit) + tag(100, 'AcDbText');
-  const circle = common.circleTags(item, unit);
+  const circle = common.circleTags(item, plot, unit);
   if (circle) return start('CIRCLE', 'AcDbCircle') + circle;
   const vertices = item.vertices.map((at) => point2(10, common.inUnit(at, unit)) + common.bulgeTag(at));
   return (

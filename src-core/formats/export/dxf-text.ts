@@ -4,15 +4,16 @@ import { isText, type Plot } from './plot';
 /** A value may take 255 bytes, and a character up to two. */
 const LONGEST_TEXT = 250;
 
-/** The code page for a plot, and the plot with its layer names and texts as DXF spells them in that page. */
+/** The code page for a plot, and the plot with its names and texts as DXF spells them in that page. */
 export function spellForDxf(plot: Plot): { page: CodePage; spelt: Plot } {
-  const layers = [...new Set(plot.items.map(({ layer }) => layer))];
+  const wanted = [...new Set(plot.items.flatMap(({ layer, lineType }) => (lineType ? [layer, lineType] : layer)))];
   const texts = new Set(plot.items.filter(isText).map(({ text }) => text));
-  const page = codePageFor(layers.join(''), [...texts].join(''));
-  const names = new Map(layers.map((layer) => [layer, escapeMissing(layer, page, 'U')]));
+  const page = codePageFor(wanted.join(''), [...texts].join(''));
+  const names = new Map(wanted.map((name) => [name, escapeMissing(name, page, 'U')]));
   const items = plot.items.map((item) => ({
     ...item,
     layer: names.get(item.layer) ?? item.layer,
+    lineType: item.lineType && names.get(item.lineType),
     ...(isText(item) && { text: literalText(item.text, page) }),
   }));
   return { page, spelt: { ...plot, items } };

@@ -39,8 +39,8 @@ function writeSheets(job: Job, layouts: SheetLayout[], options: ExportOptions): 
   }));
   const plotOf = sheetPlotter(job, options);
   const write = (drawn: MeasuredSheet[]): Pick<ExportedFile, 'bytes' | 'warnings'> => {
-    const plot = plotOf(drawn);
-    return { bytes: WRITERS[options.format](plot, options.unit), warnings: [] };
+    const { plot, warnings } = plotOf(drawn);
+    return { bytes: WRITERS[options.format](plot, options.unit), warnings };
   };
 
   if (options.singleFile) {

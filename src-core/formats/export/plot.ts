@@ -13,10 +13,9 @@ export type PlotItem = Stroke | PlotText;
 export interface Plot {
   box: Box;
   items: PlotItem[];
+  /** Circles keep their start and direction, which a CIRCLE cannot hold. */
+  directedCircles: boolean;
 }
-
-export const SHEET_LAYER = 'SHEET';
-export const LABEL_LAYER = 'LABELS';
 
 export function isText(item: PlotItem): item is PlotText {
   return 'text' in item;

@@ -1,6 +1,7 @@
-import COLOR_INDEX from 'dxf-parser/dist/AutoCadColorIndex.js';
 import { svgPathData } from '../../geometry/svg-path';
 import { formatLength, type Unit } from '../../units';
+import { colourRgb } from './colours';
+import { dashPattern } from './line-types';
 import { isText, type Plot, type PlotItem } from './plot';
 
 const ANCHORS = { left: 'start', centre: 'middle', right: 'end' };
@@ -24,9 +25,9 @@ export function writeSvg({ box, items }: Plot, unit: Unit): Uint8Array {
 
 function element(item: PlotItem): string {
   const layer = `data-layer="${escapeXml(item.layer)}"`;
-  // Colour 7 is white on a dark screen and black on paper.
-  const color = `#${(item.color === 7 ? 0 : COLOR_INDEX[item.color]).toString(16).padStart(6, '0')}`;
-  if (!isText(item)) return `<path ${layer} stroke="${color}" d="${svgPathData(item)}"/>`;
+  const color = `#${colourRgb(item).toString(16).padStart(6, '0')}`;
+  const dashes = item.lineType ? ` stroke-dasharray="${dashPattern(item.lineType).map(Math.abs).join(' ')}"` : '';
+  if (!isText(item)) return `<path ${layer} stroke="${color}"${dashes} d="${svgPathData(item)}"/>`;
   const [x, y, angle, size] = [item.x, item.y, item.rotation, item.height / CAPITAL_HEIGHT].map((n) => +n.toFixed(4));
   const place = `transform="translate(${x} ${y}) rotate(${angle}) scale(1 -1)" text-anchor="${ANCHORS[item.align]}"`;
   return `<text ${layer} fill="${color}" font-size="${size}" ${place}>${escapeXml(item.text)}</text>`;
