@@ -5,14 +5,27 @@ import { type Layout, type Placement, type SheetLayout, type Unplaced, UNPLACED_
 export interface Spot {
   sheet: number;
   index: number;
+  /** Further placements of that sheet, which move with it as one. */
+  followers?: number[];
+}
+
+export function spotOf(sheet: number, [index, ...followers]: number[]): Spot {
+  return { sheet, index, followers };
+}
+
+export function indicesOf({ index, followers = [] }: Spot): number[] {
+  return [index, ...followers];
 }
 
 export function withSheet(layout: Layout, sheet: number, change: Partial<SheetLayout>): Layout {
   return { ...layout, sheets: layout.sheets.with(sheet, { ...layout.sheets[sheet], ...change }) };
 }
 
-export function withPlacement(layout: Layout, { sheet, index }: Spot, placement: Placement): Layout {
-  return withSheet(layout, sheet, { placements: layout.sheets[sheet].placements.with(index, placement) });
+/** `moved` is in the order of the spot's indices. */
+export function withPlacements(layout: Layout, spot: Spot, moved: Placement[]): Layout {
+  const placements = [...layout.sheets[spot.sheet].placements];
+  indicesOf(spot).forEach((index, i) => (placements[index] = moved[i]));
+  return withSheet(layout, spot.sheet, { placements });
 }
 
 export function lockParts(layout: Layout, sheet: number, indices: number[], locked: boolean): Layout {

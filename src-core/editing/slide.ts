@@ -16,9 +16,19 @@ const CREEP_TRIALS = 500;
 const CREEP_TURNS = [0, 25, -25, 50, -50, 70, -70, 84, -84].map((degrees) => (degrees * Math.PI) / 180);
 const ALIGNED_LINES = 40;
 const RING_POINTS = 60;
+/** Each angle costs a search of the whole sheet. */
+const MOST_ANGLES = 4;
 
-/** The angle is kept. `known` are further positions worth a try. Null when no room was found. */
-export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[] = []): Placement | null {
+interface SlideOptions {
+  /** Further positions worth a try. */
+  known?: Point[];
+  /** The furthest that it may slide. */
+  reach?: number;
+}
+
+/** The angle is kept. Null when no room was found. */
+export function slideToLegal(judge: SheetJudge, wanted: Placement, options: SlideOptions = {}): Placement | null {
+  const { known = [], reach = Infinity } = options;
   const range = judge.range(wanted);
   if (!range) return null;
   const at = ({ x, y }: Point): Placement => ({
@@ -27,9 +37,10 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[
     y: Math.max(range.minY, Math.min(range.maxY, y)),
   });
   const start = at(wanted);
+  if (distance(start, wanted) > reach) return null;
   if (judge.fits(start)) return start;
 
-  const own = judge.rules.boxOf({ ...wanted, x: 0, y: 0 });
+  const own = judge.group.boxAt({ ...wanted, x: 0, y: 0 });
   const spots = [...known, ...alignedSpots(judge, own, start, range), ...holeSpots(judge, own)];
   const queue = [...spots, ...ringSpots(judge, own, start, range)]
     .map(at)
@@ -37,7 +48,7 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[
     .sort((a, b) => a.away - b.away);
 
   const found: Placement[] = [];
-  let horizon = Infinity;
+  let horizon = RIVAL_REACH * reach;
   for (let i = 0; i < queue.length && found.length < SPOTS_TO_IMPROVE && queue[i].away <= horizon; i++) {
     const { spot, away } = queue[i];
     const repeated = i > 0 && distance(spot, queue[i - 1].spot) === 0;
@@ -45,27 +56,29 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, known: Point[
     found.push(creep(judge, spot, wanted, at));
     horizon = Math.min(horizon, RIVAL_REACH * away);
   }
-  return found.sort((a, b) => distance(a, wanted) - distance(b, wanted))[0] ?? null;
+  const [nearest] = found.sort((a, b) => distance(a, wanted) - distance(b, wanted));
+  return nearest && distance(nearest, wanted) <= reach ? nearest : null;
 }
 
-/** As far along the move as the part can go, or null when it already touches. */
-export function pushUntilContact(judge: SheetJudge, from: Placement, by: Point): Placement | null {
-  const length = Math.hypot(by.x, by.y);
-  const after = (share: number): Placement => ({ ...from, x: from.x + by.x * share, y: from.y + by.y * share });
-  if (judge.fits(after(1))) return after(1);
-  const steps = Math.ceil(length / FINEST_STEP);
-  let [free, blocked] = [0, steps];
-  while (blocked - free > 1) {
-    const middle = Math.floor((free + blocked) / 2);
-    if (judge.fits(after(middle / steps))) free = middle;
-    else blocked = middle;
+/** The group at the first of these angles that has room within its reach. */
+export function firstWithRoom(
+  judge: SheetJudge,
+  angles: number[],
+  at: (angle: number) => Placement,
+  reachOf: (wanted: Placement) => number = () => Infinity,
+): Placement | null {
+  let searches = 0;
+  for (const angle of angles) {
+    const wanted = at(angle);
+    if (!judge.range(wanted)) continue;
+    const found = slideToLegal(judge, wanted, { reach: reachOf(wanted) });
+    if (found || ++searches === MOST_ANGLES) return found;
   }
-  return free > 0 ? after(free / steps) : null;
+  return null;
 }
 
 /** Box against box, which finds the exact slots that no sampling would hit. */
-function alignedSpots({ others, rules }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
-  const { spacing } = rules.job;
+function alignedSpots({ others, spacing }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
   const lines = (low: 'minX' | 'minY', high: 'maxX' | 'maxY', wanted: number): number[] => {
     const beside = others.flatMap(({ box }) => [box[high] + spacing - own[low], box[low] - spacing - own[high]]);
     const sorted = [...new Set(beside)]
@@ -96,8 +109,8 @@ function holeSpots({ others, rules: { job } }: SheetJudge, own: Box): Point[] {
 }
 
 /** Fine near the start and ever coarser, out to the far corner of the sheet or past the last part on a roll. */
-function ringSpots({ others, rules }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
-  const pastAll = mergeBoxes(others.map(({ box }) => box)).maxX + rules.job.spacing - own.minX;
+function ringSpots({ others, spacing }: SheetJudge, own: Box, start: Point, range: Box): Point[] {
+  const pastAll = mergeBoxes(others.map(({ box }) => box)).maxX + spacing - own.minX;
   const maxX = Number.isFinite(range.maxX) ? range.maxX : Math.max(start.x, pastAll);
   const reach = Math.max(...boxCorners({ ...range, maxX }).map((corner) => distance(corner, start)));
   const finest = Math.max(FINEST_STEP, Math.sqrt(boxWidth(own) * boxHeight(own)) / 16);

@@ -1,108 +1,67 @@
+<!-- The tools for the selection take the place of those for the whole sheet, so that one row holds either. -->
 <script lang="ts">
-  import {
-    ArrowRightLeft,
-    FlipHorizontal2,
-    Lock,
-    LockOpen,
-    Maximize,
-    PackageMinus,
-    PackagePlus,
-    RotateCcw,
-    RotateCw,
-    ZoomIn,
-    ZoomOut,
-  } from 'lucide';
-  import { anglesAhead } from '../../src-core/editing/turning';
-  import Button from '../controls/Button.svelte';
-  import { type KeyTarget, TURN_STEP, ZOOM_STEP } from './keys';
+  import { Maximize, PackagePlus, Ruler, Tags, ZoomIn, ZoomOut } from 'lucide';
+  import { UNPLACED_REASONS } from '../../src-core/job/layout';
+  import { ZOOM_STEP } from './keys';
+  import type { LayoutState } from './layout-state.svelte';
+  import SelectionTools from './SelectionTools.svelte';
+  import ToolButton from './ToolButton.svelte';
 
-  const { view, edits, ask, refocus }: KeyTarget & { refocus: () => void } = $props();
-  const { single, selection, viewport } = $derived(view);
+  const { shared }: { shared: LayoutState } = $props();
+  const { view } = $derived(shared);
+  const { viewport, tool, sheet, busy } = $derived(view);
 
-  const turns = $derived(single && anglesAhead(single.part, single.placement.rotation, TURN_STEP).length > 0);
-  const locked = $derived(selection.length > 0 && selection.every(({ placement }) => placement.locked));
-  const leftOver = $derived(view.layout.unplaced.reduce((sum, { count }) => sum + count, 0));
-  const barred = (what: string): string => `This part's settings do not let it be ${what}`;
-
-  /** After a click the keys go on working on the sheet. From the keyboard, the focus stays on the button. */
-  const act = (command: () => void) => (event: MouseEvent) => {
-    command();
-    if (event.detail > 0 || view.selection.length === 0) refocus();
-  };
+  const selecting = $derived(view.selection.length > 0);
+  const hasOrders = $derived(view.props().orders.some(({ order, customer }) => order || customer));
+  /** Before the first search nothing counts as left over. */
+  const leftOver = $derived(view.layout.unplaced.some(({ reason }) => sheet || reason !== UNPLACED_REASONS.notNested));
 </script>
 
 <div class="row tools">
   <div class="row" role="group" aria-label="Edit by hand">
-    <Button
-      kind="quiet"
-      icon={RotateCcw}
-      label="Rotate left"
-      title={single && !turns ? barred('rotated') : 'Rotate left (R). T tilts by a small step'}
-      disabled={!turns}
-      onclick={act(() => edits.rotate(TURN_STEP))}
+    {#if selecting}<SelectionTools {shared} />{/if}
+    <ToolButton
+      {shared}
+      icon={Ruler}
+      name="Measure"
+      text={selecting ? undefined : 'Measure'}
+      tip="Measure a gap (D)"
+      pressed={tool === 'measure'}
+      disabled={busy || !sheet}
+      run={() => view.toggleTool('measure')}
     />
-    <Button
-      kind="quiet"
-      icon={RotateCw}
-      label="Rotate right"
-      title={single && !turns ? barred('rotated') : 'Rotate right (Shift+R)'}
-      disabled={!turns}
-      onclick={act(() => edits.rotate(-TURN_STEP))}
-    />
-    <Button
-      kind="quiet"
-      icon={FlipHorizontal2}
-      label="Flip"
-      title={single && !single.part.mirror ? barred('flipped') : 'Flip (F)'}
-      disabled={!single?.part.mirror}
-      onclick={act(() => edits.flip())}
-    />
-    <Button
-      kind="quiet"
-      icon={locked ? Lock : LockOpen}
-      aria-label="Lock part"
-      title="Nest leaves a locked part where it is (L)"
-      aria-pressed={locked}
-      disabled={selection.length === 0}
-      onclick={act(() => edits.togglePartLock())}
-    >
-      <span>Lock part</span>
-    </Button>
-    <Button
-      kind="quiet"
-      icon={ArrowRightLeft}
-      aria-label="Move to sheet"
-      title="Move to another sheet (M)"
-      disabled={!single}
-      onclick={() => ask('move')}
-    >
-      <span>Move to</span>
-    </Button>
-    <Button
-      kind="quiet"
-      icon={PackageMinus}
-      aria-label="Take off"
-      title="Take off the sheet (Delete)"
-      disabled={selection.length === 0}
-      onclick={act(() => edits.takeOff())}
-    >
-      <span>Take off</span>
-    </Button>
-    {#if leftOver > 0}
-      <Button
-        icon={PackagePlus}
-        title="Place a left-over part (P)"
-        disabled={!view.editable}
-        onclick={() => ask('place')}
-      >
-        Place left-over
-      </Button>
+    {#if !selecting}
+      {#if hasOrders}
+        <ToolButton
+          {shared}
+          icon={Tags}
+          name="By order"
+          text="By order"
+          tip="Colour the parts by order"
+          pressed={tool === 'orders'}
+          disabled={busy || !sheet}
+          opens
+          run={() => view.toggleTool('orders')}
+        />
+      {/if}
+      {#if leftOver}
+        <ToolButton
+          {shared}
+          icon={PackagePlus}
+          name="Place left-over"
+          text="Place left-over"
+          tip="Place a left-over part (P), or drag it here from the list"
+          disabled={busy}
+          opens
+          run={() => shared.askWhatToPlace()}
+        />
+      {/if}
     {/if}
   </div>
   <div class="row" role="group" aria-label="Zoom">
-    <Button kind="quiet" icon={ZoomOut} label="Zoom out" onclick={() => viewport.zoomBy(1 / ZOOM_STEP)} />
-    <Button kind="quiet" icon={ZoomIn} label="Zoom in" onclick={() => viewport.zoomBy(ZOOM_STEP)} />
-    <Button kind="quiet" icon={Maximize} label="Fit sheet" onclick={() => viewport.fit()} />
+    <ToolButton {shared} icon={ZoomOut} name="Zoom out" run={() => viewport.zoomBy(1 / ZOOM_STEP)} />
+    <ToolButton {shared} icon={ZoomIn} name="Zoom in" run={() => viewport.zoomBy(ZOOM_STEP)} />
+    <ToolButton {shared} icon={Maximize} name="Fit sheet" run={() => viewport.fit()} />
   </div>
 </div>
 
@@ -111,16 +70,16 @@
     flex: none;
     flex-wrap: wrap;
     justify-content: space-between;
-    padding: 4px 6px;
-    container-type: inline-size;
+    padding: 3px 6px;
     border-bottom: 1px solid var(--border);
   }
   .row {
     gap: 1px;
   }
-  @container (width < 690px) {
-    span {
-      display: none;
+  @container layout-view (height < 420px) {
+    .tools {
+      --control: 26px;
+      padding-block: 2px;
     }
   }
 </style>

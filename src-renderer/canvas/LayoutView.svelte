@@ -1,136 +1,89 @@
 <!-- The centre of the window: one sheet to look at and edit, and thumbnails of them all. It fills its parent. -->
 <script lang="ts">
-  import { Keyboard, TriangleAlert } from 'lucide';
   import { onMount, tick, untrack } from 'svelte';
-  import Button from '../controls/Button.svelte';
-  import Dialog from '../controls/Dialog.svelte';
-  import Icon from '../controls/Icon.svelte';
+  import CopiesBar from './CopiesBar.svelte';
   import DestinationDialog from './DestinationDialog.svelte';
   import EditTools from './EditTools.svelte';
-  import { HandEdits } from './hand-edits.svelte';
-  import { KEY_HELP } from './keys';
+  import KeysDialog from './KeysDialog.svelte';
+  import { LayoutState } from './layout-state.svelte';
+  import OrdersBar from './OrdersBar.svelte';
   import { readInks, watchTheme } from './palette';
-  import { PointerGestures } from './pointer.svelte';
+  import PositionBar from './PositionBar.svelte';
   import type { LayoutViewProps } from './props';
-  import { SheetView } from './sheet-view.svelte';
+  import RepeatBar from './RepeatBar.svelte';
   import SheetHeader from './SheetHeader.svelte';
   import SheetStage from './SheetStage.svelte';
   import SheetStrip from './SheetStrip.svelte';
-  import { statusOf } from './status';
+  import StatusLine from './StatusLine.svelte';
+
+  /** Pixels. In less height than this, thumbnails lose their pictures to the sheet. */
+  const HEIGHT_FOR_PICTURES = 520;
 
   const given: LayoutViewProps = $props();
   const statusId = $props.id();
-  const view = new SheetView(() => given);
-  const edits = new HandEdits(view);
-  const pointer = new PointerGestures(view, edits);
+  let stage: SheetStage;
+  const shared = new LayoutState(
+    () => given,
+    () => void tick().then(() => stage.focus()),
+  );
+  const { view } = shared;
 
+  let height = $state(0);
   let inks = $state.raw(readInks());
   onMount(() => watchTheme(() => (inks = readInks())));
 
-  let stage: SheetStage;
-  let dialog = $state<'move' | 'place' | 'keys' | null>(null);
-  /** A part pointed at on the sheet comes back as `highlighted`, and needs no picking out. */
-  const listed = $derived(given.highlighted === view.pointedOut ? null : given.highlighted);
-  const status = $derived(statusOf(view, edits, pointer.hovered, listed));
-
-  // Edits and searches keep a job's drawings, so a new first one means another job, which opens at its first sheet.
-  const firstDrawing = $derived(given.job.parts[0]?.geometry);
+  // Another job opens at its first sheet.
+  const jobId = $derived(given.jobId);
   $effect.pre(() => {
-    if (firstDrawing) untrack(() => (view.show(0), view.viewport.fit()));
+    void jobId;
+    untrack(() => view.reset());
   });
-
-  function ask(what: 'move' | 'place'): void {
-    if (what === 'move' ? view.single : view.layout.unplaced.length > 0) dialog = what;
-  }
-
-  async function backToSheet(): Promise<void> {
-    dialog = null;
-    await tick();
-    stage.focus();
-  }
+  $effect.pre(() => {
+    const needsSelection = view.tool === 'position' || view.tool === 'repeat';
+    if (view.busy || (needsSelection && !view.spot)) view.tool = null;
+  });
 </script>
 
-<div class="layout-view">
-  <SheetHeader {view} {edits} />
-  <EditTools {view} {edits} {ask} refocus={backToSheet} />
+<div class="layout-view" bind:clientHeight={height}>
+  <SheetHeader {shared} />
+  <EditTools {shared} />
   <div class="stage">
-    <SheetStage bind:this={stage} {view} {edits} {ask} {pointer} {inks} {listed} describedBy={statusId} />
+    <SheetStage bind:this={stage} {shared} {inks} describedBy={statusId} />
   </div>
-  {#if view.sheet && view.sheet.count > 1}
-    <div class="repeats row">
-      <span class="grow clip">
-        <strong>Cut {view.sheet.count} times.</strong>
-        {#if view.editable}A change here is made on all {view.sheet.count} copies.{/if}
-      </span>
-      {#if view.editable}<Button onclick={() => (edits.editOneCopy(), backToSheet())}>Edit just one copy</Button>{/if}
-    </div>
+  {#if view.tool === 'position'}
+    <PositionBar {shared} />
+  {:else if view.tool === 'repeat'}
+    <RepeatBar {shared} />
+  {:else if view.tool === 'orders'}
+    <OrdersBar {shared} />
+  {:else if view.shown && view.shown.sheet.count > 1}
+    <CopiesBar {shared} shown={view.shown} />
   {/if}
-  <div class="status row" class:refusal={status.refusal}>
-    {#if status.refusal}<Icon icon={TriangleAlert} size={15} />{/if}
-    <p id={statusId} class="grow" role="status" aria-label="Sheet status">{status.text}</p>
-    <Button kind="quiet" icon={Keyboard} label="Keys for the sheet" onclick={() => (dialog = 'keys')} />
-  </div>
-  {#if view.sheet}<SheetStrip {view} {inks} {listed} target={pointer.overSheet} />{/if}
+  <StatusLine {shared} id={statusId} />
+  {#if view.sheet}<SheetStrip {shared} {inks} pictures={height >= HEIGHT_FOR_PICTURES} />{/if}
 </div>
 
-{#if dialog === 'keys'}
-  <Dialog title="Keys for the sheet" width={620} onclose={() => (dialog = null)}>
-    <table>
-      <tbody>
-        {#each KEY_HELP as [keys, action] (keys)}<tr><th scope="row">{keys}</th><td>{action}</td></tr>{/each}
-      </tbody>
-    </table>
-  </Dialog>
-{:else if dialog && view.editable}
-  <DestinationDialog {view} {edits} moving={dialog === 'move'} onclose={backToSheet} />
+{#if shared.dialog === 'keys'}
+  <KeysDialog onclose={() => (shared.dialog = null)} />
+{:else if shared.dialog && !view.busy}
+  <DestinationDialog {shared} moving={shared.dialog === 'move'} />
 {/if}
 
 <style>
   .layout-view {
+    --control: 30px;
     display: flex;
     flex: 1;
     flex-direction: column;
     min-width: 0;
     height: 100%;
     min-height: 0;
+    container: layout-view / size;
     background: var(--surface);
   }
   .stage {
     position: relative;
     flex: 1;
-    min-height: 120px;
-  }
-  .repeats {
-    --control: 28px;
-    flex: none;
-    height: 36px;
-    padding: 0 6px 0 14px;
-    background: var(--accent-soft);
-  }
-  .status {
-    flex: none;
-    height: 36px;
-    padding: 0 6px 0 14px;
-    border-top: 1px solid var(--border);
-    color: var(--muted);
-    font-size: 12.5px;
-  }
-  .status p {
-    max-height: 30px;
-    overflow: hidden;
-    line-height: 15px;
-    overflow-wrap: anywhere;
-  }
-  .refusal {
-    background: var(--danger-soft);
-    color: var(--danger);
-  }
-  th,
-  td {
-    padding-block: 5px;
-  }
-  th {
-    font-weight: 600;
-    white-space: nowrap;
+    min-height: 80px;
   }
 </style>

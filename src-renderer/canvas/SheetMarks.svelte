@@ -1,43 +1,90 @@
 <!-- What changes with every move of the pointer, drawn over the painted sheet so that the sheet need not be repainted. -->
 <script lang="ts">
-  import { boxCentre } from '../../src-core/geometry/box';
+  import { type Box, boxCentre, boxCorners } from '../../src-core/geometry/box';
+  import { polygonPath } from '../../src-core/geometry/path';
+  import type { Point } from '../../src-core/geometry/point';
+  import { svgPathData } from '../../src-core/geometry/svg-path';
   import type { Placement } from '../../src-core/job/layout';
-  import type { ScenePart } from '../../src-core/job/sheet-scene';
+  import { graphicOf } from '../../src-core/job/sheet-scene';
   import { cameraTransform, toScreen } from './camera';
-  import type { HandEdits } from './hand-edits.svelte';
-  import type { SheetView } from './sheet-view.svelte';
+  import GapMark from './GapMark.svelte';
+  import type { LayoutState } from './layout-state.svelte';
 
-  const { view, edits, hovered }: { view: SheetView; edits: HandEdits; hovered: ScenePart | null } = $props();
+  const { shared }: { shared: LayoutState } = $props();
+  const { view, edits, pointer, measuring } = $derived(shared);
 
-  /** A large part held over a field of small ones strikes too many to outline in one frame. */
-  const MOST_STRUCK = 40;
+  /** More true outlines than this cannot be drawn in one frame, so their boxes stand in. */
+  const MOST_OUTLINES = 120;
 
   const camera = $derived(view.viewport.camera);
-  const struck = $derived(
-    edits.clashes.flatMap(({ placements }) => view.scene?.parts[placements[0]] ?? []).slice(0, MOST_STRUCK),
-  );
+  const { carried, landing, clashes } = $derived(edits.carrying);
+  const graphics = $derived(new Map(view.job.parts.map(({ id, geometry }) => [id, graphicOf(geometry)])));
+  const at = (indices: number[]): Placement[] => indices.flatMap((index) => view.sheet?.placements[index] ?? []);
+  const struck = $derived(at([...new Set(clashes.flatMap(({ placements }) => placements))]));
+  const faulty = $derived(at([...new Set(view.faults.flatMap(({ placements }) => placements))]));
+  const selected = $derived(view.selection.map(({ placement }) => placement));
+  const spoilt = $derived([...shared.spoilt.keys()]);
+
+  // Carried parts are drawn once for each angle, and then only moved.
+  const group = $derived(carried?.judge.group);
+  const rotation = $derived(carried?.pose.rotation ?? 0);
+  const mirrored = $derived(carried?.pose.mirrored ?? false);
+  const inHand = $derived(group?.membersAt({ x: 0, y: 0, rotation, mirrored }) ?? []);
+
+  const boxData = (box: Box): string => svgPathData(polygonPath(boxCorners(box)), 2);
+  const boxesData = (placements: Placement[]): string =>
+    placements
+      .flatMap((each) => graphics.get(each.part)?.boxAt(each) ?? [])
+      .map(boxData)
+      .join('');
 </script>
 
-{#snippet outline(piece: ScenePart, kind: string, placement: Placement = piece.placement)}
-  <path class={kind} d={piece.graphic.paths.body} transform={piece.graphic.transformAt(placement)} />
+{#snippet outlines(placements: Placement[], kind: string)}
+  {#if placements.length > MOST_OUTLINES}
+    <path class={[kind, 'boxes']} d={boxesData(placements)} />
+  {:else}
+    {#each placements as placement, i (i)}
+      {@const graphic = graphics.get(placement.part)}
+      <path class={kind} d={graphic?.paths.body} transform={graphic?.transformAt(placement)} />
+    {/each}
+  {/if}
+{/snippet}
+
+{#snippet cross(point: Point)}
+  {@const { x, y } = toScreen(camera, point)}
+  <g class="cross" transform="translate({x} {y})"><circle r="9" /><path d="M-4-4l8 8M4-4l-8 8" /></g>
 {/snippet}
 
 <svg aria-hidden="true">
   <g transform={cameraTransform(camera)}>
-    {#if edits.carried}
-      {@const { piece, placement } = edits.carried}
-      {@render outline(piece, 'vacated')}
-      {#each struck as other, i (i)}{@render outline(other, 'struck')}{/each}
-      {@render outline(piece, edits.clashes.length > 0 ? 'clashing' : 'selected', placement)}
+    {@render outlines(faulty, 'faulty')}
+    {@render outlines(
+      spoilt.map(({ placement }) => placement),
+      'spoilt',
+    )}
+    {#if carried && landing}
+      {#if !carried.fromList}{@render outlines(selected, 'vacated')}{/if}
+      {@render outlines(struck, 'struck')}
+      <g transform="translate({landing.x} {landing.y})">
+        {@render outlines(inHand, clashes.length > 0 ? 'clashing' : 'selected')}
+      </g>
     {:else}
-      {#if hovered}{@render outline(hovered, 'hovered')}{/if}
-      {#if view.single}{@render outline(view.single, 'selected')}{/if}
+      {#if pointer.hovered}{@render outlines([pointer.hovered.placement], 'hovered')}{/if}
+      {#if view.tool === 'measure'}
+        {@render outlines(
+          (measuring.measurement?.ends ?? []).flatMap(({ part }) => part?.placement ?? []),
+          'selected',
+        )}
+      {:else}
+        {@render outlines(selected, 'selected')}
+      {/if}
+      {@render outlines(shared.preview, 'preview')}
     {/if}
+    {#if pointer.box}<path class="preview" d={boxData(pointer.box)} />{/if}
   </g>
-  {#if edits.carried && edits.clashes.length > 0}
-    {@const { x, y } = toScreen(camera, boxCentre(edits.carried.piece.graphic.boxAt(edits.carried.placement)))}
-    <g class="cross" transform="translate({x} {y})"><circle r="9" /><path d="M-4-4l8 8M4-4l-8 8" /></g>
-  {/if}
+  {#each spoilt as { graphic, placement, index } (index)}{@render cross(graphic.labelAt(placement))}{/each}
+  {#if carried && clashes.length > 0}{@render cross(boxCentre(carried.judge.group.boxAt(carried.pose)))}{/if}
+  {#if measuring.measurement}<GapMark gap={measuring.measurement} {camera} unit={view.unit} />{/if}
 </svg>
 
 <style>
@@ -61,19 +108,31 @@
     fill: var(--accent);
     stroke-width: 2.25;
   }
+  .preview {
+    fill: var(--accent);
+    fill-opacity: 0.12;
+    stroke-dasharray: 5 3;
+  }
   .vacated {
     fill: var(--sheet);
     fill-opacity: 0.85;
     stroke: var(--sheet-edge);
     stroke-width: 1;
   }
-  .struck {
+  .struck,
+  .faulty {
     stroke: var(--danger);
   }
-  .clashing {
+  .clashing,
+  .spoilt {
     fill: var(--danger);
     stroke: var(--danger);
     stroke-width: 2.25;
+  }
+  .boxes {
+    fill-rule: nonzero;
+    stroke-dasharray: none;
+    stroke-width: 1;
   }
   .cross circle {
     fill: var(--danger);

@@ -46,6 +46,7 @@
     position: absolute;
     top: 0;
     left: 0;
+    pointer-events: none;
     transform-origin: 0 0;
     will-change: transform;
   }

@@ -1,35 +1,41 @@
 <!-- The sheet itself, which takes the pointer and the keys. -->
 <script lang="ts">
+  import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
+  import { clampZonesOf } from '../../src-core/cutting/clamp-zones';
   import { sizeText } from '../../src-core/formats/report/wording';
   import { svgPathData } from '../../src-core/geometry/svg-path';
+  import { offcutIdOf } from '../production/cut-actions';
   import { cameraTransform } from './camera';
-  import { keyCommand, type KeyTarget } from './keys';
+  import { keyCommand } from './keys';
+  import type { LayoutState } from './layout-state.svelte';
+  import { acceptPart, dropPart } from './list-drop';
   import type { Inks } from './palette';
-  import type { PointerGestures } from './pointer.svelte';
   import SheetMarks from './SheetMarks.svelte';
   import SheetPicture from './SheetPicture.svelte';
 
-  interface Props extends KeyTarget {
-    pointer: PointerGestures;
-    inks: Inks;
-    /** The id of the part that is pointed at in the parts list. */
-    listed: number | null;
-    describedBy: string;
-  }
-
-  const { view, edits, ask, pointer, inks, listed, describedBy }: Props = $props();
-  const NONE: ReadonlySet<number> = new Set();
+  const { shared, inks, describedBy }: { shared: LayoutState; inks: Inks; describedBy: string } = $props();
+  const { view, edits, pointer, colourOf } = $derived(shared);
+  const { carrying } = $derived(edits);
   let stage: HTMLElement;
 
+  // A part that this sheet lacks leaves it as it is. An order that it lacks fades all of it.
   const picked = $derived.by(() => {
-    const pointedOut = view.scene?.parts.filter(({ part }) => part.id === listed) ?? [];
-    const pieces = pointedOut.length > 0 || view.single ? pointedOut : view.selection;
-    return pieces.length > 0 ? new Set(pieces.map(({ index }) => index)) : NONE;
+    if (view.tool === 'player') return new Set<number>();
+    const { pickedOut, listed } = shared;
+    const here = view.scene?.parts.some(({ part }) => pickedOut?.has(part.id));
+    return here || listed === null ? pickedOut : null;
   });
+  const offcutLabel = $derived.by(() => {
+    const ids = view.shown?.cuts.flatMap((cut) => offcutIdOf(cut) ?? []) ?? [];
+    const name = ids.length > 0 ? `Offcut ${ids.at(-1)} ·` : 'Offcut';
+    return view.offcut ? `${name} ${sizeText(view.offcut.box, view.unit)}` : '';
+  });
+  const sharedEdges = $derived(view.sheet ? commonLinesOf(view.job, view.sheet) : []);
+  const clampZones = $derived(view.scene ? clampZonesOf(view.job, view.scene.stock.form) : []);
   const content = $derived.by(() => {
-    const { scene, offcut, unit, viewport } = view;
-    const offcutLabel = offcut ? `Offcut ${sizeText(offcut.box, unit)}` : '';
-    return scene && viewport.width > 0 && { scene, size: viewport.size, inks, detail: { offcut, offcutLabel, picked } };
+    const { scene, offcut, viewport } = view;
+    const detail = { offcut, offcutLabel, picked, sharedEdges, clampZones };
+    return scene && viewport.width > 0 && { scene, size: viewport.size, inks, colourOf, detail };
   });
 
   export function focus(): void {
@@ -38,20 +44,26 @@
 
   function onkeydown(event: KeyboardEvent): void {
     if (!event.key.startsWith('Arrow')) edits.finish();
-    const command = keyCommand(event, { view, edits, ask });
+    const command = keyCommand(event, shared);
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();
     command();
     view.pointOut(view.single);
-    const { carried } = edits;
-    if (carried && event.key.startsWith('Arrow')) view.viewport.reveal(carried.piece.graphic.boxAt(carried.placement));
+    const { carried } = carrying;
+    if (carried && event.key.startsWith('Arrow')) view.viewport.reveal(carried.judge.group.boxAt(carried.pose));
   }
 
   function onblur(): void {
     edits.finish();
-    edits.putBack();
+    carrying.putBack();
     view.pointOut(pointer.hovered);
+  }
+
+  function ondragover(event: DragEvent & { currentTarget: HTMLElement }): void {
+    const part = acceptPart(event, shared);
+    if (part !== null && view.shown?.stage !== 'cut')
+      carrying.holdFromList(part, pointer.placeOf(event), pointer.snapReach(event));
   }
 </script>
 
@@ -65,7 +77,9 @@
   aria-label="Sheet drawing"
   aria-describedby={describedBy}
   tabindex="0"
+  class:pannable={!view.viewport.showsAll}
   class:movable={view.editable && pointer.hovered && !pointer.hovered.placement.locked && !view.sheet?.locked}
+  class:measuring={view.tool === 'measure'}
   class:panning={pointer.panning}
   onpointerdown={(event) => pointer.down(event)}
   onpointermove={(event) => pointer.move(event)}
@@ -75,6 +89,10 @@
   onwheel={(event) => pointer.wheel(event)}
   oncontextmenu={(event) => event.preventDefault()}
   onkeyup={(event) => event.key.startsWith('Arrow') && edits.finish()}
+  ondragenter={ondragover}
+  ondragleave={() => carrying.putBack()}
+  ondrop={(event) => dropPart(event, shared, view.shown)}
+  {ondragover}
   {onkeydown}
   {onblur}
 >
@@ -83,7 +101,7 @@
       <path d={svgPathData(content.scene.shape.outline)} transform={cameraTransform(view.viewport.camera)} />
     </svg>
     <SheetPicture {content} camera={view.viewport.camera} />
-    <SheetMarks {view} {edits} hovered={pointer.hovered} />
+    <SheetMarks {shared} />
   {/if}
 </div>
 
@@ -94,7 +112,6 @@
     contain: strict;
     outline: none;
     background: var(--canvas);
-    cursor: grab;
     touch-action: none;
     user-select: none;
   }
@@ -104,8 +121,14 @@
     border: 2px solid var(--accent);
     content: '';
   }
+  .pannable {
+    cursor: grab;
+  }
   .movable {
     cursor: move;
+  }
+  .measuring {
+    cursor: crosshair;
   }
   .panning {
     cursor: grabbing;
@@ -115,5 +138,6 @@
     width: 100%;
     height: 100%;
     fill: var(--sheet);
+    pointer-events: none;
   }
 </style>

@@ -1,24 +1,17 @@
 <!-- The row of thumbnails. Only those in sight exist, so hundreds of sheets cost no more than five. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import { sheetMeasurer } from '../../src-core/job/metrics';
+  import type { LayoutState } from './layout-state.svelte';
+  import { acceptPart, dropPart } from './list-drop';
   import { Painter } from './painter';
   import type { Inks } from './palette';
-  import type { SheetView } from './sheet-view.svelte';
   import SheetThumbnail from './SheetThumbnail.svelte';
 
-  interface Props {
-    view: SheetView;
-    inks: Inks;
-    listed: number | null;
-    /** The sheet that a carried part would move to. */
-    target: number | null;
-  }
-
-  const { view, inks, listed, target }: Props = $props();
+  const { shared, inks, pictures }: { shared: LayoutState; inks: Inks; pictures: boolean } = $props();
+  const { view, pointer } = $derived(shared);
   const id = $props.id();
   /** Pixels from one thumbnail to the next. */
-  const PITCH = 178;
+  const PITCH = 196;
 
   const painter = new Painter(3);
   onDestroy(() => painter.dispose());
@@ -26,14 +19,13 @@
   let strip: HTMLElement;
   let width = $state(0);
   let first = $state(0);
-  const sheets = $derived(view.layout.sheets);
-  const measure = $derived(sheetMeasurer(view.job));
+  const sheets = $derived(view.sheets);
   const shown = $derived(
-    [...sheets.keys()].filter((i) => i === view.index || (i >= first && i <= first + Math.ceil(width / PITCH))),
+    [...sheets.keys()].filter((i) => i === view.position || (i >= first && i <= first + Math.ceil(width / PITCH))),
   );
 
   $effect(() => {
-    const left = view.index * PITCH;
+    const left = view.position * PITCH;
     strip.scrollLeft = Math.min(left, Math.max(strip.scrollLeft, left + PITCH + 8 - strip.clientWidth));
   });
 
@@ -49,40 +41,34 @@
   bind:this={strip}
   bind:clientWidth={width}
   class="strip"
+  class:pictures
   role="listbox"
   aria-label="Sheets"
   aria-orientation="horizontal"
-  aria-activedescendant="{id}-{view.index}"
+  aria-activedescendant="{id}-{view.position}"
   tabindex="0"
   onscroll={() => (first = Math.floor(strip.scrollLeft / PITCH))}
   onwheel={(event) => (strip.scrollLeft += event.deltaY)}
   {onkeydown}
 >
   <div class="track" style:width="{sheets.length * PITCH + 8}px" role="presentation">
-    {#each shown as index (index)}
+    {#each shown as position (position)}
       <!-- The list takes the keys for its options. -->
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
       <div
-        id="{id}-{index}"
+        id="{id}-{position}"
         role="option"
-        aria-selected={index === view.index}
-        aria-posinset={index + 1}
+        aria-selected={position === view.position}
+        aria-posinset={position + 1}
         aria-setsize={sheets.length}
-        data-sheet={index}
-        class:target={index === target}
-        style:left="{index * PITCH + 8}px"
-        onclick={() => view.show(index)}
+        data-position={position}
+        class:target={position === pointer.overSheet}
+        style:left="{position * PITCH + 8}px"
+        onclick={() => view.show(position)}
+        ondragover={(event) => acceptPart(event, shared)}
+        ondrop={(event) => dropPart(event, shared, sheets[position])}
       >
-        <SheetThumbnail
-          job={view.job}
-          unit={view.unit}
-          sheet={sheets[index]}
-          number={index + 1}
-          {listed}
-          {inks}
-          {painter}
-          {measure}
-        />
+        <SheetThumbnail {shared} of={sheets[position]} {inks} painter={pictures ? painter : null} />
       </div>
     {/each}
   </div>
@@ -91,12 +77,15 @@
 <style>
   .strip {
     flex: none;
-    height: 118px;
+    height: 54px;
     overflow: auto hidden;
     border-top: 1px solid var(--border);
     outline-offset: -2px;
     background: var(--raised);
     scrollbar-width: thin;
+  }
+  .pictures {
+    height: 118px;
   }
   .track {
     position: relative;
@@ -104,9 +93,9 @@
   }
   [role='option'] {
     position: absolute;
-    top: 7px;
-    width: 170px;
-    padding: 3px 6px;
+    top: 4px;
+    width: 188px;
+    padding: 2px 6px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
     background: var(--surface);

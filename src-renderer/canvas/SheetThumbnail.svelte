@@ -1,35 +1,37 @@
 <script lang="ts">
   import { Lock } from 'lucide';
   import { lengthText, materialText, percentText, sizeText } from '../../src-core/formats/report/wording';
-  import type { Job } from '../../src-core/job/job';
-  import type { SheetLayout } from '../../src-core/job/layout';
-  import type { SheetMetrics } from '../../src-core/job/metrics';
+  import { sheetMetrics } from '../../src-core/job/metrics';
   import { cleanOffcut } from '../../src-core/job/offcut';
   import { sheetScene } from '../../src-core/job/sheet-scene';
-  import type { Unit } from '../../src-core/units';
+  import { sheetMaterial } from '../../src-core/job/stock';
+  import type { JobSheet } from '../../src-core/production/job-sheets';
   import Icon from '../controls/Icon.svelte';
   import { fitCamera } from './camera';
+  import type { LayoutState } from './layout-state.svelte';
   import type { Painter } from './painter';
   import type { Inks } from './palette';
+  import StageBadge from './StageBadge.svelte';
 
   interface Props {
-    job: Job;
-    sheet: SheetLayout;
-    number: number;
-    unit: Unit;
-    listed: number | null;
+    shared: LayoutState;
+    of: JobSheet;
     inks: Inks;
-    painter: Painter;
-    measure: (sheet: SheetLayout) => SheetMetrics;
+    /** Null where there is no room for a picture. */
+    painter: Painter | null;
   }
 
-  const { job, sheet, number, unit, listed, inks, painter, measure }: Props = $props();
-  const size = { width: 156, height: 54 };
+  const { shared, of, inks, painter }: Props = $props();
+  const { view, pickedOut, colourOf } = $derived(shared);
+  const { unit } = $derived(view);
+  const { job, sheet } = $derived(of);
+  const size = { width: 174, height: 46 };
 
   const scene = $derived(sheetScene(job, sheet));
-  const metrics = $derived(scene?.parts.length === sheet.placements.length ? measure(sheet) : null);
-  const material = $derived(scene && job.stock.length > 1 ? materialText(scene.stock, unit) : '');
-  const pointedOut = $derived(sheet.placements.filter(({ part }) => part === listed).length);
+  const metrics = $derived(scene?.parts.length === sheet.placements.length ? sheetMetrics(job, sheet) : null);
+  const material = $derived(sheetMaterial(scene?.stock, scene?.parts[0]?.part));
+  const locked = $derived(of.index !== null && view.layout.sheets[of.index]?.locked);
+  const found = $derived(sheet.placements.filter(({ part }) => pickedOut?.has(part)).length);
   const remainder = $derived.by(() => {
     if (metrics && scene?.stock.form.kind === 'roll') return `${lengthText(metrics.length, unit)} ${unit} of roll`;
     const offcut = cleanOffcut(job, sheet);
@@ -37,55 +39,55 @@
   });
 
   function paint(canvas: HTMLCanvasElement): () => void {
-    if (scene) painter.paint(canvas, { scene, size, inks, camera: fitCamera(scene.box, size, 1) });
-    return () => painter.cancel(canvas);
+    if (scene) painter?.paint(canvas, { scene, size, inks, colourOf, camera: fitCamera(scene.box, size, 1) });
+    return () => painter?.cancel(canvas);
   }
 </script>
 
 <div class="row head">
-  <strong>Sheet {number}</strong>
-  {#if material}<span class="muted clip" title={material}>{material}</span>{/if}
-  {#if sheet.locked}<Icon icon={Lock} size={12} /><span class="visually-hidden">locked</span>{/if}
-  <span class="grow numeric">{metrics && percentText(metrics.utilisation)}</span>
+  <strong>Sheet {of.number}</strong>
+  {#if locked}<Icon icon={Lock} size={12} /><span class="visually-hidden">locked</span>{/if}
+  <span class="grow"></span>
+  <StageBadge {of} outOfDate={view.faultsOn(of).length > 0} />
 </div>
-<canvas {@attach paint} aria-hidden="true" style:width="{size.width}px" style:height="{size.height}px"></canvas>
-{#if sheet.count > 1}<span class="badge repeats">Cut {sheet.count}×</span>{/if}
-{#if pointedOut > 0}<span class="badge found">{pointedOut} here</span>{/if}
-<div class="muted clip remainder">{remainder}</div>
+{#if painter}
+  <canvas {@attach paint} aria-hidden="true" style:width="{size.width}px" style:height="{size.height}px"></canvas>
+{/if}
+<!-- A long name gives way. The thickness never does, since it is what tells two sheets of one metal apart. -->
+<div class="row facts" title={materialText(material, unit)}>
+  {#if material.material}<span class="clip">{material.material}</span>{/if}
+  <span class="whole">{materialText({ ...material, material: '' }, unit)}</span>
+  {#if found > 0}<span class="found whole last">{found} here</span>
+  {:else}<span class="muted numeric whole last">{metrics && percentText(metrics.utilisation)}</span>{/if}
+</div>
+{#if painter}<div class="muted clip facts">{remainder}</div>{/if}
 
 <style>
-  .head {
+  .row {
     gap: 4px;
-    font-size: 12px;
   }
-  .head > :not(.clip) {
-    flex-shrink: 0;
-    min-width: max-content;
+  .head {
+    font-size: 12px;
+    white-space: nowrap;
   }
   canvas {
     display: block;
     margin: 2px 0;
   }
-  .remainder {
+  .facts {
     font-size: 11px;
   }
-  .badge {
-    position: absolute;
-    padding: 0 6px;
-    border-radius: 9px;
-    font-size: 11.5px;
-    font-weight: 600;
+  .whole {
+    flex: none;
   }
-  .repeats {
-    top: 24px;
-    right: 5px;
-    background: var(--text);
-    color: var(--surface);
+  .last {
+    margin-left: auto;
   }
   .found {
-    bottom: 22px;
-    left: 5px;
+    padding: 0 6px;
+    border-radius: 9px;
     background: var(--accent);
     color: var(--on-accent);
+    font-weight: 600;
   }
 </style>

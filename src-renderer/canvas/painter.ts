@@ -5,11 +5,11 @@ import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { visibleBox } from './camera';
 import { lookOf, PartItems } from './part-items';
 import type { Picture } from './picture';
-import { addStock } from './stock-items';
+import { addSharedEdges, addStock } from './stock-items';
 
-/** Lines and arcs drawn at a time. Each piece counts a few more, for its label. */
+/** Lines and arcs drawn at a time. Each copy counts a few more, for its label. */
 const SPANS_PER_SLICE = 2500;
-const SPANS_PER_PIECE = 8;
+const SPANS_PER_COPY = 8;
 /** Milliseconds of painting before the page gets a turn. */
 const TURN = 10;
 
@@ -95,27 +95,28 @@ export class Painter {
     drawSlice(() => addStock(picture));
     for (const groups of slices(picture)) {
       yield;
-      drawSlice(() => groups.forEach((pieces) => this.parts.add(picture, pieces)));
+      drawSlice(() => groups.forEach((copies) => this.parts.add(picture, copies)));
     }
+    if (picture.detail?.sharedEdges.length) drawSlice(() => addSharedEdges(picture));
     Object.assign(target, { width, height }).getContext('2d')?.drawImage(this.whole, 0, 0);
   }
 }
 
-/** The visible pieces, in groups of one part and look. A slice never holds two groups that share a graphic. */
+/** The visible copies, in groups of one part and look. A slice never holds two groups that share a graphic. */
 function* slices(picture: Picture): Generator<ScenePart[][]> {
   const window = visibleBox(picture.camera, picture.size);
   const visible = picture.scene.parts.filter(({ box }) => boxesMeet(box, window));
   for (const look of ['faded', 'plain', 'picked']) {
     let groups = new Map<object, ScenePart[]>();
     let spans = 0;
-    for (const piece of visible.filter((each) => lookOf(picture, each) === look).sort((a, b) => a.number - b.number)) {
-      const group = groups.get(piece.graphic) ?? [];
-      if (spans > SPANS_PER_SLICE || (group.length > 0 && group[0].part !== piece.part)) {
+    for (const copy of visible.filter((each) => lookOf(picture, each) === look).sort((a, b) => a.number - b.number)) {
+      const group = groups.get(copy.graphic) ?? [];
+      if (spans > SPANS_PER_SLICE || (group.length > 0 && group[0].part !== copy.part)) {
         yield [...groups.values()];
-        [groups, spans] = [new Map([[piece.graphic, [piece]]]), 0];
-      } else groups.set(piece.graphic, [...group, piece]);
-      const { outline, holes, marks } = piece.graphic.geometry;
-      spans += [outline, ...holes, ...marks].reduce((sum, path) => sum + path.vertices.length, SPANS_PER_PIECE);
+        [groups, spans] = [new Map([[copy.graphic, [copy]]]), 0];
+      } else groups.set(copy.graphic, [...group, copy]);
+      const { outline, holes, marks } = copy.graphic.geometry;
+      spans += [outline, ...holes, ...marks].reduce((sum, path) => sum + path.vertices.length, SPANS_PER_COPY);
     }
     if (groups.size > 0) yield [...groups.values()];
   }

@@ -16,16 +16,26 @@ export function partColour(partId: number): string {
   return `rgba(${HUES[Math.abs(partId) % HUES.length]},0.45)`;
 }
 
-export type Inks = Record<
-  'sheet' | 'sheet-edge' | 'part-edge' | 'mark' | 'text' | 'muted' | 'accent' | 'danger' | 'font',
-  string
->;
+const INK_NAMES = [
+  'sheet',
+  'sheet-edge',
+  'part-edge',
+  'mark',
+  'text',
+  'muted',
+  'accent',
+  'ok',
+  'warn',
+  'danger',
+  'font',
+] as const;
+
+export type Inks = Record<(typeof INK_NAMES)[number], string>;
 
 /** A canvas cannot follow CSS variables, so it is handed the theme's present values. */
 export function readInks(): Inks {
   const style = getComputedStyle(document.documentElement);
-  const names = ['sheet', 'sheet-edge', 'part-edge', 'mark', 'text', 'muted', 'accent', 'danger', 'font'] as const;
-  return Object.fromEntries(names.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Inks;
+  return Object.fromEntries(INK_NAMES.map((name) => [name, style.getPropertyValue(`--${name}`).trim()])) as Inks;
 }
 
 /** Returns a function that stops watching. */

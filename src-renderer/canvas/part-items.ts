@@ -3,7 +3,6 @@ import paper from 'paper/dist/paper-core';
 import { cosSin, poseMapper } from '../../src-core/geometry/pose';
 import { type PartGraphic, numberHeight, type ScenePart } from '../../src-core/job/sheet-scene';
 import { toScreen } from './camera';
-import { partColour } from './palette';
 import type { Picture } from './picture';
 
 type Look = 'plain' | 'picked' | 'faded';
@@ -18,32 +17,32 @@ export class PartItems {
   private readonly symbols = new WeakMap<PartGraphic, paper.SymbolDefinition>();
   private padlock?: paper.SymbolDefinition;
 
-  /** The pieces are copies of one part with one look, since they share the symbol's style. */
-  add(picture: Picture, pieces: ScenePart[]): void {
-    const symbol = this.styledSymbol(picture, pieces[0]);
+  /** The copies are copies of one part with one look, since they share the symbol's style. */
+  add(picture: Picture, copies: ScenePart[]): void {
+    const symbol = this.styledSymbol(picture, copies[0]);
     const { camera } = picture;
-    for (const piece of pieces) {
-      const { placement, graphic } = piece;
+    for (const copy of copies) {
+      const { placement, graphic } = copy;
       const [cos, sin] = cosSin(placement.rotation).map((value) => value * camera.scale);
       const flip = placement.mirrored ? -1 : 1;
       const { x, y } = toScreen(camera, poseMapper(placement)(graphic.centre));
       new paper.SymbolItem(symbol).matrix.set(flip * cos, -flip * sin, -sin, -cos, x, y);
       if (!picture.detail) continue;
-      addTexts(picture, piece);
-      if (lookOf(picture, piece) !== 'faded') this.addLabel(picture, piece);
+      addTexts(picture, copy);
+      if (lookOf(picture, copy) !== 'faded') this.addLabel(picture, copy);
     }
   }
 
-  private styledSymbol(picture: Picture, piece: ScenePart): paper.SymbolDefinition {
-    let symbol = this.symbols.get(piece.graphic);
+  private styledSymbol(picture: Picture, copy: ScenePart): paper.SymbolDefinition {
+    let symbol = this.symbols.get(copy.graphic);
     if (!symbol) {
-      const { body, marks } = piece.graphic.paths;
+      const { body, marks } = copy.graphic.paths;
       symbol = new paper.SymbolDefinition(new paper.Group([body, marks].map((d) => new paper.CompoundPath(d))), true);
-      this.symbols.set(piece.graphic, symbol);
+      this.symbols.set(copy.graphic, symbol);
     }
     const { inks, camera, detail } = picture;
-    const look = lookOf(picture, piece);
-    const [fill, edge, mark] = [partColour(piece.part.id), inks['part-edge'], inks.mark].map(
+    const look = lookOf(picture, copy);
+    const [fill, edge, mark] = [picture.colourOf(copy.part), inks['part-edge'], inks.mark].map(
       (ink) => new paper.Color(ink),
     );
     if (look === 'faded') for (const colour of [fill, edge, mark]) colour.alpha *= 0.3;
@@ -76,9 +75,9 @@ export class PartItems {
   }
 }
 
-export function lookOf({ detail }: Picture, { index }: ScenePart): Look {
-  if (!detail || detail.picked.size === 0) return 'plain';
-  return detail.picked.has(index) ? 'picked' : 'faded';
+export function lookOf({ detail }: Picture, { part }: ScenePart): Look {
+  if (!detail?.picked) return 'plain';
+  return detail.picked.has(part.id) ? 'picked' : 'faded';
 }
 
 function addTexts({ camera, inks }: Picture, { graphic, placement }: ScenePart): void {

@@ -1,4 +1,7 @@
+import type { SharedEdge } from '../../src-core/cutting/blocks/blocks';
+import type { Box } from '../../src-core/geometry/box';
 import type { Offcut } from '../../src-core/job/offcut';
+import type { Part } from '../../src-core/job/part';
 import type { SheetScene } from '../../src-core/job/sheet-scene';
 import type { Camera, Size } from './camera';
 import type { Inks } from './palette';
@@ -9,11 +12,14 @@ export interface Picture {
   camera: Camera;
   size: Size;
   inks: Inks;
+  colourOf: (part: Part) => string;
   /** Left out of a thumbnail. */
   detail?: {
     offcut: Offcut | null;
     offcutLabel: string;
-    /** Placements to pick out, by index. The rest fade. */
-    picked: ReadonlySet<number>;
+    sharedEdges: SharedEdge[];
+    clampZones: Box[];
+    /** The ids of parts to pick out. The rest fade. */
+    picked: ReadonlySet<number> | null;
   };
 }

@@ -1,8 +1,44 @@
 import type { Shape } from '../../src-core/geometry/shape';
-import type { Job } from '../../src-core/job/job';
-import type { Layout } from '../../src-core/job/layout';
 import type { Stock } from '../../src-core/job/stock';
+import type { Layout } from '../../src-core/job/layout';
+import type { Part } from '../../src-core/job/part';
+import type { Fault } from '../../src-core/job/verify';
+import type { JobSheet } from '../../src-core/production/job-sheets';
+import type { Plan } from '../../src-core/production/plan';
+import type { OrderProgress } from '../../src-core/production/progress';
 import type { Unit } from '../../src-core/units';
+
+/** What a hand edit asks of the job's parts, in the same step of undo. */
+export interface PartChanges {
+  /** Parts whose rotation or mirror setting is widened. */
+  allowed?: Part[];
+  /** Pieces to order in addition, by part id. */
+  extra?: Map<number, number>;
+}
+
+/** Plain data that is replaced, never changed in place. */
+export interface LayoutViewProps {
+  /** Changes when another job is opened. */
+  jobId: string;
+  /** What is still to cut. Hand edits work on this alone, so none can reach a cut copy. */
+  plan: Plan;
+  /** Cut ones too. With none, the job's first stock is shown empty. */
+  sheets: JobSheet[];
+  /** The plan's, as far as they are known. */
+  faults: Fault[];
+  orders: OrderProgress[];
+  /** The key of an order to pick out. */
+  order: string | null;
+  unit: Unit;
+  /** The id of a part to pick out. */
+  highlighted: number | null;
+  /** A search is running, so the sheets can only be looked at. */
+  busy: boolean;
+  /** Called once for each gesture. */
+  onedit: (layout: Layout, changes: PartChanges) => void;
+  onpoint: (partId: number | null) => void;
+  onorder: (order: string | null) => void;
+}
 
 export interface SavedOffcut {
   /** The corner of its box is at the origin. */
@@ -11,20 +47,4 @@ export interface SavedOffcut {
   from: Stock;
   /** A sheet that is cut several times leaves as many. */
   count: number;
-}
-
-/** Plain data that is replaced, never changed in place. */
-export interface LayoutViewProps {
-  /** The job that the layout was made for. */
-  job: Job;
-  /** Null shows the job's first stock, empty. */
-  layout: Layout | null;
-  unit: Unit;
-  /** The id of a part to pick out. */
-  highlighted: number | null;
-  editable: boolean;
-  /** Called once for each gesture, with a valid layout. */
-  onedit: (layout: Layout) => void;
-  onpoint: (partId: number | null) => void;
-  onsaveremnant: (offcut: SavedOffcut) => void;
 }

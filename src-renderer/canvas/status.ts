@@ -1,47 +1,88 @@
 // The line under the sheet, which says in words what the drawing shows in colour.
 import { counted } from '../../src-core/counted';
 import { lengthText, sizeText } from '../../src-core/formats/report/wording';
+import type { Box } from '../../src-core/geometry/box';
 import type { ScenePart } from '../../src-core/job/sheet-scene';
-import type { Unit } from '../../src-core/units';
-import type { HandEdits, Notice } from './hand-edits.svelte';
+import { exactLength, type Message, say } from '../../src-core/message';
+import type { SheetNotice } from './edit-session.svelte';
+import type { LayoutState } from './layout-state.svelte';
+import { orderName, orderStanding } from './orders';
 import type { SheetView } from './sheet-view.svelte';
+import { angleText } from './turns';
 
 const SHEETS_LISTED = 8;
 
-export function statusOf(view: SheetView, edits: HandEdits, hovered: ScenePart | null, listed: number | null): Notice {
-  const plain = (text: string): Notice => ({ text, refusal: false });
-  const [clash] = edits.clashes;
-  if (clash) return { text: `Clash: ${clash.message} If dropped here, it slides to a free place.`, refusal: true };
-  if (edits.carried) return plain('Clear. R rotates, Esc puts it back.');
-  if (edits.notice?.refusal) return edits.notice;
+export function statusOf(state: LayoutState): SheetNotice {
+  const { view, edits, listed } = state;
+  const { notice } = edits.session;
+  const { carried, clashes } = edits.carrying;
+  if (notice?.refusal) return notice;
+  if (clashes.length > 0) {
+    const [{ words }] = clashes;
+    return { words: say`Clash: ${words} If dropped here, it slides to a free place.`, refusal: true };
+  }
+  if (edits.carrying.snapped) return { words: 'Shares an edge here. Hold Alt to keep it apart.' };
+  if (carried) return { words: carried.fromList ? 'Clear.' : 'Clear. R rotates, Esc puts it back.' };
+  if (view.tool === 'measure') return { words: measured(state) };
   const where = listed === null ? '' : whereabouts(view, listed);
-  if (where) return plain(where);
-  if (edits.notice) return edits.notice;
-  if (view.single) return plain(`Selected: ${describe(view.single, view.unit)}`);
-  if (view.selection.length > 1) return plain(`${view.selection.length} parts selected.`);
-  if (hovered) return plain(describe(hovered, view.unit));
-  if (view.editable && view.sheet) return plain('Drag a part to move it, or press N to select one. Scroll to zoom.');
-  return plain('Scroll to zoom, and drag to pan.');
+  return where || !notice ? { words: where || pointedAt(state) || overview(state) } : notice;
 }
 
-function describe({ number, part, box, placement }: ScenePart, unit: Unit): string {
+function measured({ measuring: { measurement, ends } }: LayoutState): Message {
+  if (!measurement) return `Click ${ends.length > 0 ? 'a second' : 'a'} part, edge or point to measure the gap.`;
+  const [from, to] = measurement.ends;
+  const hint = ends.length === 1 ? ', the nearest. Click something else to measure to that' : '';
+  return say`${exactLength(measurement.length)} from ${from.name} to ${to.name}${hint}.`;
+}
+
+function pointedAt(state: LayoutState): string {
+  const { view, pointer } = state;
+  const { single, selection, selectionBox } = view;
+  if (single) return `Selected: ${describe(single, state)}`;
+  if (selection.length > 1) return `${selection.length} parts selected · ${placeText(selectionBox, view)}`;
+  return pointer.hovered ? describe(pointer.hovered, state) : '';
+}
+
+function overview({ view, chosenOrder, pickedOut }: LayoutState): Message {
+  if (chosenOrder && view.sheet) {
+    const here = counted(view.sheet.placements.filter(({ part }) => pickedOut?.has(part)).length, 'piece');
+    return `${orderName(chosenOrder)}: ${here} on this sheet. In all, ${orderStanding(chosenOrder)}.`;
+  }
+  const [fault] = view.faults;
+  if (fault) return fault.words;
+  if (view.busy || !view.sheet) return 'Scroll to zoom.';
+  if (!view.editable) return 'This sheet is cut. Click a part that went wrong, to mark it as spoilt.';
+  if (!view.viewport.showsAll) return 'Drag a part to move it, or bare sheet to pan. Shift+drag selects by box.';
+  return 'Drag a part to move it, or drag a box around several. N selects by keyboard. Scroll to zoom.';
+}
+
+function describe(shown: ScenePart, { view, spoilt }: LayoutState): string {
+  const { number, part, box, placement } = shown;
+  const spoiltOn = spoilt.get(shown) ?? 0;
+  const cuts = view.shown?.cuts.length ?? 0;
   const facts = [
     `${number}. ${part.name}`,
-    sizeText(box, unit),
-    `at ${lengthText(box.minX, unit)}, ${lengthText(box.minY, unit)}`,
-    `${Number(placement.rotation.toFixed(2))}°`,
+    placeText(box, view),
+    angleText(placement.rotation),
     placement.mirrored && 'flipped',
-    placement.locked && 'locked',
+    placement.locked && view.editable && 'locked',
+    part.order && `order ${part.order}`,
+    spoiltOn > 0 && (cuts > 1 ? `spoilt on ${spoiltOn} of ${cuts} copies` : 'spoilt'),
   ];
   return facts.filter(Boolean).join(' · ');
 }
 
-function whereabouts({ job, layout, sheet, index }: SheetView, id: number): string {
-  const part = job.parts.find((each) => each.id === id);
-  if (!part || !sheet) return '';
-  const here = sheet.placements.filter((placement) => placement.part === id).length;
-  const others = layout.sheets.flatMap(({ placements }, i) =>
-    i !== index && placements.some((placement) => placement.part === id) ? i + 1 : [],
+function placeText(box: Box, view: SheetView): string {
+  const { x, y } = view.fromCorner(box);
+  return `${sizeText(box, view.unit)} · at ${lengthText(x, view.unit)}, ${lengthText(y, view.unit)}`;
+}
+
+function whereabouts({ planJob, sheets, shown }: SheetView, id: number): string {
+  const part = planJob.parts.find((each) => each.id === id);
+  if (!part || !shown) return '';
+  const here = shown.sheet.placements.filter((placement) => placement.part === id).length;
+  const others = sheets.flatMap((other) =>
+    other !== shown && other.sheet.placements.some((placement) => placement.part === id) ? other.number : [],
   );
   const more = others.length > SHEETS_LISTED ? ` and ${others.length - SHEETS_LISTED} more` : '';
   const list = `${others.length === 1 ? 'sheet' : 'sheets'} ${others.slice(0, SHEETS_LISTED).join(', ')}${more}`;

@@ -1,12 +1,14 @@
 // The Paper.js items beneath the parts, in screen pixels: the material, its margin, its defects and its offcut.
+// Shared edges are the one thing here that goes over the parts.
 import paper from 'paper/dist/paper-core';
-import { type Box, boxCentre, boxHeight, boxWidth } from '../../src-core/geometry/box';
-import type { Path } from '../../src-core/geometry/path';
+import { type Box, boxCentre, boxCorners, boxHeight, boxWidth } from '../../src-core/geometry/box';
+import { type Path, polygonPath } from '../../src-core/geometry/path';
 import { svgPathData } from '../../src-core/geometry/svg-path';
 import { toScreen } from './camera';
 import type { Picture } from './picture';
 
 const HATCH_PIXELS = 9;
+const SHARED_EDGE_PIXELS = 3;
 
 export function addStock(picture: Picture): void {
   const { scene, inks, detail } = picture;
@@ -14,6 +16,7 @@ export function addStock(picture: Picture): void {
   if (detail) {
     if (scene.margin > 0) addMargin(picture);
     if (scene.stock.form.kind === 'roll') addRollEnd(picture);
+    for (const zone of detail.clampZones) addClampZone(picture, zone);
     if (detail.offcut) {
       trace(picture, [detail.offcut.shape.outline]).set({ strokeColor: inks.muted, dashArray: [7, 5] });
       addCaption(picture, detail.offcut.box, detail.offcutLabel);
@@ -21,9 +24,21 @@ export function addStock(picture: Picture): void {
   }
   trace(picture, [scene.shape.outline]).set({ strokeColor: inks['sheet-edge'] });
   if (scene.shape.holes.length > 0) {
-    hatch(picture, trace(picture, scene.shape.holes));
+    hatch(picture, trace(picture, scene.shape.holes), inks.danger);
     trace(picture, scene.shape.holes).set({ strokeColor: inks.danger });
   }
+}
+
+export function addSharedEdges(picture: Picture): void {
+  const lines = picture.detail?.sharedEdges.map(({ from, to }) => ({ ...polygonPath([from, to]), closed: false }));
+  trace(picture, lines ?? []).set({ strokeColor: picture.inks.ok, strokeWidth: SHARED_EDGE_PIXELS });
+}
+
+function addClampZone(picture: Picture, zone: Box): void {
+  const outline = [polygonPath(boxCorners(zone))];
+  hatch(picture, trace(picture, outline), picture.inks.warn);
+  trace(picture, outline).set({ strokeColor: picture.inks.warn });
+  addCaption(picture, zone, 'Clamp');
 }
 
 function trace({ camera }: Picture, paths: Path[]): paper.CompoundPath {
@@ -51,10 +66,10 @@ function addRollEnd({ scene: { box }, camera, size, inks }: Picture): void {
   }
 }
 
-function hatch({ size: { width, height }, inks }: Picture, within: paper.Item): void {
+function hatch({ size: { width, height } }: Picture, within: paper.Item, ink: string): void {
   let lines = '';
   for (let x = 0; x < width + height; x += HATCH_PIXELS) lines += `M${x} 0L${x - height} ${height}`;
-  new paper.Group([within, new paper.CompoundPath(lines).set({ strokeColor: inks.danger })]).clipped = true;
+  new paper.Group([within, new paper.CompoundPath(lines).set({ strokeColor: ink })]).clipped = true;
 }
 
 function addCaption({ camera, inks }: Picture, box: Box, content: string): void {

@@ -1,9 +1,9 @@
-import { type Box, boxCentre, boxesMeet } from '../../src-core/geometry/box';
+import { type Box, boxCentre, boxesMeet, boxHolds } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
 import { type Camera, fitCamera, type Size, toScreen, visibleBox, zoomCamera } from './camera';
 
 /** Pixels. */
-const PADDING = 16;
+const PADDING = 12;
 const MOST_PIXELS_PER_MM = 200;
 const NOTHING: Box = { minX: 0, minY: 0, maxX: 1, maxY: 1 };
 
@@ -15,6 +15,7 @@ export class Viewport {
   readonly size: Size = $derived({ width: this.width, height: this.height });
   private readonly fitted = $derived.by(() => fitCamera(this.sheetBox() ?? NOTHING, this.size, PADDING));
   readonly camera = $derived(this.chosen ?? this.fitted);
+  readonly showsAll = $derived.by(() => boxHolds(visibleBox(this.camera, this.size), this.sheetBox() ?? NOTHING));
 
   constructor(private readonly sheetBox: () => Box | undefined) {}
 

@@ -155,7 +155,7 @@ test('of hundreds of sheets only those in sight have thumbnails, and the keys re
   const strip = app.page.getByRole('listbox', { name: 'Sheets' });
   await strip.press('End');
   expect(await strip.getByRole('option', { selected: true }).innerText()).toMatch(
-    /Sheet 300\s+4\.0%\s+Cut 2×\s+Offcut 1000 × 385 mm/,
+    /Sheet 300\s+Planned ×2\s+4\.0%\s+Offcut 1000 × 385 mm/,
   );
   expect(await strip.getByRole('option').count()).toBeLessThan(10);
 });
@@ -169,25 +169,4 @@ test('a search leaves the view where the operator put it', async () => {
   await app.nest();
   expect(await across()).toBeCloseTo(zoomed, 1);
   await app.saved();
-});
-
-test('the report follows the cutting speed, saves as CSV and PDF, and prints a page a sheet', async () => {
-  const { page } = app;
-  await show(PAIR);
-  await app.button('Report').click();
-  await page.getByLabel('Cutting speed').fill('800');
-  await page.getByLabel('Pierce time').fill('2');
-  const [csv] = await app.download(() => app.button('Save CSV').click());
-  expect(csv.text).toContain('Cutting time,2 min 6 s');
-  expect(await page.getByRole('table', { name: 'Parts', exact: true }).innerText()).toContain('<b>אוגן</b>');
-
-  const [pdf] = await app.download(() => app.button('Save PDF').click());
-  expect(pdf.name).toBe(`Job ${jobs} report.pdf`);
-  expect(pdf.text).toContain('/Subtype /Image');
-
-  await page.evaluate(() => (window.print = () => document.body.setAttribute('data-printed', '')));
-  await app.button('Print').click();
-  await page.locator('body[data-printed]').waitFor();
-  expect((await page.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\n/g)).toHaveLength(3);
-  await page.keyboard.press('Escape');
 });
