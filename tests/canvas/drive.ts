@@ -1,4 +1,5 @@
 // Puts a ready-made layout in the real window, and reaches its parts by their place on the sheet.
+import axe from 'axe-core';
 import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
 import { writeJobFile } from '../../src-core/formats/job-file';
 import type { Job } from '../../src-core/job/job';
@@ -16,7 +17,9 @@ export async function showJob(app: Operator, job: Job, layout: Layout | null) {
     export: DEFAULT_EXPORT,
     stale: false,
   });
+  const jobIsOpen = (await app.rows.count()) > 0;
   await app.drop({ name: `${job.name}.nestwright`, content });
+  if (jobIsOpen) await app.button('Open it instead').click();
   await app.page.waitForFunction((name) => document.title.includes(name), job.name);
   await app.painted();
 }
@@ -33,4 +36,11 @@ export function onScreen({ sheet }: Operator, x: number, y: number) {
       },
       [x, y],
     );
+}
+
+/** In the middle of the window as it now is. */
+export async function axeViolations({ page }: Operator) {
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const run = `axe.run('main', { resultTypes: ['violations'], preload: false }).then((all) => all.violations)`;
+  return (await page.evaluate<axe.Result[]>(run)).map(({ id, nodes }) => `${id} in ${nodes[0].html}`);
 }

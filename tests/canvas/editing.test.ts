@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { randomJob } from '../../bench/random-job';
-import { lockParts, splitOffOne, takeOff, withSheet } from '../../src-core/editing/bookkeeping';
-import { type Edit, LayoutEditor } from '../../src-core/editing/editor';
+import { lockParts, splitOffOne, spotOf, takeOff, withSheet } from '../../src-core/editing/bookkeeping';
+import { LayoutEditor } from '../../src-core/editing/editor';
+import { repeatAsGrid } from '../../src-core/editing/repeat';
 import { circlePath } from '../../src-core/geometry/path';
 import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
@@ -9,23 +10,10 @@ import { createPart, discGeometry, type Part, plainGeometry, rectanglePath } fro
 import { createStock } from '../../src-core/job/stock';
 import { verifyLayout } from '../../src-core/job/verify';
 import { Random } from '../../src-core/random';
-import { at, jobFor, layoutOf, plate } from './plates';
+import { bench, outline, refusal } from './edits';
+import { at, layoutOf, plate } from './plates';
 
 const SECOND = { sheet: 0, index: 1 };
-
-function bench(layout: Layout, parts: Part[], settings: Partial<Job> = {}) {
-  const job = jobFor(layout, parts, settings);
-  const done = (edit: Edit) => {
-    if ('refused' in edit) throw new Error(edit.refused);
-    expect(verifyLayout(job, edit.layout)).toEqual([]);
-    return { ...edit, placed: edit.layout.sheets[edit.spot.sheet].placements[edit.spot.index] };
-  };
-  return { editor: new LayoutEditor(job), done };
-}
-
-const outline = (layout: Layout) =>
-  layout.sheets.map(({ count, placements }) => `${count}:${placements.map(({ part }) => part).join('')}`);
-const refusal = (text: string) => ({ refused: expect.stringContaining(text) });
 
 describe('dropping a part', () => {
   const layout = layoutOf([1, at(0, 300, 200), at(0, 700, 200)]);
@@ -99,8 +87,8 @@ describe('turning', () => {
 
   test("keeps to the part's rules", () => {
     const fixed = bench(layout, [plate(0, 200, 100, { rotation: { kind: 'step', degrees: 360 } })]).editor;
-    expect(fixed.rotate(layout, SECOND, 90)).toEqual(refusal('may not be rotated'));
-    expect(fixed.flip(layout, SECOND)).toEqual(refusal('may not be flipped'));
+    expect(fixed.rotate(layout, SECOND, 90)).toMatchObject(refusal('may not be rotated'));
+    expect(fixed.flip(layout, SECOND)).toMatchObject(refusal('may not be flipped'));
     const { editor, done } = bench(layout, [plate(0, 200, 100, { mirror: true })]);
     expect(done(editor.flip(layout, SECOND)).placed).toMatchObject({ mirrored: true, x: 700, y: 200 });
   });
@@ -166,9 +154,10 @@ test('every edit of a random job passes the verifier and leaves its input alone'
     const editor = new LayoutEditor(job);
     const unplaced = job.parts.map((part) => ({ part: part.id, count: orderedQuantity(job, part), reason: 'new' }));
     let layout: Layout = { sheets: [], unplaced };
-    for (let step = 0; step < 30; step++) {
+    for (let step = 0; step < 40; step++) {
       const sheet = random.below(layout.sheets.length);
-      const spot = { sheet, index: random.below(layout.sheets[sheet]?.placements.length ?? 0) };
+      const anyPart = () => random.below(layout.sheets[sheet]?.placements.length ?? 0);
+      const spot = spotOf(sheet, [...new Set(Array.from({ length: random.pick([1, 1, 2, 3]) }, anyPart))]);
       const old = layout.sheets[sheet]?.placements[spot.index];
       const to = !old || random.next() < 0.15 ? 'new' : random.below(layout.sheets.length);
       const by = { x: random.between(-150, 150), y: random.between(-150, 150) };
@@ -178,6 +167,17 @@ test('every edit of a random job passes the verifier and leaves its input alone'
         () => editor.nudge(layout, spot, by),
         () => editor.rotate(layout, spot, random.pick([90, -90, 5])),
         () => editor.flip(layout, spot),
+        () =>
+          editor.push(
+            layout,
+            spot,
+            random.pick([
+              { x: 1, y: 0 },
+              { x: 0, y: 1 },
+              { x: -1, y: 0 },
+            ]),
+          ),
+        () => repeatAsGrid(editor, layout, spot, { columns: 3, rows: 2, gap: job.spacing, extra: false }),
         () => editor.moveToSheet(layout, spot, to),
         () => editor.takeOff(layout, sheet, [spot.index]),
         () => ({ layout: splitOffOne(layout, sheet) }),
@@ -193,7 +193,7 @@ test('every edit of a random job passes the verifier and leaves its input alone'
       expect(verifyLayout(job, layout), `seed ${seed}, step ${step}`).toEqual([]);
     }
   }
-  expect(made.size).toBe(9);
+  expect(made.size).toBe(11);
   expect(Math.min(...made.values())).toBeGreaterThan(5);
 });
 

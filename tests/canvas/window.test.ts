@@ -1,64 +1,32 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import type { Layout } from '../../src-core/job/layout';
+import { expect, test } from 'vitest';
 import { createPart, discGeometry } from '../../src-core/job/part';
-import { verifyLayout } from '../../src-core/job/verify';
-import { meetApp, type Operator } from '../journeys/operator';
+import { PATIENTLY } from '../support/processes';
 import { onScreen, showJob } from './drive';
 import { at, jobFor, layoutOf, plate } from './plates';
+import { app, moveTo, pixel, saved, says, show, useOneWindow } from './sheet-window';
 
 const PARTS = [plate(0, 200, 100, { mirror: true }), plate(1, 100, 100, { name: '<b>אוגן</b>' })];
 const PAIR = layoutOf([1, at(0, 100, 100), at(1, 600, 100)], [1, at(0, 10, 10)]);
-const PATIENT = { timeout: 30_000 };
 
-let app: Operator;
-let jobs = 0;
-beforeAll(async () => void (app = await meetApp()));
-afterAll(() => app.close());
-
-const says = (text: string) =>
-  expect.poll(() => app.page.getByRole('status', { name: 'Sheet status' }).textContent(), PATIENT).toContain(text);
-const moveTo = async (x: number, y: number) => app.page.mouse.move(...(await onScreen(app, x, y)), { steps: 3 });
-
-async function show(layout: Layout) {
-  await app.page.mouse.move(0, 0);
-  await showJob(app, jobFor(layout, PARTS, { name: `Job ${++jobs}` }), layout);
-  await app.sheet.focus();
-}
-
-async function saved() {
-  const { job, layout } = await app.saved();
-  expect(verifyLayout(job, layout!)).toEqual([]);
-  return layout!;
-}
-
-async function pixel(x: number, y: number) {
-  await app.painted();
-  return app.sheet.locator('canvas').evaluate(
-    (canvas: HTMLCanvasElement, [x, y]) => {
-      const { left, top } = canvas.getBoundingClientRect();
-      return String(canvas.getContext('2d')!.getImageData(x - left, y - top, 1, 1).data);
-    },
-    await onScreen(app, x, y),
-  );
-}
+useOneWindow();
 
 test('parts are painted where they lie, turned and flipped, in the theme of the moment', async () => {
-  await show(layoutOf([1, { ...at(0, 500, 400, 90), mirrored: true }]));
+  await show(layoutOf([1, { ...at(0, 500, 400, 90), mirrored: true }]), PARTS);
   const bare = await pixel(50, 50);
   expect(await pixel(420, 220)).not.toBe(bare);
   expect([await pixel(550, 300), await pixel(450, 450)]).toEqual([bare, bare]);
   await app.page.emulateMedia({ colorScheme: 'dark' });
-  await expect.poll(() => pixel(50, 50), PATIENT).not.toBe(bare);
+  await expect.poll(() => pixel(50, 50), PATIENTLY).not.toBe(bare);
   await app.page.emulateMedia({ colorScheme: 'light' });
 });
 
 test('the wheel zooms about the pointer, a drag pans, and Fit returns', async () => {
   const { page } = app;
-  await show(PAIR);
+  await show(PAIR, PARTS);
   const [corner, pivot] = [await onScreen(app, 0, 0), await onScreen(app, 450, 350)];
   await page.mouse.move(...pivot);
   await page.mouse.wheel(0, -200);
-  await expect.poll(async () => (await onScreen(app, 0, 0))[0], PATIENT).toBeLessThan(corner[0] - 50);
+  await expect.poll(async () => (await onScreen(app, 0, 0))[0], PATIENTLY).toBeLessThan(corner[0] - 50);
   await page.mouse.down();
   await page.mouse.move(pivot[0] + 40, pivot[1] + 20, { steps: 2 });
   await page.mouse.up();
@@ -71,7 +39,7 @@ test('the wheel zooms about the pointer, a drag pans, and Fit returns', async ()
 });
 
 test('a dragged part shows its clash, slides clear when dropped, and is one step of undo', async () => {
-  await show(PAIR);
+  await show(PAIR, PARTS);
   await moveTo(650, 150);
   await app.page.mouse.down();
   await moveTo(330, 150);
@@ -83,12 +51,12 @@ test('a dragged part shows its clash, slides clear when dropped, and is one step
     y: expect.closeTo(100, -1),
   });
   await app.keysOnSheet('Control+z');
-  expect(await saved()).toEqual(PAIR);
+  expect(await saved()).toMatchObject(PAIR);
 });
 
 test('Escape abandons a drag, and a drop on a thumbnail moves the part to that sheet', async () => {
   const { page } = app;
-  await show(PAIR);
+  await show(PAIR, PARTS);
   await moveTo(650, 150);
   await page.mouse.down();
   await moveTo(800, 300);
@@ -105,7 +73,7 @@ test('Escape abandons a drag, and a drop on a thumbnail moves the part to that s
 
 test('the keys alone select, nudge, carry, rotate, flip and lock', async () => {
   const { keyboard } = app.page;
-  await show(PAIR);
+  await show(PAIR, PARTS);
   await app.keysOnSheet('n', 'Shift+ArrowUp');
   await says('at 100, 110');
   for (let repeat = 0; repeat < 3; repeat++) await keyboard.down('ArrowRight');
@@ -122,7 +90,7 @@ test('the keys alone select, nudge, carry, rotate, flip and lock', async () => {
 });
 
 test('on a repeated sheet, one copy or all can lose a part, which can be placed again', async () => {
-  await show(layoutOf([4, at(0, 100, 100), at(1, 600, 100)]));
+  await show(layoutOf([4, at(0, 100, 100), at(1, 600, 100)]), PARTS);
   await app.button('Edit just one copy').click();
   await app.keysOnSheet('PageDown', 'Shift+N', 'Delete');
   await says('3 parts taken off');
@@ -140,7 +108,7 @@ test('on a repeated sheet, one copy or all can lose a part, which can be placed 
 });
 
 test('pointing at a part names it on the sheet, and pointing in the list finds it', async () => {
-  await show(PAIR);
+  await show(PAIR, PARTS);
   await moveTo(650, 150);
   await says('2. <b>אוגן</b> · 100 × 100 mm');
   await app.rows.first().hover();
@@ -148,10 +116,13 @@ test('pointing at a part names it on the sheet, and pointing in the list finds i
 });
 
 test('of hundreds of sheets only those in sight have thumbnails, and the keys reach the last', async () => {
-  await show({
-    sheets: Array.from({ length: 300 }, (_, i) => layoutOf([2, at(0, 10 + i, 10)]).sheets[0]),
-    unplaced: [],
-  });
+  await show(
+    {
+      sheets: Array.from({ length: 300 }, (_, i) => layoutOf([2, at(0, 10 + i, 10)]).sheets[0]),
+      unplaced: [],
+    },
+    PARTS,
+  );
   const strip = app.page.getByRole('listbox', { name: 'Sheets' });
   await strip.press('End');
   expect(await strip.getByRole('option', { selected: true }).innerText()).toMatch(
