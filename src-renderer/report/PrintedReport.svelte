@@ -1,20 +1,34 @@
 <!-- Mounted on the body, since a dialog prints only what is in sight. On paper it replaces the whole window. -->
 <script lang="ts">
-  import type { Report } from '../../src-core/formats/report/report';
+  import type { Printout } from '../../src-core/formats/report/printout';
   import ReportPages from './ReportPages.svelte';
 
-  const { report }: { report: Report } = $props();
+  const { printout }: { printout: Printout } = $props();
 </script>
 
-<div class="printed-report"><ReportPages {report} /></div>
+<div class="printed-report" style:page="{printout.paper.toLowerCase()}-{printout.landscape ? 'report' : 'labels'}">
+  <ReportPages {printout} />
+</div>
 
 <style>
   div {
     display: none;
   }
-  @page {
-    size: landscape;
-    margin: 12mm;
+  @page a4-report {
+    size: A4 landscape;
+    margin: 28pt 36pt;
+  }
+  @page letter-report {
+    size: letter landscape;
+    margin: 28pt 36pt;
+  }
+  @page a4-labels {
+    size: A4 portrait;
+    margin: 0;
+  }
+  @page letter-labels {
+    size: letter portrait;
+    margin: 0;
   }
   @media print {
     div {

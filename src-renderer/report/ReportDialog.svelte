@@ -1,64 +1,75 @@
 <script lang="ts">
-  import { FileDown, Printer, Table } from 'lucide';
-  import { flushSync, mount, onDestroy, unmount } from 'svelte';
-  import type { NamedBytes } from '../../src-core/bridge';
+  import { Braces, FileDown, Printer, Table } from 'lucide';
+  import { onDestroy } from 'svelte';
+  import { cuttingOf } from '../../src-core/cutting/settings';
   import { safeFileStem } from '../../src-core/formats/file-kinds';
-  import { reportCsv } from '../../src-core/formats/report/csv';
-  import { rounded } from '../../src-core/formats/report/figures';
+  import { printoutCsv } from '../../src-core/formats/report/csv';
+  import { LABEL_STOCK } from '../../src-core/formats/report/labels';
   import { foreignLines } from '../../src-core/formats/report/pdf-text';
-  import { buildReport, type CuttingSettings, type Report } from '../../src-core/formats/report/report';
+  import {
+    type Printout,
+    type PrintoutKind,
+    printoutOf,
+    type SheetChoice,
+    usualPaper,
+  } from '../../src-core/formats/report/printout';
+  import { buildReport, type Report } from '../../src-core/formats/report/report';
   import { InputError, messageOf } from '../../src-core/input-error';
-  import type { Job } from '../../src-core/job/job';
-  import type { Layout } from '../../src-core/job/layout';
-  import { MM_PER_UNIT, type Unit } from '../../src-core/units';
+  import { quoteFile } from '../../src-core/quote/quote-json';
   import Button from '../controls/Button.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import { fieldsAreValid } from '../controls/field';
-  import NumberField from '../controls/NumberField.svelte';
+  import { host } from '../state/host';
+  import { settings } from '../state/settings';
+  import { view } from '../state/view.svelte';
+  import { work } from '../state/work.svelte';
   import { makePdf } from './make-pdf';
-  import PrintedReport from './PrintedReport.svelte';
+  import { paperwork } from './paperwork-settings';
+  import { print, removePrinted } from './print';
+  import PrintoutOptions from './PrintoutOptions.svelte';
+  import QuoteRates from './QuoteRates.svelte';
   import ReportPages from './ReportPages.svelte';
   import { textPictures } from './text-pictures';
 
-  interface Props {
-    job: Job;
-    layout: Layout;
-    unit: Unit;
-    cutting: CuttingSettings;
-    oncutting: (cutting: CuttingSettings) => void;
-    /** May give the place where the file went, in words. */
-    onsave: (file: NamedBytes) => Promise<unknown>;
-    onprint?: () => unknown;
-    onclose: () => void;
-  }
+  /** Sheets, or pages of labels, are previewed a few at a time, so that a long report opens at once. */
+  const PREVIEWED_AT_A_TIME = 4;
 
-  const { job, layout, unit, cutting, oncutting, onsave, onprint = () => print(), onclose }: Props = $props();
+  type Unused = Record<string, unknown> & Partial<Record<'oncutting' | 'onsave', (value: never) => unknown>>;
+  const { onclose = view.closeDialog }: Unused & { onclose?: () => void } = $props();
 
-  /** Sheets are previewed a few at a time, so that a long report opens at once. */
-  const SHEETS_AT_A_TIME = 8;
-
-  let previewed = $state(SHEETS_AT_A_TIME);
+  void paperwork.load();
+  let kind = $state<PrintoutKind>('floor');
+  let sheets = $state<SheetChoice>('all');
+  let previewed = $derived((void kind, PREVIEWED_AT_A_TIME));
   let busy = $state(false);
   let outcome = $state({ text: '', failed: false });
-  let settings: HTMLElement;
+  let preview = $state<HTMLElement>();
   const closing = new AbortController();
-  let printed: object | undefined;
 
-  const report = $derived.by(() => {
+  const { unit, cutting } = $derived(settings.value);
+  const { creditOffcuts, labelsFor } = $derived(paperwork.value);
+  const titled = $derived({ ...work.state, job: { ...work.job, name: work.title } });
+  const hourlyRate = $derived(cuttingOf(work.job).machine?.hourlyRate ?? paperwork.value.hourlyRate);
+  const options = $derived({ unit, cutting, hourlyRate, creditOffcuts, production: titled.production });
+  const choice = $derived({ kind, sheets, labelsFor, paper: paperwork.value.paper ?? usualPaper(unit) });
+  const report = $derived(orRefusal(() => buildReport(titled.job, titled.layout, options)));
+  const printout = $derived(report instanceof InputError ? report : orRefusal(() => printoutOf(report, choice)));
+  const unusable = $derived(printout instanceof InputError);
+
+  function orRefusal<T>(make: () => T): T | InputError {
     try {
-      return buildReport(job, layout, { unit, cutting });
+      return make();
     } catch (error) {
       if (error instanceof InputError) return error;
       throw error;
     }
-  });
-  const unusable = $derived(report instanceof InputError);
+  }
 
-  async function run(doing: string, action: (report: Report) => Promise<unknown>): Promise<void> {
-    if (busy || !fieldsAreValid(settings) || report instanceof InputError) return;
+  async function run(doing: string, action: (report: Report, printout: Printout) => Promise<unknown>): Promise<void> {
+    if (busy || !fieldsAreValid(preview) || report instanceof InputError || printout instanceof InputError) return;
     [busy, outcome] = [true, { text: doing, failed: false }];
     try {
-      const place = await action(report);
+      const place = await action(report, printout);
       outcome = { text: typeof place === 'string' ? `Saved: ${place}` : '', failed: false };
     } catch (error) {
       outcome = { text: messageOf(error), failed: true };
@@ -66,89 +77,102 @@
     busy = false;
   }
 
-  const fileName = (report: Report, extension: string): string =>
-    `${safeFileStem(report.title, 'Job')} report.${extension}`;
-  const saveCsv = (report: Report): Promise<unknown> =>
-    onsave({ name: fileName(report, 'csv'), bytes: reportCsv(report) });
-
-  async function savePdf(report: Report): Promise<unknown> {
-    const order = { job, layout, unit, cutting: { ...cutting }, pictures: textPictures(foreignLines(report)) };
-    return onsave({ name: fileName(report, 'pdf'), bytes: await makePdf(order, closing.signal) });
+  /** The kind is taken first, as another may be chosen while a PDF is made. */
+  async function save(extension: string, bytes: Uint8Array | Promise<Uint8Array>): Promise<unknown> {
+    const name = `${safeFileStem(work.title, 'Job')} ${kind === 'floor' ? 'report' : kind}.${extension}`;
+    return host.saveFiles([{ name, bytes: await bytes }], work.title);
   }
 
-  /** The pages stay until the dialog closes, as some fronts go on printing after the call returns. */
-  async function printPages(report: Report): Promise<void> {
-    removePrinted();
-    printed = mount(PrintedReport, { target: document.body, props: { report } });
-    flushSync();
-    await Promise.all(
-      [...document.querySelectorAll<HTMLImageElement>('.printed-report img')].map((img) => img.decode()),
-    );
-    await onprint();
+  const saveJson = (): Promise<unknown> => save('json', quoteFile(titled, options));
+  const saveCsv = (report: Report): Promise<unknown> => save('csv', printoutCsv(report, kind));
+
+  function savePdf(report: Report): Promise<unknown> {
+    const task = {
+      job: titled.job,
+      layout: titled.layout,
+      options,
+      choice,
+      pictures: textPictures(foreignLines(report)),
+    };
+    const show = (percent: number): void => void (outcome.text = `Making the PDF… ${percent}%`);
+    return save('pdf', makePdf(task, closing.signal, show));
   }
 
-  function removePrinted(): void {
-    if (printed) void unmount(printed);
-    printed = undefined;
-  }
   onDestroy(() => {
     closing.abort();
     removePrinted();
   });
 </script>
 
-<Dialog title="Report" width={1040} {onclose}>
-  <!-- The keyboard needs the focus to scroll it. -->
-  <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <section class="preview" aria-label="Report preview" tabindex="0">
-    {#if report instanceof InputError}
-      <p role="alert">{report.message}</p>
-    {:else}
-      <ReportPages {report} sheets={previewed} />
-      {#if previewed < report.sheets.length}
-        <p class="row">
-          <Button onclick={() => (previewed += SHEETS_AT_A_TIME)}>Preview more sheets</Button>
-          Print and PDF hold all {report.sheets.length}.
-        </p>
-      {/if}
-    {/if}
-  </section>
+<Dialog title="Report" width={1080} {onclose}>
+  <div class="report">
+    <div class="options"><PrintoutOptions bind:kind bind:sheets paper={choice.paper} /></div>
+    {#key kind}
+      <!-- The keyboard needs the focus to scroll it. -->
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
+      <section class="preview" aria-label="Report preview" tabindex="0" bind:this={preview}>
+        {#if kind === 'quote'}
+          <QuoteRates {hourlyRate} />
+        {:else if kind === 'labels'}
+          <p class="note">Labels are {LABEL_STOCK[choice.paper].name}. Print them at actual size.</p>
+        {/if}
+        {#if printout instanceof InputError}
+          <p role="alert">{printout.message}</p>
+        {:else}
+          {@const count = printout.sheets.length + printout.labelPages.length}
+          <ReportPages {printout} most={previewed} />
+          {#if previewed < count}
+            <p class="row">
+              <Button onclick={() => (previewed += PREVIEWED_AT_A_TIME)}>Preview more</Button>
+              Print and PDF hold all {count}
+              {kind === 'labels' ? 'pages' : 'sheets'}.
+            </p>
+          {/if}
+        {/if}
+      </section>
+    {/key}
+  </div>
   {#snippet footer()}
-    <div class="columns settings" bind:this={settings}>
-      <NumberField
-        label="Cutting speed ({unit}/min)"
-        value={rounded(cutting.speed / MM_PER_UNIT[unit], 2)}
-        min={0.1}
-        max={unit === 'mm' ? 500_000 : 19_000}
-        oncommit={(speed) => oncutting({ ...cutting, speed: speed * MM_PER_UNIT[unit] })}
-      />
-      <NumberField
-        label="Pierce time (seconds)"
-        value={cutting.pierceSeconds}
-        max={600}
-        oncommit={(pierceSeconds) => oncutting({ ...cutting, pierceSeconds })}
-      />
-    </div>
     <p class="grow small" class:failed={outcome.failed} role="status">{outcome.text}</p>
-    <Button icon={Table} disabled={unusable} onclick={() => run('', saveCsv)}>Save CSV</Button>
+    {#if kind === 'quote'}
+      <Button icon={Braces} disabled={unusable} onclick={() => run('', saveJson)}>Save JSON</Button>
+    {/if}
+    {#if kind !== 'labels'}
+      <Button icon={Table} disabled={unusable} onclick={() => run('', saveCsv)}>Save CSV</Button>
+    {/if}
     <Button icon={FileDown} disabled={unusable} onclick={() => run('Making the PDF…', savePdf)}>Save PDF</Button>
-    <Button icon={Printer} kind="primary" disabled={unusable} onclick={() => run('Preparing the pages…', printPages)}>
+    <Button
+      icon={Printer}
+      kind="primary"
+      disabled={unusable}
+      onclick={() => run('Preparing the pages…', (_, pages) => print(pages))}
+    >
       Print
     </Button>
   {/snippet}
 </Dialog>
 
 <style>
-  .preview {
-    height: calc(100vh - 185px);
+  .report {
+    display: flex;
+    flex-direction: column;
+    height: calc(100vh - 165px);
     margin: -16px -20px;
+  }
+  .options {
+    padding: 8px 20px;
+    border-bottom: 1px solid var(--border);
+  }
+  .preview {
+    flex: 1;
     padding: 16px 20px;
     overflow: auto;
     outline-offset: -2px;
     background: var(--canvas);
   }
-  .settings {
-    width: 330px;
+  .note {
+    margin-bottom: 12px;
+    text-align: center;
   }
   .failed {
     color: var(--danger);

@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { cellText, type Table } from '../../src-core/formats/report/tables';
+  import { cellText, isNumeric, type Table } from '../../src-core/formats/report/table';
 
   const { table }: { table: Table } = $props();
-  const numeric = (i: number): boolean => i > 0 && table.columns[i].decimals !== null;
+  const numeric = (i: number): boolean => isNumeric(table.columns[i], i);
 </script>
 
-<table aria-label={table.title}>
+<h4>{table.title}</h4>
+<table aria-label={table.title} class:totalled={table.totalled}>
   <thead>
     <tr>
       {#each table.columns as { heading }, i (i)}<th scope="col" class:numeric={numeric(i)}>{heading}</th>{/each}
@@ -14,7 +15,7 @@
   <tbody>
     {#each table.rows as row, r (r)}
       <tr>
-        {#each row as cell, i (i)}<td class:numeric={numeric(i)} class:short={String(cell).length < 26}>
+        {#each row as cell, i (i)}<td class:numeric={numeric(i)} class:short={String(cell).length < 20}>
             {cellText(cell, table.columns[i])}
           </td>{/each}
       </tr>
@@ -23,6 +24,15 @@
 </table>
 
 <style>
+  h4 {
+    margin: 12pt 0 2px;
+    break-after: avoid;
+    font-size: 11pt;
+    font-weight: 600;
+  }
+  .totalled tbody tr:last-child {
+    font-weight: 600;
+  }
   td,
   thead th {
     padding: 3px 6px;

@@ -1,12 +1,3 @@
-import { reportPdf } from '../../src-core/formats/report/pdf';
-import { buildReport } from '../../src-core/formats/report/report';
-import { messageOf } from '../../src-core/input-error';
-import type { PdfOrder } from './make-pdf';
+import { type PdfTask, runPdfTask } from '../../src-core/formats/report/pdf-task';
 
-onmessage = async ({ data: { job, layout, pictures, ...options } }: MessageEvent<PdfOrder>) => {
-  try {
-    postMessage(await reportPdf(buildReport(job, layout, options), pictures));
-  } catch (error) {
-    postMessage(messageOf(error));
-  }
-};
+onmessage = ({ data }: MessageEvent<PdfTask>) => runPdfTask(data, (news) => postMessage(news));

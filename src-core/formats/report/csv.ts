@@ -1,11 +1,25 @@
 import Papa from 'papaparse';
+import type { PrintoutKind } from './printout';
 import type { Report } from './report';
-import type { Cell } from './tables';
+import type { Cell, Summary } from './table';
+
+/** Programs read this, so whatever is new goes at the end. */
+export function reportCsv(report: Report): Uint8Array {
+  const { title, tables, sheets, floor, orders, quote } = report;
+  const onFloor = floor.tables.filter((table) => !tables.some((other) => other.title === table.title));
+  const all = [...tables, ...sheets.map(({ parts }) => parts), ...onFloor, ...orders.tables, ...quote.tables];
+  return summaryCsv(title, { ...report, tables: all });
+}
+
+/** The quote and the orders have a CSV of their own. */
+export function printoutCsv(report: Report, kind: PrintoutKind): Uint8Array {
+  return kind === 'quote' || kind === 'orders' ? summaryCsv(report.title, report[kind]) : reportCsv(report);
+}
 
 /** Every table under its title, with a blank row between. The byte-order mark tells spreadsheets that it is UTF-8. */
-export function reportCsv({ title, basis, facts, tables, sheets }: Report): Uint8Array {
-  const rows: Cell[][] = [['Job', title], ...facts, ['Basis', basis]];
-  for (const table of [...tables, ...sheets.map(({ parts }) => parts)])
+function summaryCsv(jobName: string, { facts, basis, cautions, tables }: Summary): Uint8Array {
+  const rows: Cell[][] = [['Job', jobName], ...facts, ['Basis', basis], ...cautions.map((text) => ['Caution', text])];
+  for (const table of tables)
     rows.push(
       [],
       [table.title],

@@ -1,24 +1,12 @@
-import type { CutMetrics, Totals } from '../../job/metrics';
+import type { Totals } from '../../job/metrics';
 import { MM_PER_UNIT, type Unit } from '../../units';
 
-export interface CuttingSettings {
-  /** Millimetres a minute. */
-  speed: number;
-  pierceSeconds: number;
-}
-
-export const DEFAULT_CUTTING: CuttingSettings = { speed: 3000, pierceSeconds: 0.5 };
-
-export function cuttingSeconds({ cutLength, pierces }: CutMetrics, { speed, pierceSeconds }: CuttingSettings): number {
-  return (60 * cutLength) / speed + pierces * pierceSeconds;
-}
-
 /** What is neither a part nor an offcut worth keeping. */
-export function scrapArea({ sheetArea, partArea }: Totals, offcutArea: number): number {
+export function scrapArea({ sheetArea, partArea }: Pick<Totals, 'sheetArea' | 'partArea'>, offcutArea: number): number {
   return Math.max(0, sheetArea - partArea - offcutArea);
 }
 
-interface Measure {
+interface Reading {
   value: number;
   symbol: string;
 }
@@ -30,12 +18,12 @@ export function rounded(value: number, decimals: number): number {
 }
 
 /** A long length, in metres or feet. */
-export function runIn(mm: number, unit: Unit): Measure {
+export function runIn(mm: number, unit: Unit): Reading {
   const large = LARGE_UNITS[unit];
   return { value: rounded(mm / large.mm, 2), symbol: large.symbol };
 }
 
-export function areaIn(squareMm: number, unit: Unit): Measure {
+export function areaIn(squareMm: number, unit: Unit): Reading {
   const large = LARGE_UNITS[unit];
   return { value: rounded(squareMm / large.mm ** 2, 2), symbol: `${large.symbol}²` };
 }

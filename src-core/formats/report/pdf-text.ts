@@ -1,3 +1,4 @@
+import { labelTexts } from './labels';
 import type { Report } from './report';
 
 /** A line of text as a PNG data address, with its size in font sizes. */
@@ -18,10 +19,17 @@ export function oneLine(text: string): string {
 }
 
 /** The lines that the PDF can show in their own script only if it is given pictures of them. */
-export function foreignLines({ title, tables, sheets }: Report): string[] {
-  const cells = [...tables, ...sheets.map(({ parts }) => parts)].flatMap(({ rows }) => rows.flat());
-  const texts = new Set([title, ...sheets.map(({ stock }) => stock), ...cells]);
-  return [...texts]
+export function foreignLines(report: Report): string[] {
+  const { title, floor, orders, quote, sheets } = report;
+  const inSummaries = [report, floor, orders, quote].flatMap(({ tables }) => tables.flatMap(({ rows }) => rows.flat()));
+  const onSheets = sheets.flatMap((sheet) => [
+    ...sheet.facts.flat(),
+    ...sheet.checklist.flatMap((item) => {
+      const label = labelTexts(item, sheet, title);
+      return [item.name, item.order, label.name, ...label.lines];
+    }),
+  ]);
+  return [...new Set([title, ...inSummaries, ...onSheets])]
     .flatMap((text) => (typeof text === 'string' ? oneLine(text) : []))
     .filter((line) => line.search(FOREIGN) >= 0);
 }

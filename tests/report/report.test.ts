@@ -1,8 +1,8 @@
-import { unzlibSync } from 'fflate';
 import Papa from 'papaparse';
 import { expect, test } from 'vitest';
 import { reportCsv } from '../../src-core/formats/report/csv';
-import { pdfText, reportPdf } from '../../src-core/formats/report/pdf';
+import { reportPdf } from '../../src-core/formats/report/pdf';
+import { pdfText } from '../../src-core/formats/report/pdf-pages/text';
 import { foreignLines } from '../../src-core/formats/report/pdf-text';
 import { buildReport } from '../../src-core/formats/report/report';
 import { durationText } from '../../src-core/formats/report/wording';
@@ -12,16 +12,17 @@ import { createStock } from '../../src-core/job/stock';
 import type { Unit } from '../../src-core/units';
 import { Random } from '../../src-core/random';
 import { posePath } from '../../src-core/geometry/pose';
-import { at, jobFor, layoutOf, plate } from './plates';
+import { at, jobFor, layoutOf, plate } from '../canvas/plates';
+import { readPdf } from './pdf-content';
 
 const layout = {
-  ...layoutOf([3, at(7, 10, 10), at(4, 295, 290)], [1, at(4, 10, 10)]),
-  unplaced: [{ part: 7, count: 2, reason: 'not enough stock' }],
+  ...layoutOf([3, at(0, 10, 10), at(1, 295, 290)], [1, at(1, 10, 10)]),
+  unplaced: [{ part: 0, count: 2, reason: 'not enough stock' }],
 };
 
 function report(name = 'frame', unit: Unit = 'mm') {
   const hole = posePath(rectanglePath(100, 50), at(0, 50, 50));
-  const parts = [createPart(7, name, plainGeometry(rectanglePath(250, 200), [hole])), plate(4, 200, 200)];
+  const parts = [createPart(0, name, plainGeometry(rectanglePath(250, 200), [hole])), plate(1, 200, 200)];
   const stock = [
     createStock(0, { kind: 'sheet', length: 1000, width: 500 }, { cost: 12.5, material: 'Steel', thickness: 2 }),
   ];
@@ -47,7 +48,7 @@ test('totals count every copy of a repeated sheet', () => {
   });
 });
 
-test('tables number the parts by their place in the job, left-overs first', () => {
+test('tables give the parts their numbers, left-overs first', () => {
   const { tables, sheets } = report();
   expect(tables.map(({ rows }) => rows[0])).toEqual([
     [1, 'frame', 'not enough stock', 2],
@@ -56,8 +57,11 @@ test('tables number the parts by their place in the job, left-overs first', () =
     [1, '1000 × 500 mm', 'Steel 2 mm', '500 × 500 mm', 3, 2, 17, 33, 2, 3, 2.1, 12.5],
   ]);
   expect(sheets[0].title).toBe('Sheet 1 of 2: cut 3 times');
-  expect(sheets[0].parts.rows[1]).toEqual([2, 'plate 4', '200 × 200 mm', 1, 3]);
-  expect([...sheets[0].svg().matchAll(/>(\d+)<\/text>/g)].map(([, number]) => number)).toEqual(['1', '2']);
+  expect(sheets[0].parts.rows[1]).toEqual([2, 'plate 1', '200 × 200 mm', 1, 3]);
+  expect([...sheets[0].drawings().whole.svg.matchAll(/>(\d+)<\/text>/g)].map(([, number]) => number)).toEqual([
+    '1',
+    '2',
+  ]);
 });
 
 test('a filler that found no room is not reported as missing', () => {
@@ -100,13 +104,9 @@ test('ordinary names come through the CSV unchanged', () => {
 });
 
 test('the PDF has a summary and a page for each distinct sheet, and a font for Cyrillic', async () => {
-  const pdf = Buffer.from(await reportPdf(report('Щит'))).toString('latin1');
-  const streams = [...pdf.matchAll(/\/Length (\d+)\n\/Filter \/FlateDecode\n>>\nstream\n/g)].map((found) => {
-    const start = found.index + found[0].length;
-    return Buffer.from(unzlibSync(Buffer.from(pdf.slice(start, start + Number(found[1])), 'latin1'))).toString();
-  });
-  expect(pdf.match(/\/Type \/Page\n/g)).toHaveLength(3);
-  expect(streams.filter((stream) => stream.includes('begincmap')).join()).toContain('<0429>');
+  const pages = readPdf(await reportPdf(report('Щит')));
+  expect(pages).toHaveLength(3);
+  expect(pages[1].text).toContain('Щит');
 });
 
 test('scripts that the font lacks are shown by picture, or else spelled out', () => {
