@@ -17,10 +17,18 @@
   @page a4-report {
     size: A4 landscape;
     margin: 28pt 36pt;
+    @bottom-right {
+      content: 'Page ' counter(page) ' of ' counter(pages);
+      font: 7.5pt sans-serif;
+    }
   }
   @page letter-report {
     size: letter landscape;
     margin: 28pt 36pt;
+    @bottom-right {
+      content: 'Page ' counter(page) ' of ' counter(pages);
+      font: 7.5pt sans-serif;
+    }
   }
   @page a4-labels {
     size: A4 portrait;

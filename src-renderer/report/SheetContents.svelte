@@ -15,7 +15,7 @@
 </figure>
 <!-- A table, so that its heading names the sheet on every page that the list runs on to. -->
 <table aria-label={sheet.parts.title}>
-  <thead><tr><th colspan={CHECKLIST_COLUMNS} scope="colgroup">{sheet.parts.title}</th></tr></thead>
+  <thead><tr><th colspan={CHECKLIST_COLUMNS} scope="colgroup">{sheet.checklistTitle}</th></tr></thead>
   <tbody>
     {#each inBatches(sheet.checklist, CHECKLIST_COLUMNS) as items, row (row)}
       <tr>

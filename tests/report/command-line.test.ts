@@ -15,7 +15,13 @@ beforeAll(() => ensureBuilt());
 const NEST = 'nest j.nestwright --as-saved';
 const shopWith = (state) =>
   workshop({
-    'j.nestwright': writeJobFile({ ...state, unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false }),
+    'j.nestwright': writeJobFile({
+      ...state,
+      unit: 'mm',
+      search: DEFAULT_SEARCH,
+      export: DEFAULT_EXPORT,
+      stale: false,
+    }),
   });
 const unpriced = () => shopWith(twoOrders({ stock: sheetStock(1000, 500, { material: 'Steel', thickness: 2 }) }));
 
@@ -23,7 +29,9 @@ test('the options give the rates, and every report is written', async () => {
   const shop = unpriced();
   const rates = '--price-by-weight steel:2=2 --price-by-weight 9 --density Steel=8 --speed 1000 --pierce-time 6';
   const reports = '--report r.pdf --floor-report f.pdf --order-report o.csv --quote q.json --part-labels l.pdf';
-  const { status, json } = await shop.run(`${NEST} --json --out cut --hourly-rate 60 --paper letter ${rates} ${reports}`);
+  const { status, json } = await shop.run(
+    `${NEST} --json --out cut --hourly-rate 60 --paper letter ${rates} ${reports}`,
+  );
   expect(status).toBe(0);
   expect(json.quote).toMatchObject({ materialCost: 48, machineCost: 8.7, totalCost: 56.7 });
   expect(json.metrics.cost).toBeCloseTo(48);
@@ -47,7 +55,10 @@ test.each([
   ['--speed Brass=900', 'no such material'],
   ['--part-labels l.csv', 'must end in .pdf'],
 ])('%s is refused', async (words, reason) => {
-  expect(await unpriced().run(`${NEST} ${words}`)).toMatchObject({ status: 2, stderr: expect.stringContaining(reason) });
+  expect(await unpriced().run(`${NEST} ${words}`)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining(reason),
+  });
 });
 
 test.skipIf(process.platform === 'win32')('SIGTERM stops a PDF, and leaves no part of it', async () => {

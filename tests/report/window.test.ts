@@ -49,7 +49,11 @@ async function printed() {
 test('the floor’s pages name each sheet’s file and state, have no price, and print in landscape on either paper', async () => {
   await show('Shop floor');
   const [, first, second] = await rowsOf('Sheets and their files');
-  expect([first[1], first[4], second[4]]).toEqual([expect.stringMatching(/^Plates.*\.dxf$/), 'Exported', 'Cut on 1970-01-01']);
+  expect([first[1], first[4], second[4]]).toEqual([
+    expect.stringMatching(/^Plates.*\.dxf$/),
+    'Exported',
+    'Cut on 1970-01-01',
+  ]);
   expect(await preview().innerText()).not.toMatch(/cost|price/i);
   expect(await preview().getByRole('table', { name: 'Parts on sheet 1' }).innerText()).toMatch(/<b>Foot<\/b>\s+B-2/);
   expect(await printed()).toEqual(Array(3).fill('842x595'));

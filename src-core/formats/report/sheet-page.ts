@@ -40,6 +40,8 @@ export interface SheetPage {
   /** Copies still to cut. */
   left: number;
   facts: Fact[];
+  /** It gives the count, since a long list runs on to another page. */
+  checklistTitle: string;
   checklist: ChecklistItem[];
   /** The checklist as the CSV has it. */
   parts: Table;
@@ -70,6 +72,7 @@ export function sheetPages({ job, sheets, unit }: ReportSource): SheetPage[] {
       title: `Sheet ${number}${of}: ${instruction(sheet)}`,
       material: materialText(sheet.material, unit),
       facts: factsOf(sheet, unit),
+      checklistTitle: `Parts on sheet ${number}: ${checklist.length} to tick off`,
       checklist,
       parts: partsTable(sheet, checklist),
       drawings: () => sheetDrawings(scene, offcut),

@@ -18,7 +18,7 @@ const FRAME_SURROUND = 3;
 
 const MOST_LEADERS = 30;
 /** Past this many details, the copies of a small part share one number. */
-const MOST_DETAILS = 4;
+const MOST_DETAILS = 8;
 const ZOOM_STEP = 1.25;
 const LEAST_ZOOM = 1.5;
 /** A detail with room to spare on its page grows by up to this much. */

@@ -30,7 +30,7 @@ export function sheetContent(sheet: SheetPage, printout: Printout, page: PdfPage
   ];
 }
 
-function checklist({ parts, checklist: items }: SheetPage, page: PdfPage): Content {
+function checklist({ checklistTitle, checklist: items }: SheetPage, page: PdfPage): Content {
   const width = innerWidth(page, CHECKLIST_COLUMNS) / CHECKLIST_COLUMNS;
   const widths = Array<number>(CHECKLIST_COLUMNS).fill(width);
   const rows = inBatches(items, CHECKLIST_COLUMNS).map((row) =>
@@ -38,7 +38,7 @@ function checklist({ parts, checklist: items }: SheetPage, page: PdfPage): Conte
   );
   // A line between the columns keeps a quantity from being read with the next part.
   const layout = { ...ruled(1), vLineWidth: (line: number) => (line % CHECKLIST_COLUMNS ? 0.4 : 0), vLineColor: GREY };
-  const body = [captionRow(parts.title, CHECKLIST_COLUMNS, 0), ...rows];
+  const body = [captionRow(checklistTitle, CHECKLIST_COLUMNS, 0), ...rows];
   return { table: { headerRows: 1, keepWithHeaderRows: 1, dontBreakRows: true, widths, body }, layout };
 }
 
