@@ -1,7 +1,8 @@
 <script lang="ts">
   import { CircleCheck, History, TriangleAlert } from 'lucide';
+  import { sumOf } from '../../src-core/collections';
   import { lengthText, percentText } from '../../src-core/formats/report/wording';
-  import type { LayoutMetrics } from '../../src-core/job/metrics';
+  import { combineMetrics, type LayoutMetrics, sheetMetrics } from '../../src-core/job/metrics';
   import Icon from '../controls/Icon.svelte';
   import Spinner from '../controls/Spinner.svelte';
   import type { Nested } from '../state/draft';
@@ -15,26 +16,34 @@
   const { unit } = $derived(settings.value);
   const missing = $derived(missingParts(nested));
 
+  const isAllCut = $derived(work.sheets.length > 0 && work.sheets.every(({ left }) => left === 0));
+
+  /** Of the whole job, cut sheets included. */
   const figures = $derived.by(() => {
-    const rolls = nested.job.stock.filter(({ form }) => form.kind === 'roll').map(({ id }) => id);
-    let [sheets, rollLength] = [0, 0];
-    nested.layout.sheets.forEach(({ stock, count }, i) => {
-      if (rolls.includes(stock)) rollLength += count * metrics.perSheet[i].length;
-      else sheets += count;
-    });
+    const measured = work.sheets.map(({ job, sheet, index, cuts }) => ({
+      metrics: index === null || cuts.length > 0 ? sheetMetrics(job, sheet) : metrics.perSheet[index],
+      count: sheet.count,
+      isRoll: job.stock.some(({ id, form }) => id === sheet.stock && form.kind === 'roll'),
+    }));
+    const total = combineMetrics(measured, metrics.unplaced);
+    const sheets = sumOf(measured, ({ isRoll, count }) => (isRoll ? 0 : count));
+    const rollLength = sumOf(measured, ({ isRoll, count, metrics }) => (isRoll ? count * metrics.length : 0));
+    const placed = sumOf([...work.progress.values()], ({ cut, planned }) => cut + planned);
+    const cut = work.production.cuts.length;
     return [
       (sheets > 0 || rollLength === 0) && ['Sheets', String(sheets)],
-      metrics.sheets > metrics.perSheet.length && ['Different sheets', String(metrics.perSheet.length)],
+      cut === 0 && total.sheets > measured.length && ['Different sheets', String(measured.length)],
       rollLength > 0 && ['Roll used', `${lengthText(rollLength, unit)} ${unit}`],
-      ['Utilisation', percentText(metrics.utilisation)],
-      ['Parts placed', `${metrics.parts} of ${metrics.parts + missing}`],
-      metrics.sheets > 0 && metrics.cost !== null && ['Material cost', metrics.cost.toFixed(2)],
+      cut > 0 && ['Cut', `${cut} of ${total.sheets}`],
+      ['Utilisation', percentText(total.utilisation)],
+      ['Parts placed', `${placed} of ${placed + missing}`],
+      total.sheets > 0 && total.cost !== null && ['Material cost', total.cost.toFixed(2)],
     ].filter((figure) => figure !== false);
   });
 </script>
 
 <section aria-label="Result" class="row">
-  <dl class={['row grow', { muted: work.stale }]}>
+  <dl class="row grow">
     {#each figures as [name, value] (name)}
       <div>
         <dt class="muted small">{name}</dt>
@@ -45,14 +54,14 @@
   <p role="status" class="row">
     {#if search.active}
       <span class="badge"><Spinner /> Searching</span>
-    {:else if work.stale}
+    {:else if work.stale || verdict.found?.length}
       <span class="badge warning"><Icon icon={History} /> Out of date</span>
-    {:else if !verdict.faults}
+    {:else if !verdict.found}
       <span class="badge"><Spinner /> Checking</span>
-    {:else if verdict.faults.length > 0}
-      <span class="badge warning"><Icon icon={TriangleAlert} /> Not fit to cut</span>
     {:else if missing > 0}
       <span class="badge warning"><Icon icon={TriangleAlert} /> {missing} left over</span>
+    {:else if isAllCut}
+      <span class="badge ok"><Icon icon={CircleCheck} /> All cut</span>
     {:else}
       <span class="badge ok" title="Overlap, spacing, margin, angles and quantities are checked on the true outlines.">
         <Icon icon={CircleCheck} /> Checked, ready to cut

@@ -30,7 +30,7 @@ function travel(way: 'undo' | 'redo'): void {
   work.history[way]();
 }
 
-export const COMMANDS: Record<MenuCommand | 'repeat-job', Command> = {
+export const COMMANDS: Record<MenuCommand, Command> = {
   'new-job': { label: 'New job', run: newJob },
   'open-job': { label: 'Open…', keys: 'Ctrl+O', run: browseForJob },
   'save-job': { label: 'Save', keys: 'Ctrl+S', run: () => fieldsAreValid() && saveJob() },
@@ -51,7 +51,7 @@ export const COMMANDS: Record<MenuCommand | 'repeat-job', Command> = {
 };
 
 /** An open dialog keeps the job from changing under it. Saving is always safe, and closing the window may need it. */
-export async function runCommand(name: keyof typeof COMMANDS): Promise<void> {
+export async function runCommand(name: MenuCommand): Promise<void> {
   if (document.querySelector('dialog[open]') && name !== 'save-job') return;
   await (async () => COMMANDS[name].run())().catch(showError);
 }

@@ -6,7 +6,8 @@ import { partSearch } from '../../src-core/part-history/part-search';
 const part = (name: string, settings: Partial<Part> = {}) => createPart(3, name, rectangleGeometry(200, 100), settings);
 
 test('a part is kept once, with every order it was made for, and comes back free of them', () => {
-  const lid = (order: string) => part('lid', { order, due: '2030-01-02', quantity: 9, mirror: true, material: 'Brass' });
+  const lid = (order: string) =>
+    part('lid', { order, due: '2030-01-02', quantity: 9, mirror: true, material: 'Brass' });
   const merged = mergeEarlierParts(earlierPartsOf([lid('B')], 'June'), earlierPartsOf([part('base'), lid('A')], 'May'));
   expect(merged.map(({ name, usedFor }) => [name, ...usedFor].join())).toEqual(['lid,B,June,A,May', 'base,May']);
   expect(readEarlierPart(merged[0])).toEqual(part('lid', { id: 0, mirror: true, material: 'Brass' }));

@@ -68,7 +68,10 @@ test('a revision that is drawn elsewhere or turned lies on the sheet where the o
 
 test('the same file name revises every order of the part, and all but its drawing stays', () => {
   const settings = { quantity: 7, material: 'Brass', thickness: 2, number: 12 };
-  const parts = [drawn(0, 'plate.dxf', plate(), { ...settings, order: 'A' }), drawn(1, 'plate.dxf', plate(), { order: 'B' })];
+  const parts = [
+    drawn(0, 'plate.dxf', plate(), { ...settings, order: 'A' }),
+    drawn(1, 'plate.dxf', plate(), { order: 'B' }),
+  ];
   const arriving = [drawn(0, 'new/PLATE.dxf', plate(190), { name: 'plate' }), drawn(0, 'other.dxf', plate())];
   const { known, revisions } = findRevisions(parts, arriving);
   expect(known).toEqual([arriving[0]]);
