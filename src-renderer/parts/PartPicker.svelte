@@ -30,6 +30,7 @@
   const quantities = new SvelteMap<OfferedPart, number>();
   let list = $state<HTMLElement>();
   let query = $state('');
+  let triedEmpty = $state(false);
   let shown = $derived.by(() => (void query, ROWS_AT_A_TIME));
 
   const found = $derived.by(() => {
@@ -50,11 +51,12 @@
 
   function add(): void {
     if (!fieldsAreValid(list)) return;
-    const parts = offered.flatMap((each) => {
-      const quantity = quantities.get(each);
-      const part = quantity === undefined ? null : each.read();
-      return part && quantity !== undefined ? { ...part, quantity } : [];
+    const parts = [...quantities].flatMap(([each, quantity]) => {
+      const part = each.read();
+      return part ? { ...part, quantity } : [];
     });
+    triedEmpty = parts.length === 0;
+    if (triedEmpty) return;
     onadd(parts);
     view.closeDialog();
   }
@@ -96,9 +98,10 @@
   </div>
   {#snippet footer()}
     {@render otherActions?.()}
-    <span class="grow"></span>
+    <span class="grow muted" role="status">{triedEmpty && quantities.size === 0 ? 'Tick a part first.' : ''}</span>
     <Button onclick={view.closeDialog}>Cancel</Button>
-    <Button kind="primary" disabled={quantities.size === 0} onclick={add}>
+    <!-- Never disabled: a quantity that is still being typed counts too. -->
+    <Button kind="primary" onclick={add}>
       Add {quantities.size > 0 ? counted(quantities.size, 'part') : 'parts'}
     </Button>
   {/snippet}

@@ -22,6 +22,8 @@
   const hasOrders = $derived(job.parts.some(orderName));
   const orders = $derived(hasOrders ? orderProgress(work.state, work.progress) : []);
   const all = $derived(selection.ids.size > 0 && selection.ids.size === selection.listed.length);
+  /** In a low window, the settings of the selected parts need the room. */
+  const yields = $derived(selection.parts.length > 0);
   const selectionKey = $derived([...selection.ids].join());
 
   // A search or an order left over from before would hide the parts that come next.
@@ -31,7 +33,7 @@
   });
 </script>
 
-<div class="top stack">
+<div class="top stack" class:yields>
   <StepTitle step={1} title="Parts">
     {#if job.parts.length > 0}
       <span class="muted small" role="status">
@@ -66,7 +68,7 @@
   {#key selectionKey}
     {#if selection.parts.length > 0}<PartSettings />{/if}
   {/key}
-  <div class="row sets">
+  <div class="row sets" class:yields>
     <span class="grow">Number of sets <span class="muted small">multiplies all</span></span>
     <NumberField bare whole label="Number of sets" value={job.sets} min={1} oncommit={(sets) => work.edit({ sets })} />
   </div>
@@ -75,7 +77,7 @@
 <style>
   .top {
     gap: 4px;
-    padding: 6px 14px 8px;
+    padding: 6px 14px 4px;
   }
   .add {
     gap: 4px;
@@ -91,7 +93,7 @@
   }
   .find {
     gap: 10px;
-    padding: 0 18px 8px 14px;
+    padding: 4px 18px 8px 14px;
     border-bottom: 1px solid var(--border);
   }
   .sets {
@@ -105,5 +107,13 @@
   }
   .sets :global(.floating) {
     bottom: 100%;
+  }
+  @media (max-height: 600px) {
+    .yields {
+      display: none;
+    }
+    .find {
+      padding-block: 4px;
+    }
   }
 </style>

@@ -13,12 +13,13 @@
   const STEPS = [
     [
       'Add parts.',
-      'Drop DXF files or a CSV list, and type the quantities. Click a part for its material and rotation.',
+      'Drop drawings or a part list, and type the quantities. Click a part for its material, rotation and order.',
     ],
     ['Set the stock.', 'Type the sheet size, or pick from your library. Spacing should cover the kerf.'],
     ['Nest.', 'The layout improves as you watch. Stop at any time, and the best one stays.'],
     ['Adjust, if you like.', 'Drag parts on the sheet. Locked parts stay put when you nest again.'],
     ['Export.', 'One DXF for each different sheet, checked for overlap, spacing and quantity.'],
+    ['Mark what is cut.', 'A cut sheet never changes. After a change, the main button places only what is missing.'],
   ];
   const KEYS = [
     ...Object.values(COMMANDS).flatMap(({ label, keys }) => (keys ? [[label.replace('…', ''), keysText(keys)]] : [])),

@@ -35,10 +35,10 @@
     <path d={svgShapeData(shape)} />
   </g>
   {@render label(`${formatLength(whole.maxX, unit)} ${unit}`, whole.maxX / 2, 0, 13)}
+  {@render label(formatLength(boxes[0].maxY, unit), 0, boxes[0].maxY / 2, -10, -90)}
   {#each boxes as box, i (i)}
     {#if boxes.length > 1}{@render label(formatLength(boxWidth(box), unit), boxCentre(box).x, box.maxY, -10)}{/if}
-    {#if i === 0}{@render label(formatLength(box.maxY, unit), 0, box.maxY / 2, -10, -90)}
-    {:else}{@render label(formatLength(box.maxY, unit), box.maxX, box.maxY / 2, -10, -90)}{/if}
+    {#if i > 0}{@render label(formatLength(box.maxY, unit), boxCentre(box).x, box.maxY / 2, 0, -90)}{/if}
   {/each}
   {#each patches as patch, i (patch)}
     {@const { x, y } = boxCentre(patchBox(patch))}
