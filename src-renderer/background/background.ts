@@ -5,7 +5,7 @@ import type { TaskAnswer, TaskCall, Tasks } from './tasks';
 type Result<N extends keyof Tasks> = Awaited<ReturnType<Tasks[N]>>;
 
 /** A web worker that answers tasks in the order given. */
-class Background {
+export class Background {
   private worker: Worker | null = null;
   private pack = jobPacker();
   private readonly waiting: ((answer: TaskAnswer) => void)[] = [];

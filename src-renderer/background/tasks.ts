@@ -2,7 +2,7 @@
 import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import { remnantOf } from '../../src-core/drawing/remnant';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
-import { readPartList } from '../../src-core/formats/part-list/read-part-list';
+import { loadPartLists } from '../../src-core/formats/part-list/load-part-lists';
 import { verifyLayout } from '../../src-core/job/verify';
 import type { Message } from '../../src-core/message';
 import { JOB_TASKS } from '../production/tasks';
@@ -12,7 +12,7 @@ import type { PackedJob } from './packed-job';
 export const TASKS = {
   importDrawing: importAnyDrawing,
   remnantOf,
-  readPartList,
+  loadPartLists,
   ...JOB_TASKS,
   verifyLayout,
   exportLayout,

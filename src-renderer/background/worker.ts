@@ -1,4 +1,4 @@
-import { InputError, messageOf } from '../../src-core/input-error';
+import { wordsOf } from '../../src-core/input-error';
 import { Queue } from '../../src-core/queue';
 import { jobUnpacker } from './packed-job';
 import { type TaskAnswer, type TaskCall, TASKS } from './tasks';
@@ -10,7 +10,7 @@ async function answer({ name, job, args }: TaskCall): Promise<TaskAnswer> {
   try {
     return { value: await Reflect.apply(TASKS[name], undefined, job ? [unpack(job), ...args] : args) };
   } catch (error) {
-    return { error: error instanceof InputError ? error.words : messageOf(error) };
+    return { error: wordsOf(error) };
   }
 }
 

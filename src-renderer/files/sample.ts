@@ -10,13 +10,13 @@ export async function openSample(): Promise<void> {
   if (!(await leaveJob())) return;
   const steel = { material: 'Mild steel', thickness: 3, cost: 74.5 };
   const stock = [createStock(0, { kind: 'sheet', length: 2000, width: 1000 }, steel)];
-  work.open({ job: createJob({ name: 'Sample job', stock, spacing: 5, margin: 10 }), nested: null }, null);
+  work.open({ job: createJob({ name: 'Sample job', stock, spacing: 5, margin: 10 }) }, null);
   const files = Object.entries(TEXTS).map(([path, text]) => ({
     name: path.slice(path.lastIndexOf('/') + 1),
     bytes: new TextEncoder().encode(text),
     handle: null,
   }));
   await imports.add({ files, problems: [] }, { unit: 'mm', layerRoles: {} });
-  imports.noted = [];
-  work.open(work.draft, null);
+  imports.dismissNotes();
+  work.open(work.state, null);
 }

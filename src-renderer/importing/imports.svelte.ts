@@ -1,29 +1,56 @@
 import type { PickedFiles, PickKind } from '../../src-core/bridge';
-import { counted } from '../../src-core/counted';
+import { groupBy } from '../../src-core/collections';
 import type { ImportOptions } from '../../src-core/drawing/options';
+import type { PlainShape } from '../../src-core/formats/part-list/part-list';
+import type { ListedRow, OrderLine } from '../../src-core/intake/intake';
+import { factsInNames } from '../../src-core/intake/names';
+import { plainPart } from '../../src-core/intake/plain-shapes';
+import type { Message } from '../../src-core/message';
+import { nextPartId } from '../../src-core/production/edits';
 import { Queue } from '../../src-core/queue';
-import { reader } from '../background/background';
+import { formatLength } from '../../src-core/units';
+import { BATCH_TOPICS, showFindings, showPutOff, showUnlisted, wordsAt } from '../lists/batch-notices';
+import type { ListAnswer, ListReview } from '../lists/list-review.svelte';
+import { nameOffers } from '../lists/name-offers.svelte';
+import { addOrRevise } from '../parts/add-or-revise';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { settings } from '../state/settings';
 import { view } from '../state/view.svelte';
-import { withoutExtension } from '../state/words';
+import { rectangleName, withoutExtension } from '../state/words';
 import { work } from '../state/work.svelte';
-import { Batch, type Wanted } from './batch';
+import { Batch, type DrawingFile } from './batch';
 import { layerRoles } from './layer-roles';
 import { Review } from './review.svelte';
-import { notesOf, partsOf, rectanglesOf, type Source } from './source';
+import { notesOf, partsOf, type Source } from './source';
 
 export function usualOptions(): ImportOptions {
   return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
 }
 
-/** A file that is dropped twice, or a new revision beside the old, would otherwise double the order unnoticed. */
-function warnOfRepeats(added: { name: string }[]): void {
-  const known = new Set(work.job.parts.map(({ name }) => name));
-  const details = [...new Set(added.map(({ name }) => name))].filter((name) => known.has(name));
-  const text = 'The job already had parts of these names. Both will be cut unless you remove one.';
-  if (details.length > 0) notices.show({ kind: 'warning', text, details, topic: 'repeats' });
+function shapeName(shape: PlainShape): string {
+  const { unit } = settings.value;
+  return shape.kind === 'disc'
+    ? `Disc Ø${formatLength(shape.diameter, unit)}`
+    : rectangleName(shape.length, shape.width, unit);
+}
+
+/** One for each drawing, with all the rows that name it. The quantity in its name is offered only if none has one. */
+function sourcesOf(lines: OrderLine<DrawingFile>[], options: ImportOptions): Source[] {
+  const drawn = lines.filter((line) => 'file' in line);
+  const firstId = nextPartId(work.state);
+  const groups = [...groupBy(drawn, ({ file }) => file)];
+  const offers = groups.map(([{ name, path }, own]) => {
+    const counted = own.some(({ listed }) => listed && !listed.row.uncounted);
+    return { file: name, path, firstId, facts: { ...factsInNames(path), ...(counted && { quantity: undefined }) } };
+  });
+  nameOffers.offers = [...nameOffers.offers, ...offers];
+  return groups.map(([file, own]) => ({
+    file,
+    options,
+    drawing: own[0].drawing,
+    rows: own.flatMap(({ listed }) => listed?.row ?? []),
+  }));
 }
 
 /** Files on their way into the job. Clean ones go straight in, and whatever does not get in is named. */
@@ -33,7 +60,11 @@ class Imports {
   reviews = $state.raw<Review[]>([]);
   reviewing = $state(false);
   /** Rows of part lists that wait for their drawing. */
-  missing = $state.raw<Wanted[]>([]);
+  missing = $state.raw<ListedRow[]>([]);
+  /** The part list that the operator is being asked about. */
+  question = $state.raw<{ review: ListReview; answer: (answer: ListAnswer) => void } | null>(null);
+  /** The columns, rows and files that were passed over with good reason. */
+  passedOver = $state.raw<Message[]>([]);
   /** Drawings that went straight in, with notes that the operator has yet to see. */
   noted = $state.raw<Source[]>([]);
   private readonly queue = new Queue();
@@ -48,26 +79,34 @@ class Imports {
     await this.add(await host.pickFiles(kind));
   }
 
-  add(picked: PickedFiles, options?: ImportOptions): Promise<void> {
+  add(picked: PickedFiles, chosen?: ImportOptions): Promise<void> {
     return this.queue.run(async () => {
-      const batch = (this.batch = new Batch(picked, this.missing));
-      await batch.read(options ?? usualOptions(), (text) => (this.progress = text));
-      this.progress = this.batch = null;
-      if (!batch.cancelled) this.take(batch);
+      const options = chosen ?? usualOptions();
+      const batch = (this.batch = new Batch(picked, {
+        progress: (text) => (this.progress = text),
+        ask: (review) => this.ask(review),
+      }));
+      await batch.read(options, this.missing).finally(() => (this.progress = this.batch = null));
+      if (batch.ended === 'later') showPutOff(picked.files, () => this.add(picked, chosen));
+      else if (!batch.ended) this.take(batch, options);
     });
   }
 
   cancel(): void {
-    if (!this.batch) return;
-    this.batch.cancelled = true;
-    reader.cancel('Cancelled.');
+    this.batch?.cancel();
+    this.question?.answer('leave-out');
   }
 
   /** For when another job is opened. */
   forget(): void {
     this.cancel();
-    [this.reviews, this.missing, this.noted, this.reviewing] = [[], [], [], false];
-    notices.clear('unreadable', 'unlisted', 'repeats');
+    this.dismissNotes();
+    [this.reviews, this.missing, this.reviewing] = [[], [], false];
+    notices.clear(...BATCH_TOPICS);
+  }
+
+  dismissNotes(): void {
+    [this.noted, this.passedOver, nameOffers.offers] = [[], [], []];
   }
 
   review(reviews: Review[]): void {
@@ -80,29 +119,30 @@ class Imports {
     this.reviewing &&= this.reviews.length > 0;
   }
 
-  private take({ sources, rows, missing, unlisted, problems, leader }: Batch): void {
+  private ask(review: ListReview): Promise<ListAnswer> {
+    this.progress = null;
+    return new Promise<ListAnswer>((answer) => (this.question = { review, answer })).finally(
+      () => (this.question = null),
+    );
+  }
+
+  private take({ lines, missing, unlisted, findings, leader }: Batch, options: ImportOptions): void {
+    const sources = sourcesOf(lines, options);
     const clean = sources.filter(({ drawing }) => !drawing.needsReview);
-    const parts = [...clean.flatMap(partsOf), ...rectanglesOf(rows, settings.value.unit)];
     const doubtful = sources.filter(({ drawing }) => drawing.needsReview).map((source) => new Review(source));
-    warnOfRepeats([...parts, ...doubtful.flatMap(({ source }) => source.drawing.parts)]);
+    const plain = lines.flatMap((line) =>
+      'shape' in line ? plainPart(line.shape, line.demand, shapeName(line.shape)) : [],
+    );
+    const parts = [...clean.flatMap(partsOf), ...plain];
     const namesJob = !work.file && work.job.parts.length === 0 && !view.naming;
-    if (parts.length > 0) work.addParts(parts, namesJob ? withoutExtension(leader ?? '') : '');
+    if (parts.length > 0) addOrRevise(parts, namesJob ? withoutExtension(leader ?? '') : '');
     this.missing = missing;
     this.noted = [...this.noted, ...clean.filter((source) => notesOf(source).length > 0)];
+    this.passedOver = [...this.passedOver, ...wordsAt('note', findings)];
     this.reviews = [...this.reviews, ...doubtful];
     this.reviewing ||= doubtful.length > 0;
-    if (problems.length > 0) {
-      const text = parts.length + doubtful.length > 0 ? 'Not everything could be read.' : 'Nothing was added.';
-      notices.show({ kind: 'error', text, details: problems, topic: 'unreadable' });
-    }
-    if (unlisted.length > 0)
-      notices.show({
-        kind: 'warning',
-        text: `Left out ${counted(unlisted.length, 'drawing')} that the part list does not name.`,
-        details: unlisted.map(({ name }) => name),
-        action: { label: 'Add anyway', run: () => this.add({ files: unlisted, problems: [] }) },
-        topic: 'unlisted',
-      });
+    showFindings(findings, lines.length > 0);
+    showUnlisted(unlisted, () => this.add({ files: unlisted, problems: [] }));
   }
 }
 

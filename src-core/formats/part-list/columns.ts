@@ -1,73 +1,129 @@
-import { lengthUnit } from '../../units';
-
-/** Headings in lower case, without accents, spaces, punctuation or units. */
-const HEADINGS = {
-  file: 'file filename filepath path dxf dxffile drawing drawingfile partfile datei dateiname fichier archivo plik soubor файл 文件 ファイル',
-  name: 'name partname part label description partno partnumber item bezeichnung teil nom piece nombre pieza nome nazwa nazev имя деталь наименование 名称 品名',
-  length: 'length len l x sizex lange laenge longueur largo longitud lunghezza lengte dlugosc delka длина 长度 長さ',
-  width: 'width w b y sizey breadth breite largeur ancho larghezza breedte szerokosc sirka ширина 宽度 幅',
-  height: 'height h hohe hoehe hauteur alto altezza wysokosc высота',
-  size: 'size dimensions rectangle rect abmessung grosse taille размер',
-  quantity:
-    'quantity qty count copies pcs pieces amount qnty quant anzahl menge stuck stueck stuckzahl stk quantite qte cantidad quantita quantidade aantal ilosc pocet количество колво 数量',
-  material: 'material mat grade werkstoff materiau matiere materiale materiaal материал 材料 材質',
-  thickness:
-    'thickness thick thk t dicke starke staerke epaisseur espesor spessore dikte grubosc tloustka толщина 厚度 板厚',
-  rotation: 'rotation rotations rotate rot rotationstep drehung rotacion rotazione obrot поворот',
-  priority: 'priority prio prioritat priorite prioridad priorita priorytet приоритет',
-  mirror: 'mirror flip spiegeln miroir',
-  filler: 'filler fill',
-  unit: 'unit units einheit unite unidad',
-};
-
-export type Field = keyof typeof HEADINGS;
+// Gives each column a meaning, from the operator's choice, or else from its heading, its cells and the other columns.
+import { groupBy } from '../../collections';
+import { drawingEnding, MODEL_ENDING } from '../file-kinds';
+import type { ListChoices } from './choices';
+import { type HeadingMatch, matchHeading } from './headings/match-heading';
+import type { Sense } from './headings/vocabulary';
+import { type Meaning, MEANINGS, NAMING, SIDES } from './meanings';
+import type { Table } from './table';
+import { isNo, isNone, isYes, plainWord, quoted } from './words';
 
 export interface Column {
   index: number;
-  /** Given in the heading, as in "Length (mm)". */
+  heading: string;
+  meaning: Meaning;
+  /** Given in the heading. */
   unit?: string;
+  /** No row has anything in it. */
+  empty: boolean;
+  /** Why its meaning is not sure, as words to follow its name. */
+  doubt?: string;
 }
 
-export type Columns = Partial<Record<Field, Column>>;
-
-export function plainWord(text: string): string {
-  const bare = text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
-  return bare
-    .replaceAll('ß', 'ss')
-    .replaceAll('ł', 'l')
-    .replace(/[^\p{L}\d]/gu, '');
+interface Candidate extends Column {
+  /** Among columns of one meaning, the lowest is preferred. */
+  rank: number;
+  chosen: boolean;
+  /** One for each row. */
+  cells: string[];
 }
 
-const KNOWN = new Map(
-  Object.entries(HEADINGS).flatMap(([field, words]) =>
-    words.split(' ').map((word, rank) => [plainWord(word), { field: field as Field, rank }] as const),
-  ),
-);
-/** As in "Length (mm)", "length_mm" or "Length in inches". */
-function splitHeading(heading: string): { name: string; unit?: string } {
-  const [, name, word = ''] = /^(.*?)(?:\sin)?[\s_([/,]+([a-z]+|["'°″])[\s.)\]]*$/is.exec(heading) ?? [];
-  const unit = lengthUnit(word);
-  return { name: unit || /^(deg|degrees|°)$/i.test(word) ? name : heading, unit };
+const NUMERIC: Meaning[] = [...SIDES, 'quantity', 'thickness', 'gauge'];
+/** A second column for one of these could change what is cut. */
+const DECISIVE: Meaning[] = [...NUMERIC, 'unit', 'rotation'];
+/** Added to the rank of a heading that is only a fallback for its meaning. */
+const FALLBACK_RANK = 1000;
+/** 7, 2.1.3, or 0010 as ERP systems count lines. */
+const POSITION = /^(\d{1,3}(\.\d{1,3})*\.?|00\d+0)$/;
+
+/** The last choice for a column holds. */
+export function chosenMeaning({ columns }: ListChoices, heading: string, index = -1): Meaning | undefined {
+  const fits = (column: string | number): boolean =>
+    typeof column === 'number'
+      ? column === index + 1
+      : (plainWord(column) || column) === (plainWord(heading) || heading);
+  return columns?.findLast(([column]) => fits(column))?.[1];
 }
 
-/** The columns that a row names. Where two headings fit a field, the plainer wins. */
-export function columnsOf(cells: string[]): Columns {
-  const columns: Columns = {};
-  const ranks = new Map<Field, number>();
-  cells.forEach((cell, index) => {
-    const { name, unit } = splitHeading(cell.slice(0, 80));
-    const known = KNOWN.get(plainWord(name.replace(/[([].*/s, '')));
-    if (!known || (ranks.get(known.field) ?? Infinity) <= known.rank) return;
-    ranks.set(known.field, known.rank);
-    columns[known.field] = { index, unit };
+export function columnName({ heading, index }: Column): string {
+  return heading ? quoted(heading) : String(index + 1);
+}
+
+/** Of several columns with one meaning, the preferred comes first. */
+export function readColumns({ row, headings, body }: Table, choices: ListChoices): Column[] {
+  const matches = headings.map(matchHeading);
+  const senses = new Set(headings.map((heading, i) => chosenMeaning(choices, heading, i) ?? matches[i]?.sense));
+  // A price still tells what an amount is when the operator has confirmed that it is not used.
+  if (matches.some((match) => match?.sense === 'price')) senses.add('price');
+  const candidates = headings.map((heading, index): Candidate => {
+    const cells = body.map((line) => line.cells[index] ?? '').map((cell) => (isNone(cell) ? '' : cell));
+    const values = cells.filter(Boolean);
+    const [match, chosen] = [matches[index], chosenMeaning(choices, heading, index)];
+    const column = { index, heading, unit: match?.unit, cells, empty: values.length === 0, chosen: Boolean(chosen) };
+    if (chosen) return { ...column, meaning: chosen, rank: (match?.rank ?? 0) - FALLBACK_RANK };
+    return { ...column, rank: match?.rank ?? 0, ...guessMeaning(match, values, senses, row === 0 && index === 1) };
   });
-  const { length, width, height, thickness } = columns;
-  if (!height) return columns;
-  if (length && width) return { ...columns, thickness: thickness ?? height };
-  return { ...columns, length: length ?? width, width: height };
+  const ranked = candidates.sort((a, b) => Number(a.empty) - Number(b.empty) || a.rank - b.rank);
+  for (const [meaning, [first, ...rivals]] of groupBy(ranked, (column) => column.meaning))
+    if (meaning !== 'ignore' && !NAMING.includes(meaning)) for (const rival of rivals) settleRival(first, rival);
+  // Drawings may be named by their item numbers.
+  if (!ranked.some(({ meaning }) => NAMING.includes(meaning) || SIDES.includes(meaning)))
+    for (const column of ranked) if (column.meaning === 'position' && !column.chosen) column.meaning = 'number';
+  return ranked.map(({ index, heading, meaning, unit, empty, doubt }) => ({
+    ...{ index, heading, meaning, unit, empty },
+    doubt: empty ? undefined : doubt,
+  }));
 }
 
-/** Whether these columns say what to cut. */
-export function namesParts({ file, name, size, length, width, quantity }: Columns): boolean {
-  return Boolean(file ?? size ?? (length && width) ?? (name && quantity));
+function guessMeaning(
+  match: HeadingMatch | undefined,
+  values: string[],
+  senses: Set<Sense | undefined>,
+  followsBareFile: boolean,
+): Pick<Candidate, 'meaning' | 'doubt'> & { rank?: number } {
+  const most = (test: (value: string) => unknown): boolean => 2 * values.filter(test).length > values.length;
+  const whole = most((value) => /^\d+([.,]0+)?$/.test(value));
+  const unknown = { meaning: 'ignore', doubt: 'is not known, and is not used' } as const;
+  if (!match?.sure && most((value) => drawingEnding(value) || MODEL_ENDING.test(value))) return { meaning: 'file' };
+  if (!match) return followsBareFile && whole ? { meaning: 'quantity' } : unknown;
+
+  const { sense, sure, rank } = match;
+  if (sense === 'price') return { meaning: 'ignore' };
+  if (sense === 'item') return { meaning: most((value) => POSITION.test(value)) ? 'position' : 'number' };
+  if (sense === 'height') {
+    const meaning = !senses.has('width') ? 'width' : senses.has('length') ? 'thickness' : 'width';
+    return { meaning, rank: rank + FALLBACK_RANK };
+  }
+  if (sense === 'amount') {
+    if (!senses.has('price') && whole) return { meaning: 'quantity', rank: rank + FALLBACK_RANK };
+    return { meaning: 'ignore', doubt: senses.has('quantity') ? undefined : 'looks like money, and is not used' };
+  }
+  // Width and Height, with no Length, are the two sides.
+  if (sense === 'width' && senses.has('height') && !senses.has('length')) return { meaning: 'length' };
+  if (sense === 'file' && most((value) => isYes(value.replace('1', '')) || isNo(value))) return unknown;
+  if (sense === 'order' && whole && !senses.has('quantity') && !senses.has('amount'))
+    return { meaning: 'order', doubt: 'is taken for the number of the order, and not for a quantity' };
+  if (sure) return { meaning: sense };
+  if (NUMERIC.includes(sense) && !most((value) => /^[\d.,]/.test(value))) return unknown;
+  return { meaning: sense, rank: rank + 2 * FALLBACK_RANK, doubt: `is taken for ${MEANINGS[sense]}` };
+}
+
+function settleRival(first: Candidate, rival: Candidate): void {
+  const { meaning } = rival;
+  if (meaning === 'material' && (rival.chosen || (!first.chosen && tellsApart(rival, first)))) {
+    if (!rival.chosen) rival.doubt = `is added to ${columnName(first)}, since it tells materials apart`;
+    return;
+  }
+  rival.meaning = 'ignore';
+  const inOtherUnit = first.unit && rival.unit && first.unit !== rival.unit;
+  const differs = rival.cells.some((cell, i) => cell && cell !== first.cells[i]);
+  const open = rival.chosen === first.chosen && DECISIVE.includes(meaning) && differs && !inOtherUnit;
+  if (open) rival.doubt = `could be the ${meaning} too, but ${columnName(first)} is used`;
+  else if (rival.doubt) rival.doubt = 'is not known, and is not used';
+}
+
+/** Whether rows that are alike in the first column differ in the second. */
+function tellsApart(second: Candidate, first: Candidate): boolean {
+  const groups = groupBy(first.cells.keys(), (i) => first.cells[i]);
+  return [...groups.values()].some((rows) => new Set(rows.map((i) => second.cells[i]).filter(Boolean)).size > 1);
 }

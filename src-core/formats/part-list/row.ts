@@ -1,130 +1,81 @@
 import { JOB_LIMITS } from '../../job/limits';
-import type { RotationRule } from '../../job/part';
-import { type DecimalMark, lengthUnit, parseDecimal, parseLength, sidesOf, type Unit } from '../../units';
-import { type Columns, type Field, plainWord } from './columns';
-import type { PartRow, RowSource } from './part-list';
+import { drawingEnding, MODEL_ENDING } from '../file-kinds';
+import { NAMING, SIDES } from './meanings';
+import type { PartRow, PlainShape } from './part-list';
+import { BadRow, type RowCells } from './row-cells';
+import { RowLengths, SIZE } from './row-lengths';
+import { readSettings } from './row-settings';
+import { isNone, PIECES, plainWord, quoted, unitWord } from './words';
 
-/** Why a row cannot be used. */
-export class BadRow extends Error {}
+const COUNT_WORDS = new RegExp(`^[x×] ?| ?([x×]|${PIECES})\\.?$`, 'giu');
+const COUNTING_UNIT = new RegExp(`^(${PIECES}|units?)\\.?$`, 'iu');
+const BOUGHT = /^(purchas|buy|bought|b$|reference|kauf|gekauft|zukauf|referenz|fremd)/;
+const NOT_WANTED =
+  /\b(cancell?ed|void|obsolete|deleted|on hold|do not cut|don't cut|already cut|storniert|entfällt|annulée?)(?!\p{L})/iu;
 
-interface RowFormat {
-  columns: Columns;
-  unit: Unit;
-  /** Left out when the file does not show which it uses. */
-  decimalMark?: DecimalMark;
-  /** Whether "1.250" might be 1250, as where semicolons separate the cells. */
-  pointsMayGroup: boolean;
+/** 0 where the row says that none is wanted, and undefined where it says nothing. */
+export function readQuantity(cells: RowCells): number | undefined {
+  const written = cells.cell('quantity');
+  if (!written) return undefined;
+  if (isNone(written) || plainWord(written) === 'none') return 0;
+  const quantity = cells.number('quantity', written.replace(COUNT_WORDS, ''));
+  if (Number.isInteger(quantity) && quantity >= 0 && quantity <= JOB_LIMITS.orderedParts) return quantity;
+  throw cells.fault('quantity', `must be a whole number from 1 to ${JOB_LIMITS.orderedParts}`);
 }
 
-const YES = /^(yes|y|true|1|x|ja|oui|si|wahr|vrai|да)$/;
-const NO = /^(no|n|false|0|nein|non|falsch|faux|нет)$/;
-const EMPTY = /^([-–—]|n\/a)?$/i;
+export function readRow(cells: RowCells, quantity: number | undefined): PartRow {
+  const sizeAsFile = SIZE.test(cells.text('file'));
+  const lengths = new RowLengths(cells, sizeAsFile ? cells.text('file') : undefined);
+  const settings = readSettings(cells, lengths);
+  const names = NAMING.flatMap((meaning) => (meaning === 'file' && sizeAsFile ? [] : cells.texts(meaning)));
+  const file = names.find(drawingEnding) ?? (sizeAsFile ? '' : cells.text('file'));
+  const shape = file ? shapeIfSound(lengths) : lengths.shape();
+  const listed =
+    file || (cells.text('number') || !hasSides(cells) || MODEL_ENDING.test(names[0] ?? '') ? names[0] : '');
+  const source: PartRow['source'] | undefined =
+    file || !shape ? (listed ? { kind: 'file', file: listed.replaceAll('\\', '/') } : undefined) : shape;
+  if (!source) throw new BadRow('it names no file and gives no size.');
 
-export function readRow(row: number, cells: string[], format: RowFormat): PartRow {
-  const reader = new RowReader(cells, format);
-  const settings: PartRow['settings'] = {};
-  if (reader.text('material'))
-    settings.material = reader.text('material').replace(/[！-～]/g, (letter) => letter.normalize('NFKC'));
-  if (reader.text('thickness')) settings.thickness = reader.length('thickness');
-  if (reader.text('rotation')) settings.rotation = reader.rotation();
-  if (reader.text('priority')) settings.priority = reader.priority();
-  for (const flag of ['mirror', 'filler'] as const) if (reader.text(flag)) settings[flag] = reader.flag(flag);
-  const source = reader.source();
-  const name = source.kind === 'file' && !reader.text('file') ? '' : reader.text('name');
-  return { row, source, name, quantity: reader.quantity(), settings };
+  const label = cells.text('name') || cells.text('number') || cells.text('description');
+  const row: PartRow = {
+    row: cells.line.row,
+    source,
+    // A file that is named outright has no stand-in.
+    otherNames: drawingEnding(file) ? [] : names.filter((name) => source.kind !== 'file' || name !== listed),
+    name: source.kind === 'file' && label === listed ? '' : label,
+    quantity: quantity ?? 1,
+    settings,
+  };
+  if (file && shape) row.statedShape = shape;
+  if (cells.text('number')) row.numbered = true;
+  if (quantity === undefined) row.uncounted = true;
+  if (BOUGHT.test(plainWord(cells.text('supply')))) row.bought = true;
+  checkRow(cells, row);
+  return row;
 }
 
-class RowReader {
-  constructor(
-    private readonly cells: string[],
-    private readonly format: RowFormat,
-  ) {}
+function hasSides(cells: RowCells): boolean {
+  return SIDES.some((side) => cells.column(side));
+}
 
-  text(field: Field): string {
-    const cell = this.cells[this.format.columns[field]?.index ?? -1] ?? '';
-    return EMPTY.test(cell) ? '' : cell;
+/** Beside a file, a size is only a check, so one that cannot be read does no harm. */
+function shapeIfSound(lengths: RowLengths): PlainShape | undefined {
+  try {
+    return lengths.shape();
+  } catch (error) {
+    if (error instanceof BadRow) return undefined;
+    throw error;
   }
+}
 
-  source(): RowSource {
-    const { file: fileColumn, length, size } = this.format.columns;
-    const sized = this.text('length') || this.text('width') || this.text('size');
-    const namedFile = /\.dxf$/i.test(this.text('name')) || !(fileColumn ?? length ?? size) ? this.text('name') : '';
-    const file = this.text('file') || namedFile;
-    if (file && !/^[\d., ]+[x×][\d., ]+$/i.test(file)) return { kind: 'file', file: file.replaceAll('\\', '/') };
-    const sides = sidesOf(this.text('size') || file);
-    if (!sized && !file) throw new BadRow('it names no file and gives no size.');
-    if (this.text('length') || this.text('width'))
-      return { kind: 'rectangle', length: this.length('length'), width: this.length('width') };
-    if (sides.length !== 2) throw this.fault('size', 'is not like 200x100');
-    return { kind: 'rectangle', length: this.length('size', sides[0]), width: this.length('size', sides[1]) };
-  }
-
-  length(field: Field, written = this.text(field)): number {
-    const { columns, unit, decimalMark } = this.format;
-    if (!written) throw new BadRow(`the ${field} is missing.`);
-    // A unit in the heading of one side holds for the other.
-    const otherSide = field === 'length' ? columns.width : field === 'width' ? columns.length : undefined;
-    const stated = columns[field]?.unit ?? lengthUnit(this.text('unit')) ?? otherSide?.unit ?? unit;
-    if (field !== 'thickness' && /^(mm|milli)/.test(stated)) this.refuseAmbiguous(field, written);
-    const text = /[a-z"'″]/i.test(written.replace(/\de[+-]?\d|'\d{3}/i, '')) ? written : `${written} ${stated}`;
-    // No sheet is a thousand units thick, so there any mark is a decimal one.
-    const parsed = parseLength(text, unit, field !== 'thickness' ? decimalMark : written.includes(',') ? ',' : '.');
-    if (!parsed.ok) throw new BadRow(`${field}: ${parsed.problem}`);
-    if (parsed.mm < JOB_LIMITS.shortest && field !== 'thickness') throw this.fault(field, 'must be more than 0');
-    if (parsed.mm > JOB_LIMITS.longest) throw this.fault(field, 'is too large');
-    return parsed.mm;
-  }
-
-  quantity(): number {
-    if (!this.text('quantity')) return 1;
-    const quantity = this.number('quantity', this.text('quantity').replace(/^x ?| ?(x|pcs?|stk|st|ea)\.?$/i, ''));
-    if (Number.isInteger(quantity) && quantity >= 1 && quantity <= JOB_LIMITS.orderedParts) return quantity;
-    throw this.fault('quantity', `must be a whole number from 1 to ${JOB_LIMITS.orderedParts}`);
-  }
-
-  priority(): number {
-    const named = ['low', 'normal', 'high', 'urgent'].indexOf(plainWord(this.text('priority')));
-    const priority = named >= 0 ? named - 1 : this.number('priority', this.text('priority'));
-    if (Number.isSafeInteger(priority)) return priority;
-    throw this.fault('priority', 'must be a whole number');
-  }
-
-  rotation(): RotationRule {
-    const word = plainWord(this.text('rotation'));
-    if (/^(free|any|anyangle|all|frei|libre)$/.test(word)) return { kind: 'free' };
-    if (/^(none|fixed|locked|keine)$/.test(word) || NO.test(word)) return { kind: 'step', degrees: 360 };
-    if (word === 'grain') return { kind: 'step', degrees: 180 };
-    if (word !== '1' && YES.test(word)) return { kind: 'step', degrees: 90 };
-    const degrees = parseDecimal(this.text('rotation').replace(/ ?(°|deg(rees)?)$/i, ''), this.format.decimalMark);
-    if (degrees === 0) return { kind: 'step', degrees: 360 };
-    if (typeof degrees === 'number' && degrees >= JOB_LIMITS.finestRotationStep && degrees <= 360)
-      return { kind: 'step', degrees };
-    throw this.fault('rotation', 'must be none, 180, 90, another step in degrees, or free');
-  }
-
-  flag(field: Field): boolean {
-    const word = plainWord(this.text(field));
-    if (YES.test(word) || NO.test(word)) return YES.test(word);
-    throw this.fault(field, 'must be yes or no');
-  }
-
-  private number(field: Field, written: string): number {
-    this.refuseAmbiguous(field, written);
-    const value = parseDecimal(
-      written.replace('−', '-'),
-      this.format.decimalMark ?? (this.format.pointsMayGroup ? undefined : '.'),
-    );
-    return typeof value === 'number' ? value : NaN;
-  }
-
-  private refuseAmbiguous(field: Field, written: string): void {
-    const { decimalMark, pointsMayGroup } = this.format;
-    if (decimalMark || !pointsMayGroup || !/^[1-9]\d{0,2}[.,]\d{3}$/.test(written)) return;
-    const [whole, decimal] = ['', '.'].map((mark) => Number(written.replace(/[.,]/, mark)));
-    throw this.fault(field, `could mean ${whole} or ${decimal}. Write it without a thousands mark or a third decimal`);
-  }
-
-  private fault(field: Field, cause: string): BadRow {
-    return new BadRow(`the ${field} "${this.text(field).slice(0, 40)}" ${cause}.`);
-  }
+function checkRow(cells: RowCells, { source, settings, uncounted }: PartRow): void {
+  if (uncounted && cells.column('quantity')) cells.doubt('the quantity is blank, and is taken for 1.');
+  const unit = cells.text('unit');
+  if (unit && !unitWord(unit) && !COUNTING_UNIT.test(unit))
+    cells.doubt(`the unit ${quoted(unit)} is neither a length nor pieces, so the quantity may be no count of parts.`);
+  if (source.kind === 'rectangle' && (settings.thickness ?? 0) > Math.min(source.length, source.width))
+    cells.doubt('the thickness is greater than a side, so the columns may be in another order.', 'columns');
+  const [unwanted] = NOT_WANTED.exec(cells.line.cells.join('\n')) ?? [];
+  if (unwanted) cells.doubt(`it says ${quoted(unwanted)}, but is taken as ordered.`);
+  if (cells.line.hidden) cells.doubt('it is hidden in the workbook, but is taken as ordered.');
 }

@@ -1,77 +1,83 @@
-// Finds the table in a CSV file by trying encodings and separators until a row reads as headings.
-import Papa from 'papaparse';
-import { lengthUnit } from '../../units';
-import { decodeText } from '../text/decode';
-import { type Columns, columnsOf, namesParts } from './columns';
+// Finds the table in a grid: its title rows, its headings and the rows below them.
+import { highest } from '../../collections';
+import { drawingEnding } from '../file-kinds';
+import type { ListChoices } from './choices';
+import { chosenMeaning } from './columns';
+import { isBlank, type Line } from './grid';
+import { matchHeading } from './headings/match-heading';
+import type { Sense } from './headings/vocabulary';
+import { PIECES, unitWord } from './words';
 
-export interface Table {
-  separator: string;
-  columns: Columns;
-  /** Empty when the file has no headings. */
+interface Headings {
+  /** As a spreadsheet numbers it, or 0 if the table has none. */
+  row: number;
+  /** One for each column, even if it is empty. */
   headings: string[];
-  rows: { row: number; cells: string[] }[];
+  /** How many different things they name. Below 1 when none was understood. */
+  score: number;
 }
 
-const SEPARATORS = [',', ';', '\t', '|'];
-const CODE_PAGES = ['windows-1252', 'windows-1250', 'windows-1251', 'shift_jis', 'gbk'];
+export interface Table extends Omit<Headings, 'score'> {
+  title: Line[];
+  body: Line[];
+}
+
 const MOST_TITLE_ROWS = 50;
-const HEAD = 20_000;
+const BARE_LIST_SCORE = 0.5;
+const UNKNOWN_HEADINGS_SCORE = 0.1;
+const OTHER_UNIT = new RegExp(`^(${PIECES}|kg|deg|°|-)?$`, 'iu');
 
-export function findTable(bytes: Uint8Array): Table | null {
-  let best: { text: string; separator: string; at: number; score: number } | null = null;
-  for (const text of new Set([likelyCodePage(bytes), ...CODE_PAGES].map((page) => decodeText(bytes, () => page)))) {
-    for (const separator of SEPARATORS) {
-      for (const [at, cells] of split(text.slice(0, HEAD), separator).slice(0, MOST_TITLE_ROWS).entries()) {
-        const columns = columnsOf(cells);
-        const score = namesParts(columns) ? Object.keys(columns).length : isBareRow(cells) ? 0.5 : 0;
-        if (score > (best?.score ?? 0)) best = { text, separator, at, score };
-      }
-    }
-  }
-  if (!best) return null;
-  const { text, separator, at, score } = best;
-  const rows = split(text, separator).map((cells, i) => ({ row: i + 1, cells }));
-  if (score < 1) return { separator, columns: { file: { index: 0 }, quantity: { index: 1 } }, headings: [], rows };
-  const headings = rows[at].cells;
-  const below = rows[at + 1]?.cells ?? [];
-  const unitsBelow = below.some(Boolean) && below.every(isUnitCell);
-  const columns = columnsOf(unitsBelow ? headings.map((heading, i) => `${heading} [${below[i] ?? ''}]`) : headings);
-  return { separator, columns, headings, rows: rows.slice(at + (unitsBelow ? 2 : 1)) };
+export function findTable(lines: Line[], choices: ListChoices): Table | null {
+  const found = findHeadings(lines, choices);
+  if (!found) return null;
+  const { row, headings } = found;
+  const body = lines.filter((line) => line.row > row && !isBlank(line));
+  const title = lines.filter(
+    (line) => line.row < row && !isBlank(line) && !line.cells.some((cell, i) => cell && cell === headings[i]),
+  );
+  const below = body[0]?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '')) ?? [];
+  if (row === 0 || !below.some(unitWord) || !below.every((cell) => OTHER_UNIT.test(cell) || unitWord(cell)))
+    return { row, headings, title, body };
+  const withUnits = headings.map((heading, i) => (unitWord(below[i] ?? '') ? `${heading} [${below[i]}]` : heading));
+  return { row, headings: withUnits, title, body: body.slice(1) };
 }
 
-function isUnitCell(cell: string): boolean {
-  const word = cell.replace(/^[([]|[)\]]$/g, '');
-  return /^(kg|pcs|ea|deg|°|-)?$/i.test(word) || lengthUnit(word) !== undefined;
+export function findHeadings(lines: Line[], choices: ListChoices): Headings | null {
+  const top = lines.slice(0, Math.max(MOST_TITLE_ROWS, choices.headingRow ?? 0));
+  const filled = top.filter((line) => !isBlank(line));
+  if (filled.length === 0) return null;
+  const widest = highest(filled, ({ cells }) => cells.filter(Boolean).length);
+  const none = (score: number): Headings => ({ row: 0, headings: widest.cells.map(() => ''), score });
+  const candidates = top.map((line, i) => headingsAt(line, top[i - 1], choices));
+  if (choices.headingRow !== undefined)
+    return candidates.find(({ row }) => row === choices.headingRow) ?? none(UNKNOWN_HEADINGS_SCORE);
+
+  const best = highest(candidates, ({ score }) => score);
+  if (best.score >= 1) return best;
+  const namesDrawing = ({ cells }: Line): boolean => cells.some(drawingEnding);
+  const listsDrawings = filled.some(namesDrawing);
+  if (!listsDrawings && (!choices.columns || widest.cells.length < 2)) return null;
+  const score = listsDrawings ? BARE_LIST_SCORE : UNKNOWN_HEADINGS_SCORE;
+  const holdsValues = namesDrawing(widest) || widest.cells.some((cell) => /^\d+([.,]\d+)?$/.test(cell));
+  return holdsValues || widest.cells.length < 2 ? none(score) : { row: widest.row, headings: widest.cells, score };
 }
 
-/** A list without headings can only be file names and quantities. */
-function isBareRow([file, quantity = '', ...rest]: string[]): boolean {
-  return /\.dxf$/i.test(file) && /^\d*$/.test(quantity) && rest.every((cell) => cell === '');
+function headingsAt({ row, cells }: Line, above: Line | undefined, choices: ListChoices): Headings {
+  const senseOf = (heading = ''): Sense | undefined =>
+    /^[\d\s.,]*$|\.(dxf|dwg|svg)\b/i.test(heading)
+      ? undefined
+      : (chosenMeaning(choices, heading) ?? matchHeading(heading)?.sense);
+  // Headings on two rows, as where Size stands over Length and Width.
+  const stacked = above && cells.filter(senseOf).length >= 2;
+  const headings = cells.map((cell, i) => cell || (stacked && senseOf(above.cells[i]) ? above.cells[i] : ''));
+  const senses = new Set(headings.map(senseOf).filter((sense) => sense !== undefined));
+  return { row, headings, score: namesParts(senses) ? senses.size : 0 };
 }
 
-/** Whole words of high bytes are Cyrillic. In Latin scripts such bytes stand alone. */
-function likelyCodePage(bytes: Uint8Array): string {
-  return /[À-ÿ]{4}/.test(String.fromCharCode(...bytes.subarray(0, HEAD))) ? 'windows-1251' : 'windows-1252';
-}
-
-function split(text: string, delimiter: string): string[][] {
-  const parse = (source: string): Papa.ParseResult<string[]> =>
-    Papa.parse<string[]>(source, { delimiter, newline: '\n' });
-  const lines = text.replace(/\r+\n?/g, '\n').replaceAll('\x1a', '');
-  const { data, errors } = parse(lines);
-  // One stray quote must not swallow the rows after it.
-  const rows = errors.length === 0 ? data : lines.split('\n').map((line) => parse(line).data[0] ?? []);
-  return rows.map((cells) => cells.map(plainCell));
-}
-
-/** Without padding, unseen characters, or the marks by which spreadsheets keep a cell as text. */
-function plainCell(cell: string): string {
-  const shown = cell
-    .replace(/[\u200B\u200E\u200F\uFEFF]/g, '')
-    .replace(/[\p{Cc}\u00A0]+/gu, ' ')
-    .trim();
-  return shown
-    .replace(/^=?"(.*)"$/s, '$1')
-    .replace(/^'(?=[-+=@\d])/, '')
-    .normalize();
+/** Whether columns of these senses say what to cut. */
+export function namesParts(senses: Set<Sense>): boolean {
+  const has = (...wanted: Sense[]): boolean => wanted.some((sense) => senses.has(sense));
+  const sides = (['length', 'width', 'height'] as const).filter((side) => has(side));
+  const named = has('name', 'description', 'item', 'number', 'position') && has('quantity', 'amount');
+  return has('file', 'size', 'diameter') || sides.length >= 2 || named || (has('number') && senses.size > 1);
 }

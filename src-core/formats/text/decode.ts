@@ -30,18 +30,26 @@ function decodeLegacy(bytes: Uint8Array, encoding: string): string {
   return text.replace(/[\x80-\x9f]/g, (character) => WESTERN_EXTRAS[character.charCodeAt(0) - 0x80]);
 }
 
-/**
- * The text of a user's file, without a byte-order mark. Bytes that are neither UTF-16 nor valid UTF-8 are read in the
- * encoding that `legacy` names (a WHATWG label), or else as Windows-1252.
- */
-export function decodeText(bytes: Uint8Array, legacy?: () => string | undefined): string {
+/** Without a byte-order mark. Undefined for bytes that are neither UTF-16 nor UTF-8. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   const utf16 = utf16Of(bytes);
   try {
     return new TextDecoder(utf16 ?? 'utf-8', { fatal: !utf16 && !marked }).decode(bytes).replace(/^\uFEFF+/, '');
   } catch {
     const lenient = new TextDecoder().decode(bytes);
-    if (isMostlySound(lenient)) return lenient;
-    return decodeLegacy(bytes, legacy?.() ?? WINDOWS_WESTERN);
+    return isMostlySound(lenient) ? lenient : undefined;
   }
+}
+
+export function isUnicode(bytes: Uint8Array): boolean {
+  return decodeUnicode(bytes) !== undefined;
+}
+
+/**
+ * The text of a user's file, without a byte-order mark. Bytes that are neither UTF-16 nor valid UTF-8 are read in the
+ * encoding that `legacy` names (a WHATWG label), or else as Windows-1252.
+ */
+export function decodeText(bytes: Uint8Array, legacy?: () => string | undefined): string {
+  return decodeUnicode(bytes) ?? decodeLegacy(bytes, legacy?.() ?? WINDOWS_WESTERN);
 }

@@ -1,0 +1,113 @@
+import { expect, test } from 'vitest';
+import { importThreads } from '../../src-core/intake/import-threads';
+import { circle, dxf, rectangle } from '../import/drawings';
+import { workshop } from '../output/cli';
+import { workbook } from './lists';
+
+const QUICK = '--sheet 1000x500 --work 0.01 --threads 1 --json';
+const plate = (length, width) => dxf([rectangle(0, 0, length, width), circle(10, 10, 3)]);
+
+async function nested(files, words) {
+  const shop = workshop(files);
+  const run = await shop.run(`nest ${words} ${QUICK} --save job.nestwright`);
+  return { ...run, parts: run.json ? JSON.parse(shop.read('job.nestwright')).job.parts : [] };
+}
+
+test('a bill of materials finds drawings by part number, and says where it cuts a box instead', async () => {
+  const list = [
+    'Part Number,Description,BOM Structure,Length,Width,Qty,Customer,Mass',
+    'H-1,Hub,Normal,80,40,2,Ada,1',
+    'H-2,Lid,Normal,90,30,1,Ada,1',
+    'H-3,Shim,Normal,60,20,3,Ada,1',
+    'ISO 4032,Nut,Purchased,,,8,Ada,1',
+  ].join('\n');
+  const files = { 'bom.csv': list, 'flat/H-1.dxf': plate(80, 40), 'Hub.dxf': plate(30, 30), 'Lid.dxf': plate(50, 30) };
+  const { status, parts, json, stderr } = await nested(files, 'bom.csv');
+  expect(status).toBe(0);
+  expect(parts).toMatchObject([
+    { name: 'H-1', quantity: 2, customer: 'Ada', source: { file: 'H-1.dxf' } },
+    { name: 'H-2', source: { file: 'Lid.dxf' } },
+    { name: 'H-3', geometry: { holes: [] } },
+  ]);
+  expect(json.warnings).toEqual([
+    expect.stringMatching(/row 4: .*plain rectangle/),
+    expect.stringMatching(/row 3: .*90 × 30 mm.*50 × 30 mm/),
+  ]);
+  expect(stderr).toMatch(/not used: "Mass"[^]*row 5: .*bought/);
+});
+
+test('--strict refuses a doubtful list until an option settles it', async () => {
+  const files = { 'a.dxf': plate(80, 40), 'l.csv': 'File,Qty,Stuff\na,2,Brass' };
+  expect(await nested(files, 'l.csv --strict')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"Stuff".*--column/),
+  });
+  expect(await nested(files, 'l.csv --strict --column stuff=material')).toMatchObject({
+    status: 0,
+    parts: [{ material: 'Brass' }],
+  });
+});
+
+test('the other sheets of a workbook are a problem until they are chosen', async () => {
+  const sheet = (name) => ({
+    rows: [
+      ['Name', 'Length', 'Width', 'Qty'],
+      [name, 50, 20, 1],
+    ],
+  });
+  const files = { 'l.xlsx': workbook({ Thin: sheet('a'), Thick: sheet('b') }) };
+  expect(await nested(files, 'l.xlsx')).toMatchObject({
+    status: 3,
+    parts: [{ name: 'a' }],
+    json: { problems: [expect.stringContaining('Thick')] },
+  });
+  expect(await nested(files, 'l.xlsx --list-sheet all')).toMatchObject({
+    status: 0,
+    parts: [{ name: 'a' }, { name: 'b' }],
+  });
+});
+
+test('--from-names reads folders and files, and a drawing in two formats counts once', async () => {
+  const files = {
+    'in/Steel_3mm/side_QTY_4.dxf': plate(80, 40),
+    'in/Steel_3mm/side_QTY_4.dwg': 'AC1015',
+    'in/Alu/5mm_2x_knife.dxf': plate(60, 20),
+    'Brass/cap_x9.dxf': plate(30, 20),
+  };
+  const { status, parts } = await nested(files, 'in:2 Brass/cap_x9.dxf:3 --from-names');
+  expect([status, parts.map(({ quantity, material, thickness }) => [quantity, material, thickness])]).toEqual([
+    0,
+    [
+      [4, 'Alu', 5],
+      [8, 'Steel', 3],
+      [3, 'Brass', null],
+    ],
+  ]);
+});
+
+test('drawings that are imported on several threads keep their order, and a bad one is named', async () => {
+  const padding = `999\n${'-'.repeat(100)}\n`.repeat(4000);
+  const files = Object.fromEntries(
+    [1, 2, 3, 4, 5, 6].map((i) => [`in/${i}.dxf`, padding + (i === 4 ? 'torn' : plate(20 * i + 20, 30))]),
+  );
+  expect(
+    importThreads(
+      Object.values(files).map(({ length }) => length),
+      2,
+    ),
+  ).toBe(2);
+  const { json } = await workshop(files).run('nest in --sheet 1000x500 --work 0.01 --threads 2 --json');
+  expect(json.parts.map(({ name }) => name)).toEqual(['1', '2', '3', '5', '6']);
+  expect(json.problems).toEqual([expect.stringContaining('4.dxf')]);
+});
+
+test('threads are started only where they pay', () => {
+  const threads = (...megabytes) =>
+    importThreads(
+      megabytes.map((size) => size * 2 ** 20),
+      4,
+    );
+  expect([threads(), threads(0.01, 0.01), threads(9, 0.01), threads(1, 1, 1, 1, 1), threads(90, 90)]).toEqual([
+    1, 1, 1, 4, 1,
+  ]);
+});
