@@ -73,7 +73,10 @@ export const STARTING_MACHINES: Machine[] = [
   startingPoint('Router', { kerf: 6, leadIn: 0 }),
 ];
 
-export const machineListSchema = z.array(machineSchema);
+/** What the window remembers. A new job starts with the machine named `lastUsed`. */
+export const machineListSchema = z.object({ machines: z.array(machineSchema), lastUsed: z.nullable(z.string()) });
+
+export type MachineList = z.infer<typeof machineListSchema>;
 
 /** By its name however it is typed, so that `co2-laser` finds "CO₂ laser". */
 export function findMachine(machines: readonly Machine[], name: string): Machine | undefined {

@@ -111,7 +111,7 @@ async function rememberedMachines(): Promise<Machine[]> {
   const content = await readIfThere(path);
   if (content === null) return [];
   const stored = parseAs(storedSchema, content);
-  const machines = stored?.version === 1 && parseAs(machineListSchema, stored.text);
-  if (machines) return machines;
+  const list = stored?.version === 1 && parseAs(machineListSchema, stored.text);
+  if (list) return list.machines;
   throw new InputError(`${path} is damaged, or comes from a newer Nestwright. Give --machine a profile's .json file.`);
 }
