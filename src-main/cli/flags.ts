@@ -38,12 +38,17 @@ const SEARCH = {
   variant: { value: 'NAME=VALUE', help: 'An option of the strategy. Repeat for several', repeats: true },
   seed: { value: 'N', help: 'Of the random choices (1)' },
   threads: { value: 'N', help: 'Worker threads (one per core)' },
+};
+
+const SAVED_JOB = {
+  'keep-layout': { help: 'Keep every placement that is still ordered and legal, and nest only the rest' },
   continue: { help: "Improve a saved job's layout instead of starting afresh" },
   'as-saved': { help: "Use a saved job's layout as it is, with no search" },
+  'mark-cut': { value: 'N[,N...]', help: 'Record these sheets as cut. Use it with --as-saved --save', repeats: true },
 };
 
 const OUTPUT = {
-  out: { value: 'DIR', help: 'Write one file per distinct sheet there' },
+  out: { value: 'DIR', help: 'Write one file there for each distinct sheet that is still to cut' },
   ...EXPORT_FLAGS,
   save: { value: 'JOB.nestwright', help: 'Save the job with its layout' },
   overwrite: { help: 'Replace existing files' },
@@ -56,19 +61,12 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Drawings: DRAWING_FLAGS,
   'Part lists': LIST_FLAGS,
   Search: SEARCH,
+  'A saved job': SAVED_JOB,
   Output: OUTPUT,
   Reports: REPORT_FLAGS,
 };
 
-export const NEST_FLAGS = {
-  ...STOCK,
-  ...PARTS,
-  ...DRAWING_FLAGS,
-  ...LIST_FLAGS,
-  ...SEARCH,
-  ...OUTPUT,
-  ...REPORT_FLAGS,
-};
+export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...SEARCH, ...SAVED_JOB, ...OUTPUT, ...REPORT_FLAGS };
 export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;

@@ -1,9 +1,10 @@
 import { InputError } from '../../src-core/input-error';
 import { createJob, type Job } from '../../src-core/job/job';
-import type { Layout } from '../../src-core/job/layout';
-import type { NestRequest } from '../../src-core/job/nest-request';
+import type { Stock } from '../../src-core/job/stock';
 import { validateJob } from '../../src-core/job/validate';
-import { verifyLayout } from '../../src-core/job/verify';
+import { newStock } from '../../src-core/production/edits';
+import type { JobState, Production } from '../../src-core/production/production';
+import { sameData } from '../../src-core/same-data';
 import { formatLength } from '../../src-core/units';
 import type { Arguments } from './arguments';
 import type { InputReader } from './input-reader';
@@ -14,9 +15,13 @@ import { stockOf } from './stock';
 const DRAWING_GAPS = { spacing: 5, margin: 10 };
 
 /** The job that the inputs make, with the options laid over it. */
-export async function setUpJob(args: Arguments, inputs: InputReader): Promise<Job> {
+export async function setUpJob(args: Arguments, inputs: InputReader, production: Production): Promise<Job> {
   const base = inputs.base ?? createJob({ name: inputs.parts[0]?.name, ...DRAWING_GAPS });
-  const stock = await stockOf(args, inputs);
+  const given = await stockOf(args, inputs);
+  const continues = args.has('keep-layout') || production.cuts.length > 0;
+  const stock = continues ? inPlaceOfSaved(given, { job: base, production }) : given;
+  // An option holds for the whole job, so it replaces what single materials have.
+  const overridden = { ...(args.has('spacing') && { spacing: undefined }), ...(args.has('margin') && { margin: undefined }) };
   const rotation = rotationRule(args);
   const job: Job = {
     ...base,
@@ -29,6 +34,7 @@ export async function setUpJob(args: Arguments, inputs: InputReader): Promise<Jo
     sets: args.whole('sets', 1) ?? base.sets,
     spacing: args.length('spacing') ?? base.spacing,
     margin: args.length('margin') ?? base.margin,
+    materials: base.materials?.map((settings) => ({ ...settings, ...overridden })),
     partsInHoles: base.partsInHoles && !args.has('no-parts-in-holes'),
   };
   if (job.stock.length === 0)
@@ -43,30 +49,11 @@ export async function setUpJob(args: Arguments, inputs: InputReader): Promise<Jo
   return job;
 }
 
-/** What of a saved job's layout the search must start from: its locks always, and all of it with --continue. */
-export function startOf(args: Arguments, inputs: InputReader): NestRequest['start'] {
-  const layout = args.has('continue') ? savedLayout('continue', inputs) : inputs.saved?.layout;
-  const locks = layout?.sheets.some(({ locked, placements }) => locked || placements.some((one) => one.locked));
-  if (!layout || !(locks || args.has('continue'))) return undefined;
-  if (args.has('sheet') || args.has('roll')) {
-    const kept = locks ? 'locked parts' : 'layout';
-    throw new InputError(
-      `${inputs.basePath}: its ${kept} cannot be kept on other stock. Leave out --sheet and --roll.`,
-    );
-  }
-  return { layout, keep: args.has('continue') ? 'all' : 'locked' };
-}
-
-/** For --as-saved. */
-export function layoutAsSaved(job: Job, inputs: InputReader): Layout {
-  const layout = savedLayout('as-saved', inputs);
-  const cause = inputs.saved?.stale ? 'The job has changed since.' : verifyLayout(job, layout).at(0)?.message;
-  if (cause)
-    throw new InputError(`${inputs.basePath}: its layout is out of date. ${cause} Nest it without --as-saved.`);
-  return layout;
-}
-
-function savedLayout(flag: string, { saved, basePath }: InputReader): Layout {
-  if (saved?.layout) return saved.layout;
-  throw new InputError(`--${flag} needs a saved job with a layout${basePath ? `, and ${basePath} has none` : ''}.`);
+/** Stock of a size that the saved job has stays that stock, so that its sheets and its cuts still belong to it. */
+function inPlaceOfSaved(given: Stock[], saved: Pick<JobState, 'job' | 'production'>): Stock[] {
+  const unclaimed = new Set(saved.job.stock);
+  return newStock(saved, given).flatMap((stock) => {
+    const same = [...unclaimed].filter((old) => sameData(old.form, stock.form) && unclaimed.delete(old));
+    return same.length > 0 ? same.map((old) => ({ ...old, count: stock.count, cost: stock.cost ?? old.cost })) : stock;
+  });
 }

@@ -1,15 +1,17 @@
 import { counted } from '../../src-core/counted';
 import { InputError } from '../../src-core/input-error';
-import type { Job } from '../../src-core/job/job';
-import type { Layout } from '../../src-core/job/layout';
+import { planOrEmpty } from '../../src-core/production/plan';
+import type { JobState } from '../../src-core/production/production';
 import { Arguments } from './arguments';
 import { importOptions } from './drawing-flags';
 import { EXIT } from './exit-status';
 import { NEST_FLAGS } from './flags';
 import { InputReader } from './input-reader';
-import { layoutAsSaved, setUpJob, startOf } from './job-setup';
+import { setUpJob } from './job-setup';
+import { approachFor, withLayout } from './laying-out';
 import { Outputs } from './outputs';
 import { type NestResult, resultJson, resultLines } from './result';
+import { savedPast } from './saved-job';
 import { search, type SearchResult } from './search';
 import { searchOptions } from './settings';
 import { print, printJson, tell } from './terminal';
@@ -20,29 +22,31 @@ const NO_SEARCH = { ended: 'complete', firstLayoutSeconds: null, solverMemoryByt
 export async function nest(words: string[]): Promise<number> {
   const args = new Arguments(words, NEST_FLAGS);
   const options = searchOptions(args);
-  const outputs = new Outputs(args);
   const inputs = await readInputs(args);
-  const job = await setUpJob(args, inputs);
-  const start = startOf(args, inputs);
-  const asSaved = args.has('as-saved') && layoutAsSaved(job, inputs);
+  const past = savedPast(args, inputs);
+  const job = await setUpJob(args, inputs, past.production);
+  const outputs = new Outputs(args, job, inputs.basePath);
+  const approach = approachFor(args, { job, ...past }, options, inputs.basePath);
   outputs.check();
   inputs.messages.forEach(tell);
 
-  const found: SearchResult = asSaved
-    ? { ...NO_SEARCH, layout: asSaved }
-    : await search({ job, options, start }, args.has('out'));
-  const { layout } = found;
-  if (!layout) {
+  const found: SearchResult = approach.request
+    ? await search(approach.request, args.has('out'))
+    : { ...NO_SEARCH, layout: approach.before.layout };
+  if (!found.layout) {
     if (found.ended !== 'failed') tell('The search ended before its first layout. Nothing was written.');
     return found.ended === 'stopped' ? EXIT.interrupted : EXIT.fault;
   }
 
+  const state = withLayout({ job, ...past }, approach, found.layout);
   const settings = inputs.saved ?? { unit: args.unit, search: options, export: outputs.options };
-  const result: NestResult = { ...found, job, layout, inputs, files: [] };
+  const result: NestResult = { ...found, state, inputs, files: new Map() };
   try {
-    result.files = await outputs.write({ ...settings, job, layout, stale: false });
+    const written = await outputs.write(state, settings);
+    result.files = written.files;
+    if (written.interrupted) return EXIT.interrupted;
   } finally {
-    if (args.has('json')) printJson(resultJson(result));
+    if (args.has('json')) printJson({ ...resultJson(result), quote: outputs.reports.quoteJson(state) });
     else print(resultLines(result, args.unit));
   }
   return conclude(result);
@@ -59,8 +63,8 @@ async function readInputs(args: Arguments): Promise<InputReader> {
 }
 
 /** Says last, where it is seen, whatever keeps the result from being the whole order. */
-function conclude({ job, layout, inputs, ended }: NestResult): number {
-  const left = neededLeftOver(job, layout);
+function conclude({ state, inputs, ended }: NestResult): number {
+  const left = neededLeftOver(state);
   const { length: problems } = inputs.problems;
   if (left > 0) tell(`Not placed: ${counted(left, 'part')}.`);
   if (problems > 0)
@@ -69,7 +73,8 @@ function conclude({ job, layout, inputs, ended }: NestResult): number {
   return left > 0 || problems > 0 ? EXIT.leftOver : EXIT.done;
 }
 
-function neededLeftOver(job: Job, { unplaced }: Layout): number {
+function neededLeftOver(state: JobState): number {
+  const { job, layout } = planOrEmpty(state);
   const fillers = new Set(job.parts.filter(({ filler }) => filler).map(({ id }) => id));
-  return unplaced.reduce((total, { part, count }) => total + (fillers.has(part) ? 0 : count), 0);
+  return layout.unplaced.reduce((total, { part, count }) => total + (fillers.has(part) ? 0 : count), 0);
 }

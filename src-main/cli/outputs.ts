@@ -1,7 +1,7 @@
 // The files that a nest writes. Their places are checked before the search, so that no search is wasted.
 import { existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, extname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { isExportName } from '../../src-core/formats/export/file-names';
 import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
@@ -9,36 +9,53 @@ import { fileKind, JOB_EXTENSION } from '../../src-core/formats/file-kinds';
 import { type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
-import type { Layout } from '../../src-core/job/layout';
+import { messageText } from '../../src-core/message';
+import { recordExport, withdrawnFiles } from '../../src-core/production/exports';
+import { jobSheets } from '../../src-core/production/job-sheets';
+import { awaitsNesting, planOrEmpty } from '../../src-core/production/plan';
+import type { JobState } from '../../src-core/production/production';
 import { existingNames, writeAtomic, writeFilesAtomic } from '../services/atomic-file';
 import { explainFileError } from '../services/file-errors';
 import { ensureFolder } from '../services/folders';
 import type { Arguments } from './arguments';
-import { namesIn } from './files';
 import { exportOptions } from './export-flags';
+import { namesIn } from './files';
+import { Reports } from './report';
+import { withNumbersReserved } from './saved-job';
 import { tell } from './terminal';
+
+type JobSettings = Pick<SavedJob, 'unit' | 'search' | 'export'>;
+
+interface Written {
+  /** By sheet number. */
+  files: Map<number, string>;
+  /** A signal stopped a report. */
+  interrupted: boolean;
+}
 
 export class Outputs {
   readonly options: ExportOptions;
+  readonly reports: Reports;
   private readonly folder?: string;
   private readonly jobFile?: string;
-  private readonly reports: string[];
   private readonly overwrite: boolean;
+  /** Marking sheets cut in the job's own file only adds to it. */
+  private readonly updatesJob: boolean;
 
-  constructor(args: Arguments) {
+  constructor(args: Arguments, job: Job, savedPath = '') {
     const save = args.text('save');
-    this.options = exportOptions(args);
+    this.options = exportOptions(args, job);
+    this.reports = new Reports(args);
     this.folder = args.text('out');
     this.jobFile = save && (fileKind(save) === 'job' ? save : save + JOB_EXTENSION);
-    this.reports = args.all('report');
     this.overwrite = args.has('overwrite');
-    const odd = this.reports.find((path) => !/\.(pdf|csv)$/i.test(path));
-    if (odd) throw new InputError(`--report ${odd}: the name must end in .pdf or .csv.`);
+    const inPlace = !!this.jobFile && resolve(this.jobFile) === resolve(savedPath);
+    this.updatesJob = inPlace && args.has('mark-cut') && args.has('as-saved');
   }
 
   check(): void {
-    for (const path of [...(this.jobFile ? [this.jobFile] : []), ...this.reports]) {
-      this.refuseToReplace(existsSync(path) && path);
+    for (const path of [...(this.jobFile ? [this.jobFile] : []), ...this.reports.paths]) {
+      this.checkFree(path);
       checkWritable(dirname(path));
     }
     if (!this.folder) return;
@@ -48,40 +65,45 @@ export class Outputs {
   }
 
   /** If anything cannot be written, the layout is saved elsewhere and the InputError says where. */
-  async write(saved: SavedJob & { layout: Layout }): Promise<ExportedFile[]> {
+  async write(nested: JobState, settings: JobSettings): Promise<Written> {
+    const { job, layout } = planOrEmpty(nested);
+    const fileText = ({ production }: JobState): string =>
+      writeJobFile({ ...settings, job: nested.job, layout, production, stale: awaitsNesting(layout) });
     try {
-      if (this.jobFile) await this.writeFile(this.jobFile, writeJobFile(saved));
-      const files = this.folder ? await this.writeSheets(this.folder, saved.job, saved.layout) : [];
-      for (const path of this.reports) await this.writeFile(path, await this.report(path, saved.job, saved.layout));
-      return files;
+      const files = this.folder ? exportLayout(job, layout, this.options) : [];
+      const state = withExport(nested, files);
+      // The job goes first: a number that it reserves in vain costs nothing, and one that it lacks may be used twice.
+      if (this.jobFile) await this.writeFile(this.jobFile, fileText(state));
+      if (this.folder) await this.writeSheets(this.folder, files, state);
+      for (const { name } of withdrawnFiles(state)) tell(`Warning: ${name} must no longer be cut.`);
+      const finished = await this.reports.write(state, (path, bytes) => this.writeFile(path, bytes));
+      const names = files.flatMap(({ name, sheets }) => sheets.map((i) => [layout.sheets[i].number, name] as const));
+      return { files: new Map(names), interrupted: !finished };
     } catch (error) {
-      if (error instanceof InputError) error.message += await rescue(saved);
-      throw error;
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError([error.words, await rescue(fileText(nested))].flat(), { cause: error });
     }
   }
 
-  private async writeSheets(folder: string, job: Job, layout: Layout): Promise<ExportedFile[]> {
-    const files = exportLayout(job, layout, this.options);
+  private async writeSheets(folder: string, files: ExportedFile[], { production }: JobState): Promise<void> {
     const names = files.map(({ name }) => name);
     const [taken] = await existingNames(folder, names);
     this.refuseToReplace(taken && join(folder, taken));
     await writeFilesAtomic(folder, files);
-    const others = this.earlierSheets(folder).filter((name) => !names.includes(name));
+    for (const { name, warnings } of files)
+      for (const warning of warnings) tell(`Warning: ${name}: ${messageText(warning, this.options.unit)}`);
+    const own = new Set(production.files.map(({ name }) => name));
+    const others = this.earlierSheets(folder).filter((name) => !own.has(name));
     if (others.length > 0) tell(`Warning: ${folder} also holds sheets of another layout: ${others.join(', ')}.`);
-    return files;
-  }
-
-  private async report(path: string, job: Job, layout: Layout): Promise<Uint8Array> {
-    const { buildReport } = await import('../../src-core/formats/report/report');
-    const report = buildReport(job, layout, { unit: this.options.unit });
-    if (extname(path).toLowerCase() === '.csv')
-      return (await import('../../src-core/formats/report/csv')).reportCsv(report);
-    return (await import('../../src-core/formats/report/pdf')).reportPdf(report);
   }
 
   private async writeFile(path: string, bytes: Uint8Array | string): Promise<void> {
-    this.refuseToReplace(existsSync(path) && path);
+    this.checkFree(path);
     await writeAtomic(path, bytes);
+  }
+
+  private checkFree(path: string): void {
+    if (!(this.updatesJob && path === this.jobFile)) this.refuseToReplace(existsSync(path) && path);
   }
 
   private earlierSheets(folder: string): string[] {

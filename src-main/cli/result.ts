@@ -1,41 +1,60 @@
 // A nest's result, as JSON for scripts and as lines for people.
 import { counted } from '../../src-core/counted';
-import type { ExportedFile } from '../../src-core/formats/export/options';
-import { type Job, orderedQuantity } from '../../src-core/job/job';
-import type { Layout } from '../../src-core/job/layout';
-import { layoutMetrics } from '../../src-core/job/metrics';
+import { orderedQuantity } from '../../src-core/job/job';
+import { partNumber } from '../../src-core/job/part';
+import { withdrawnFiles } from '../../src-core/production/exports';
+import { type JobSheet, jobSheets } from '../../src-core/production/job-sheets';
+import { planOrEmpty } from '../../src-core/production/plan';
+import type { JobState } from '../../src-core/production/production';
+import { cutCounts } from '../../src-core/production/remaining';
+import { jobMetrics } from '../../src-core/production/totals';
 import { formatLength, type Unit } from '../../src-core/units';
 import type { InputReader } from './input-reader';
 import type { SearchResult } from './search';
 
-export interface NestResult extends SearchResult {
-  job: Job;
-  layout: Layout;
+export interface NestResult extends Omit<SearchResult, 'layout'> {
+  state: JobState;
   inputs: InputReader;
-  files: ExportedFile[];
+  /** The names of the files that this run wrote, by sheet number. */
+  files: Map<number, string>;
 }
 
-export function resultJson({ job, layout, inputs, files, ...search }: NestResult): object {
-  const { perSheet, sheets, F, K, density, parts, unplaced, cost, cutLength, pierces } = layoutMetrics(job, layout);
-  const fileOf = fileNames(files);
+export function resultJson({ state, inputs, files, ...search }: NestResult): object {
+  const { job, production } = state;
+  const plan = planOrEmpty(state);
+  const all = jobSheets(state, plan);
+  const { perSheet, sheets, F, K, density, parts, unplaced, cost, cutLength, pierces } = jobMetrics(all, plan.layout.unplaced);
+  const { made } = cutCounts(production);
+  const ordered = new Map(job.parts.map((part) => [part.id, orderedQuantity(job, part)]));
+  // A cut sheet may hold parts, or lie on stock, that the job has lost since.
+  const jobs = [job, ...all.filter(({ cuts }) => cuts.length > 0).map((one) => one.job)];
   return {
-    sheets: layout.sheets.map(({ stock, count, placements }, i) => ({
+    sheets: all.map(({ number, cuts, sheet: { stock, count, placements } }, i) => ({
+      number,
       stock,
       count,
-      file: fileOf.get(i),
+      cut: cuts.length,
+      spoilt: cuts.flatMap(({ spoilt }) => spoilt),
+      file: files.get(number),
       length: perSheet[i].length,
       width: perSheet[i].width,
       utilisation: perSheet[i].utilisation,
       placements: placements.map(({ part, x, y, rotation, mirrored }) => ({ part, x, y, rotation, mirrored })),
     })),
-    unplaced: layout.unplaced.map(({ part, count, reason }) => ({ part, count, reason })),
-    parts: job.parts.map((part) => ({
+    unplaced: plan.layout.unplaced.map(({ part, count, reason }) => ({ part, count, reason })),
+    parts: firstOfEach(jobs.flatMap((one) => one.parts)).map((part) => ({
       id: part.id,
+      number: partNumber(part),
       name: part.name,
       source: inputs.sources.get(part.id),
-      quantity: orderedQuantity(job, part),
+      quantity: ordered.get(part.id) ?? 0,
+      cut: made.get(part.id) ?? 0,
+      order: part.order,
+      customer: part.customer,
+      due: part.due,
     })),
-    stock: job.stock.map(({ id, name, form }) => ({ id, name, kind: form.kind })),
+    stock: firstOfEach(jobs.flatMap((one) => one.stock)).map(({ id, name, form }) => ({ id, name, kind: form.kind })),
+    withdrawn: withdrawnFiles(state, all).map(({ name }) => name),
     metrics: {
       ...{ sheets, F, K, density, placed: parts, unplaced, cost, cutLength, pierces },
       firstLayoutSeconds: search.firstLayoutSeconds,
@@ -48,28 +67,31 @@ export function resultJson({ job, layout, inputs, files, ...search }: NestResult
   };
 }
 
-export function resultLines({ job, layout, files }: NestResult, unit: Unit): string[] {
-  const { perSheet, parts, sheets, density, cost } = layoutMetrics(job, layout);
-  const fileOf = fileNames(files);
-  const names = new Map(job.parts.map(({ id, name }) => [id, name]));
+export function resultLines({ state, files }: NestResult, unit: Unit): string[] {
+  const plan = planOrEmpty(state);
+  const all = jobSheets(state, plan);
+  const { perSheet, parts, sheets, density, cost } = jobMetrics(all, plan.layout.unplaced);
+  const names = new Map(state.job.parts.map(({ id, name }) => [id, name]));
   const price = cost === null || sheets === 0 ? '' : `, cost ${Number(cost.toFixed(2))}`;
   return [
-    ...layout.sheets.map(({ count }, i) => {
+    ...all.map((sheet, i) => {
       const { length, width, parts, utilisation } = perSheet[i];
       const size = `${formatLength(length, unit, 2)} x ${formatLength(width, unit, 2)} ${unit}`;
-      const facts = [
-        size,
-        counted(parts, 'part'),
-        `${(100 * utilisation).toFixed(1)}% used`,
-        `cut ${counted(count, 'time')}`,
-      ];
-      return `Sheet ${i + 1}: ${facts.join(', ')}${fileOf.has(i) ? `  ${fileOf.get(i)}` : ''}`;
+      const facts = [size, counted(parts, 'part'), `${(100 * utilisation).toFixed(1)}% used`, copiesText(sheet)];
+      const file = files.get(sheet.number);
+      return `Sheet ${sheet.number}: ${facts.join(', ')}${file ? `  ${file}` : ''}`;
     }),
-    ...layout.unplaced.map(({ part, count, reason }) => `Left over: ${count} x ${names.get(part)} (${reason})`),
+    ...plan.layout.unplaced.map(({ part, count, reason }) => `Left over: ${count} x ${names.get(part)} (${reason})`),
     `${counted(parts, 'part')} on ${counted(sheets, 'sheet')}, ${density.toFixed(1)}% used${price}.`,
   ];
 }
 
-function fileNames(files: ExportedFile[]): Map<number, string> {
-  return new Map(files.flatMap(({ name, sheets }) => sheets.map((sheet) => [sheet, name])));
+function copiesText({ left, cuts }: JobSheet): string {
+  if (left === 0) return `done (${cuts.length} cut)`;
+  return `cut ${counted(left, 'time')}${cuts.length > 0 ? ` more (${cuts.length} done)` : ''}`;
+}
+
+function firstOfEach<Item extends { id: number }>(items: Item[]): Item[] {
+  const seen = new Set<number>();
+  return items.filter(({ id }) => !seen.has(id) && seen.add(id));
 }
