@@ -1,10 +1,11 @@
+import { cuttingOf } from '../cutting/settings';
 import { type Box, boxAround, boxCentre, boxCorners, boxHeight, boxWidth, growBox, mergeBoxes } from '../geometry/box';
 import { difference, intersection, offset, type Region } from '../geometry/clipper';
 import { flattenPath, pathBox, polygonPath } from '../geometry/path';
 import { posePath } from '../geometry/pose';
 import { counterClockwise, ringArea, ringContains } from '../geometry/ring';
 import { type Shape, shapeArea } from '../geometry/shape';
-import type { Job } from './job';
+import { type Job, sheetGaps } from './job';
 import type { SheetLayout } from './layout';
 import { boxFinder } from './placed-box';
 import { stockShape } from './stock';
@@ -30,8 +31,10 @@ export function cleanOffcut(job: Job, sheet: SheetLayout): Offcut | null {
   if (!form || form.kind === 'roll' || sheet.placements.length === 0) return null;
   const material = stockShape(form, 0);
   const whole = pathBox(material.outline);
-  const used = growBox(usedBox(job, sheet), job.spacing);
-  const narrowest = Math.max(2 * job.margin, NARROWEST * Math.min(boxWidth(whole), boxHeight(whole)));
+  const { spacing, margin } = sheetGaps(job, sheet);
+  // The cut that parts the offcut from the sheet takes a kerf, and so does the cut around the nearest part.
+  const used = growBox(usedBox(job, sheet), Math.max(spacing, 2 * cuttingOf(job).kerf));
+  const narrowest = Math.max(2 * margin, NARROWEST * Math.min(boxWidth(whole), boxHeight(whole)));
   const wideEnough = (box: Box): boolean => Math.min(boxWidth(box), boxHeight(box)) > narrowest;
 
   const sides = [{ minX: used.maxX }, { minY: used.maxY }, { maxX: used.minX }, { maxY: used.minY }]

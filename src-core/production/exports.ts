@@ -19,6 +19,18 @@ export function contentsOf(file: Pick<ExportedFile, 'sheets'>, sheets: JobSheet[
   return file.sheets.map((i) => ({ number: sheets[i].number, copies: sheets[i].sheet.count }));
 }
 
+/** 'changed' is a sheet that has been exported before, but with other copies, options or cutting settings. */
+export type ExportStatus = 'new' | 'changed' | 'exported';
+
+/** `bytes` are what a file of this sheet alone would hold now. */
+export function exportStatus({ files }: Production, sheet: JobSheet, bytes: Uint8Array): ExportStatus {
+  const holding = files.filter((file) => !file.removed && file.sheets.some(({ number }) => number === sheet.number));
+  if (sheet.file === null) return holding.length > 0 ? 'changed' : 'new';
+  const now = checksum(bytes);
+  const serves = (file: FileRecord): boolean => file.checksum === now || (file.sheets.length > 1 && file.name === sheet.file);
+  return holding.some(serves) ? 'exported' : 'changed';
+}
+
 /** Files with copies still uncut that the job no longer wants as they are. */
 export function withdrawnFiles(state: JobState, sheets = jobSheets(state)): FileRecord[] {
   const copies = copiesByNumber(sheets);

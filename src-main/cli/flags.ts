@@ -1,7 +1,7 @@
 // Every option of the command line. Parsing and --help both read these tables.
 import { STRATEGY_NAMES } from '../../src-core/job/strategies';
 import { DRAWING_FLAGS } from './drawing-flags';
-import { EXPORT_FLAGS } from './export-flags';
+import { CUTTING_FLAGS, EXPORT_FLAGS } from './export-flags';
 import { LIST_FLAGS } from './list-flags';
 import { REPORT_FLAGS } from './report-flags';
 
@@ -60,13 +60,14 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Parts: PARTS,
   Drawings: DRAWING_FLAGS,
   'Part lists': LIST_FLAGS,
+  Cutting: CUTTING_FLAGS,
   Search: SEARCH,
   'A saved job': SAVED_JOB,
   Output: OUTPUT,
   Reports: REPORT_FLAGS,
 };
 
-export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...SEARCH, ...SAVED_JOB, ...OUTPUT, ...REPORT_FLAGS };
+export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...CUTTING_FLAGS, ...SEARCH, ...SAVED_JOB, ...OUTPUT, ...REPORT_FLAGS };
 export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;

@@ -1,12 +1,14 @@
 import { InputError } from '../../src-core/input-error';
 import { createJob, type Job } from '../../src-core/job/job';
 import type { Stock } from '../../src-core/job/stock';
-import { validateJob } from '../../src-core/job/validate';
+import { jobProblems } from '../../src-core/job/validate';
+import { messageText } from '../../src-core/message';
 import { newStock } from '../../src-core/production/edits';
 import type { JobState, Production } from '../../src-core/production/production';
 import { sameData } from '../../src-core/same-data';
 import { formatLength } from '../../src-core/units';
 import type { Arguments } from './arguments';
+import { withCuttingFlags } from './export-flags';
 import type { InputReader } from './input-reader';
 import { rotationRule } from './settings';
 import { stockOf } from './stock';
@@ -23,7 +25,7 @@ export async function setUpJob(args: Arguments, inputs: InputReader, production:
   // An option holds for the whole job, so it replaces what single materials have.
   const overridden = { ...(args.has('spacing') && { spacing: undefined }), ...(args.has('margin') && { margin: undefined }) };
   const rotation = rotationRule(args);
-  const job: Job = {
+  const asked: Job = {
     ...base,
     parts: inputs.parts.map((part) => ({
       ...part,
@@ -37,11 +39,12 @@ export async function setUpJob(args: Arguments, inputs: InputReader, production:
     materials: base.materials?.map((settings) => ({ ...settings, ...overridden })),
     partsInHoles: base.partsInHoles && !args.has('no-parts-in-holes'),
   };
+  const job = await withCuttingFlags(asked, args);
   if (job.stock.length === 0)
     throw new InputError('No sheet is given. Add --sheet 3000x1500, --sheet remnant.dxf or --roll 1500.');
-  const [problem] = validateJob(job);
+  const [problem] = jobProblems(job);
   if (problem)
-    throw new InputError(`Cannot nest ${args.inputs.length === 1 ? args.inputs[0] : 'these inputs'}. ${problem}`);
+    throw new InputError(`Cannot nest ${args.inputs.length === 1 ? args.inputs[0] : 'these inputs'}. ${messageText(problem, args.unit)}`);
 
   for (const gap of ['spacing', 'margin'] as const)
     if (!inputs.base && !args.has(gap))

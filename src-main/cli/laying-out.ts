@@ -4,6 +4,7 @@ import { withoutDrawings } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SearchOptions } from '../../src-core/job/nest-request';
 import { verifyLayout } from '../../src-core/job/verify';
+import { say } from '../../src-core/message';
 import { adoptLayout, hasLocks, missingPartsRequest } from '../../src-core/production/nesting';
 import { awaitsNesting, type Plan, planOrEmpty } from '../../src-core/production/plan';
 import type { JobState, Production } from '../../src-core/production/production';
@@ -64,6 +65,6 @@ function withoutNumbersUpTo(production: Production, last: number): Production {
 }
 
 function refuseOutOfDate({ job, layout }: Plan, path: string): void {
-  const cause = awaitsNesting(layout) ? 'The job has changed since.' : verifyLayout(job, layout).at(0)?.message;
-  if (cause) throw new InputError(`${path}: its layout is out of date. ${cause} Use --keep-layout, not --as-saved.`);
+  const cause = awaitsNesting(layout) ? 'The job has changed since.' : verifyLayout(job, layout).at(0)?.words;
+  if (cause) throw new InputError(say`${path}: its layout is out of date. ${cause} Use --keep-layout, not --as-saved.`);
 }

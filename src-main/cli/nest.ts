@@ -10,6 +10,7 @@ import { InputReader } from './input-reader';
 import { setUpJob } from './job-setup';
 import { approachFor, withLayout } from './laying-out';
 import { Outputs } from './outputs';
+import { Reports } from './report';
 import { type NestResult, resultJson, resultLines } from './result';
 import { savedPast } from './saved-job';
 import { search, type SearchResult } from './search';
@@ -22,10 +23,11 @@ const NO_SEARCH = { ended: 'complete', firstLayoutSeconds: null, solverMemoryByt
 export async function nest(words: string[]): Promise<number> {
   const args = new Arguments(words, NEST_FLAGS);
   const options = searchOptions(args);
+  const reports = new Reports(args);
   const inputs = await readInputs(args);
   const past = savedPast(args, inputs);
-  const job = await setUpJob(args, inputs, past.production);
-  const outputs = new Outputs(args, job, inputs.basePath);
+  const job = reports.priced(await setUpJob(args, inputs, past.production));
+  const outputs = new Outputs(args, job, reports, inputs.basePath);
   const approach = approachFor(args, { job, ...past }, options, inputs.basePath);
   outputs.check();
   inputs.messages.forEach(tell);
@@ -46,7 +48,7 @@ export async function nest(words: string[]): Promise<number> {
     result.files = written.files;
     if (written.interrupted) return EXIT.interrupted;
   } finally {
-    if (args.has('json')) printJson({ ...resultJson(result), quote: outputs.reports.quoteJson(state) });
+    if (args.has('json')) printJson({ ...resultJson(result), quote: reports.quoteJson(state) });
     else print(resultLines(result, args.unit));
   }
   return conclude(result);

@@ -20,7 +20,7 @@ import { ensureFolder } from '../services/folders';
 import type { Arguments } from './arguments';
 import { exportOptions } from './export-flags';
 import { namesIn } from './files';
-import { Reports } from './report';
+import type { Reports } from './report';
 import { withNumbersReserved } from './saved-job';
 import { tell } from './terminal';
 
@@ -35,17 +35,15 @@ interface Written {
 
 export class Outputs {
   readonly options: ExportOptions;
-  readonly reports: Reports;
   private readonly folder?: string;
   private readonly jobFile?: string;
   private readonly overwrite: boolean;
   /** Marking sheets cut in the job's own file only adds to it. */
   private readonly updatesJob: boolean;
 
-  constructor(args: Arguments, job: Job, savedPath = '') {
+  constructor(args: Arguments, job: Job, private readonly reports: Reports, savedPath = '') {
     const save = args.text('save');
     this.options = exportOptions(args, job);
-    this.reports = new Reports(args);
     this.folder = args.text('out');
     this.jobFile = save && (fileKind(save) === 'job' ? save : save + JOB_EXTENSION);
     this.overwrite = args.has('overwrite');
@@ -116,6 +114,13 @@ export class Outputs {
   }
 }
 
+/** The files' `sheets` are indices into the plan's. */
+function withExport(state: JobState, files: ExportedFile[]): JobState {
+  const planned = jobSheets(state).filter(({ left }) => left > 0);
+  const exported = { ...state, production: recordExport(state, planned, files, Date.now()) };
+  return state.production.cuts.length > 0 ? { ...exported, production: withNumbersReserved(exported) } : exported;
+}
+
 /** Only a real attempt tells, on a network share or a read-only disk. */
 function checkWritable(folder: string): void {
   try {
@@ -126,10 +131,10 @@ function checkWritable(folder: string): void {
   }
 }
 
-async function rescue(saved: SavedJob): Promise<string> {
+async function rescue(jobText: string): Promise<string> {
   try {
     const path = join(mkdtempSync(join(tmpdir(), 'nestwright-')), `rescued${JOB_EXTENSION}`);
-    await writeAtomic(path, writeJobFile(saved));
+    await writeAtomic(path, jobText);
     return ` The layout is kept: nestwright nest "${path}" --as-saved --out DIR`;
   } catch {
     return ' The layout could not be kept elsewhere either.';

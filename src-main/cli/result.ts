@@ -23,7 +23,8 @@ export function resultJson({ state, inputs, files, ...search }: NestResult): obj
   const { job, production } = state;
   const plan = planOrEmpty(state);
   const all = jobSheets(state, plan);
-  const { perSheet, sheets, F, K, density, parts, unplaced, cost, cutLength, pierces } = jobMetrics(all, plan.layout.unplaced);
+  const metrics = jobMetrics(all, plan.layout.unplaced);
+  const { perSheet, sheets, F, K, density, parts, unplaced, cost, cutLength, sharedLength, pierces } = metrics;
   const { made } = cutCounts(production);
   const ordered = new Map(job.parts.map((part) => [part.id, orderedQuantity(job, part)]));
   // A cut sheet may hold parts, or lie on stock, that the job has lost since.
@@ -56,7 +57,7 @@ export function resultJson({ state, inputs, files, ...search }: NestResult): obj
     stock: firstOfEach(jobs.flatMap((one) => one.stock)).map(({ id, name, form }) => ({ id, name, kind: form.kind })),
     withdrawn: withdrawnFiles(state, all).map(({ name }) => name),
     metrics: {
-      ...{ sheets, F, K, density, placed: parts, unplaced, cost, cutLength, pierces },
+      ...{ sheets, F, K, density, placed: parts, unplaced, cost, cutLength, sharedLength, pierces },
       firstLayoutSeconds: search.firstLayoutSeconds,
       totalSeconds: process.uptime(),
       peakMemoryBytes: search.solverMemoryBytes + process.resourceUsage().maxRSS * 1024,

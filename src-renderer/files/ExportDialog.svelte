@@ -1,25 +1,32 @@
 <script lang="ts">
-  import { Download, FileText } from 'lucide';
+  import { Download } from 'lucide';
   import { counted } from '../../src-core/counted';
-  import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
-  import { messageOf } from '../../src-core/input-error';
-  import { background } from '../background/background';
+  import type { ExportOptions } from '../../src-core/formats/export/options';
+  import { InputError, messageOf } from '../../src-core/input-error';
+  import { messageText } from '../../src-core/message';
+  import { withdrawnFiles } from '../../src-core/production/exports';
+  import { DEFAULT_NAME_PATTERN, NAME_FIELDS, patternProblem } from '../../src-core/production/name-pattern';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
   import Dialog from '../controls/Dialog.svelte';
-  import Icon from '../controls/Icon.svelte';
+  import { fieldsAreValid } from '../controls/field';
+  import Fold from '../controls/Fold.svelte';
   import Select from '../controls/Select.svelte';
+  import TextField from '../controls/TextField.svelte';
   import { imports } from '../importing/imports.svelte';
   import { missingParts } from '../nesting/score';
+  import { verdict } from '../nesting/verdict.svelte';
+  import WithdrawnFiles from '../production/WithdrawnFiles.svelte';
   import type { Nested } from '../state/draft';
-  import { host } from '../state/host';
   import { notices } from '../state/notices.svelte';
   import { changeSettings, settings } from '../state/settings';
   import { view } from '../state/view.svelte';
   import { UNIT_OPTIONS } from '../state/words';
   import { work } from '../state/work.svelte';
   import OpenMaterial from '../stock/OpenMaterial.svelte';
+  import { ExportChoice } from './export-choice.svelte';
+  import ExportSheets from './ExportSheets.svelte';
 
   const FORMATS = [
     ['dxf-r12', 'DXF R12 (most machines)'],
@@ -27,51 +34,62 @@
     ['svg', 'SVG'],
   ] as const;
 
-  const { nested }: { nested: Nested } = $props();
+  const { nested = work.plan }: { nested?: Nested } = $props();
+  const choice = new ExportChoice();
   const options = $derived(settings.value.export);
-  const optionsKey = $derived(JSON.stringify(options));
-  const prepared = $derived(background.run('exportLayout', nested.job, nested.layout, JSON.parse(optionsKey)));
   const missing = $derived(missingParts(nested));
+  const withdrawn = $derived(withdrawnFiles(work.state, work.sheets));
   let saving = $state(false);
-  let problem = $state('');
 
   const change = (edit: Partial<ExportOptions>): void => changeSettings({ export: { ...options, ...edit } });
 
-  function copies({ sheets }: ExportedFile): string {
-    if (sheets.length > 1) return counted(sheets.length, 'layout');
-    const { count } = nested.layout.sheets[sheets[0]];
-    return count === 1 ? 'cut once' : `cut ${count} times`;
+  function changePattern(text: string): void {
+    const namePattern = text.trim() || DEFAULT_NAME_PATTERN;
+    const problem = patternProblem(namePattern);
+    if (problem) throw new InputError(problem);
+    changeSettings({ namePattern });
+  }
+
+  function wordsOf(error: unknown): string {
+    return error instanceof InputError ? messageText(error.words, settings.value.unit) : messageOf(error);
   }
 
   async function save(): Promise<void> {
-    [saving, problem] = [true, ''];
+    if (!fieldsAreValid()) return;
+    saving = true;
     try {
-      const files = await prepared;
-      const place = await host.saveFiles(
-        files.map(({ name, bytes }) => ({ name, bytes })),
-        work.title,
-      );
-      if (place === null) return;
-      const text = `Exported ${counted(files.length, 'file')}: ${place}.`;
-      notices.show({ kind: 'done', text, topic: 'export' });
+      const written = await choice.write();
+      if (!written) return;
+      notices.show({ kind: 'done', text: `Exported ${counted(written.count, 'file')}: ${written.place}.`, topic: 'export' });
       view.closeDialog();
     } catch (error) {
-      problem = messageOf(error);
+      choice.problem = error;
     } finally {
       saving = false;
     }
   }
 </script>
 
-<Dialog title="Export for cutting" width={520} onclose={view.closeDialog}>
+<Dialog title="Export for cutting" width={680} onclose={view.closeDialog}>
   <div class="stack">
     {#if missing > 0}<Banner kind="warning">
         {counted(missing, 'part')} left over will not be in these files.
+      </Banner>{/if}
+    {#if verdict.outOfDate.size > 0}<Banner kind="warning">
+        Left out, being out of date: {counted(verdict.outOfDate.size, 'sheet')}.
       </Banner>{/if}
     {#if imports.waiting > 0}<Banner kind="warning">
         Some drawings are not in the job yet, and will not be in these files.
       </Banner>{/if}
     <OpenMaterial />
+    {#if withdrawn.length > 0}<WithdrawnFiles files={withdrawn} />{/if}
+    <div class="files">
+      {#if choice.rows}
+        <ExportSheets {choice} rows={choice.rows} />
+      {:else if !choice.problem}
+        <p class="muted" role="status">Checking the layout…</p>
+      {/if}
+    </div>
     <div class="columns">
       <Select label="Format" value={options.format} options={FORMATS} onchange={(format) => change({ format })} />
       <Select label="Unit" value={options.unit} options={UNIT_OPTIONS} onchange={(unit) => change({ unit })} />
@@ -93,25 +111,15 @@
       checked={options.singleFile}
       onchange={(singleFile) => change({ singleFile })}
     />
-    <div class="files" role="status">
-      {#await prepared}
-        <p class="muted">Checking the layout…</p>
-      {:then files}
-        {#each files.slice(0, 4) as file (file.name)}
-          <p class="row">
-            <Icon icon={FileText} /><span class="grow clip">{file.name}</span><span class="muted">{copies(file)}</span>
-          </p>
-        {/each}
-        {#if files.length > 4}<p class="muted">and {files.length - 4} more</p>{/if}
-      {:catch error}
-        <Banner kind="error">{messageOf(error)}</Banner>
-      {/await}
-    </div>
-    {#if problem}<Banner kind="error">{problem}</Banner>{/if}
+    <Fold title="File names" hint={settings.value.namePattern}>
+      <TextField label="Name pattern" value={settings.value.namePattern} oncommit={changePattern} />
+      <p class="muted small">Fields: {NAME_FIELDS.map((field) => `{${field}}`).join(' ')}. Clear it for the usual pattern.</p>
+    </Fold>
+    {#if choice.problem}<Banner kind="error">{wordsOf(choice.problem)}</Banner>{/if}
   </div>
   {#snippet footer()}
     <Button onclick={view.closeDialog}>Cancel</Button>
-    <Button kind="primary" icon={Download} disabled={saving} onclick={save} data-autofocus>Export</Button>
+    <Button kind="primary" icon={Download} disabled={saving || (choice.rows !== null && choice.chosen.length === 0)} onclick={save} data-autofocus>Export</Button>
   {/snippet}
 </Dialog>
 

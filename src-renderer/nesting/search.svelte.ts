@@ -10,9 +10,7 @@ import { work } from '../state/work.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
 import { type Saving, savingMeter } from './saving';
 import { scoreOf } from './score';
-import { type Keep, nest } from '../production/start-search';
-
-export { readyToNest, startFrom } from '../production/start-search';
+import { nest } from '../production/start-search';
 
 type Purpose = 'afresh' | 'placing' | 'improving';
 
@@ -52,9 +50,6 @@ class Search {
 
   /** The plan that nesting afresh has replaced, until the job changes or the operator chooses between them. */
   readonly replaced = $derived(work.draft === this.step && this.afresh?.layout.sheets.length ? this.afresh : null);
-
-  readonly nest = (keep?: Keep): Promise<void> => nest(keep);
-  readonly start: (keep: Keep) => Promise<void> = () => nest();
 
   run(asked: NestRequest, before: Plan, purpose: Purpose): void {
     this.abandon();

@@ -19,7 +19,7 @@
 
   const { sheets, unplaced } = $derived(work.plan.layout);
   const outOfDate = $derived([...verdict.outOfDate].map((index) => sheets[index].number));
-  const faults = $derived(verdict.found?.map(({ message }) => messageText(message, settings.value.unit)) ?? []);
+  const faults = $derived(verdict.found?.map(({ words }) => messageText(words, settings.value.unit)) ?? []);
   const waiting = $derived(sumOf(unplaced, ({ reason, count }) => (reason === UNPLACED_REASONS.notNested ? count : 0)));
   const withdrawn = $derived(withdrawnFiles(work.state, work.sheets));
 </script>

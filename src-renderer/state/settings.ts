@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { DEFAULT_EXPORT, exportSchema } from '../../src-core/formats/export/options';
 import { DEFAULT_CUTTING } from '../../src-core/formats/report/report';
+import { DEFAULT_NAME_PATTERN } from '../../src-core/production/name-pattern';
 import { Remembered } from './remembered.svelte';
 
 const amount = z.number().check(z.gte(0));
@@ -13,6 +14,8 @@ const schema = z.object({
   theme: z._default(z.enum(['system', 'light', 'dark']), 'system'),
   effort: z._default(z.enum(['quick', 'normal', 'thorough', 'endless']), 'normal'),
   export: z._default(exportSchema, DEFAULT_EXPORT),
+  /** Of exported files. */
+  namePattern: z._default(z.string(), DEFAULT_NAME_PATTERN),
   cutting: z._default(z.object({ speed: positive, pierceSeconds: amount }), DEFAULT_CUTTING),
   /** From the last job that was nested, for the next to start with. */
   lastSetup: z._default(
