@@ -10,6 +10,7 @@ import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { rectangleGeometry } from '../../src-core/job/part';
 import { validateJob } from '../../src-core/job/validate';
 import { verifyLayout } from '../../src-core/job/verify';
+import { createProduction } from '../../src-core/production/production';
 import { Random } from '../../src-core/random';
 import { at, demoJob } from './demo-job';
 
@@ -23,7 +24,7 @@ describe('a job file', () => {
 
   it('gives back what was saved, a stale layout included', () => {
     for (let seed = 1; seed <= 30; seed++) {
-      const saved = { ...SETTINGS, job: randomJob(seed), layout: demoJob().layout, stale: true };
+      const saved = { ...SETTINGS, job: randomJob(seed), layout: demoJob().layout, stale: true, production: createProduction('p') };
       expect(readJobFile('a', writeJobFile(saved))).toEqual(JSON.parse(JSON.stringify(saved)));
       expect(validateJob(saved.job)).toEqual([]);
     }
@@ -33,7 +34,7 @@ describe('a job file', () => {
     ['', 'is empty'],
     ['%PDF-1.4', 'is not a Nestwright job file'],
     [VERSION_1.slice(0, 500), 'is damaged: it is cut short'],
-    [VERSION_1.replace('"version":1', '"version":2'), 'was saved by a newer Nestwright'],
+    [VERSION_1.replace('"version":1', '"version":3'), 'was saved by a newer Nestwright'],
     [
       VERSION_1.replace('"quantity":3', '"quantity":"3"'),
       'is damaged: job.parts[2].quantity is missing or not a number',

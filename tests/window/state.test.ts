@@ -2,11 +2,10 @@ import { expect, test } from 'vitest';
 import { createJob } from '../../src-core/job/job';
 import { createPart, rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
-import { jobPacker, jobUnpacker } from '../../src-renderer/background/job-parcel';
+import { jobPacker, jobUnpacker } from '../../src-renderer/background/packed-job';
 import { savingMeter } from '../../src-renderer/nesting/saving';
 import { compareScores, scoreOf } from '../../src-renderer/nesting/score';
-import { carryOver, sameOrder, withChanged } from '../../src-renderer/state/draft';
-import { messageIn } from '../../src-renderer/state/message-unit';
+import { sameOrder, withChanged } from '../../src-renderer/state/draft';
 import { materialsWithoutStock, partsOfOpenMaterial } from '../../src-renderer/stock/materials';
 
 const parts = [0, 1].map((id) => createPart(id, `Part ${id}`, rectangleGeometry(100 + id, 100)));
@@ -14,7 +13,7 @@ const job = createJob({ parts, stock: [createStock(0, { kind: 'sheet', length: 1
 const at = (part: number, x: number) => ({ part, x, y: 0, rotation: 0, mirrored: false });
 const sheet = (...placements: ReturnType<typeof at>[]) => ({ stock: 0, count: 1, placements });
 
-test('names and prices leave a layout current, and nothing else does', () => {
+test('a search goes on through a change of names and prices, and of nothing else', () => {
   const withPart = (change: object) => ({ ...job, parts: withChanged(parts, [1], change) });
   const withStock = (change: object) => ({ ...job, stock: withChanged(job.stock, [0], change) });
   for (const same of [withPart({ name: 'Lid' }), withStock({ cost: 9 }), { ...job, name: 'New' }])
@@ -22,12 +21,6 @@ test('names and prices leave a layout current, and nothing else does', () => {
   const changes = [{ quantity: 2 }, { mirror: true }, { thickness: 3 }, { geometry: rectangleGeometry(5, 5) }];
   for (const other of [...changes.map(withPart), withStock({ count: 1 }), { ...job, sets: 2 }, { ...job, margin: 1 }])
     expect(sameOrder(job, other)).toBe(false);
-});
-
-test('a part that is drawn anew does not keep its old place', () => {
-  const layout = { sheets: [sheet(at(0, 0)), sheet(at(1, 0))], unplaced: [] };
-  const redrawn = { ...job, parts: withChanged(parts, [0], { geometry: rectangleGeometry(5, 5) }) };
-  expect(carryOver({ job, layout }, redrawn).sheets).toEqual([sheet(at(1, 0))]);
 });
 
 test('a complete order beats fewer sheets, and fewer sheets beat a larger offcut', () => {
@@ -77,10 +70,4 @@ test('geometry goes to the worker once, and the job arrives whole', () => {
   const parcels = structuredClone(jobs.map(pack));
   expect(parcels.map(unpack)).toEqual(jobs);
   expect(parcels[1].parts.map(({ geometry }) => geometry)).toEqual([1, added.geometry]);
-});
-
-test('messages are put in inches, but for the names in them', () => {
-  const message = '"Shim 3 mm" is 254 × 25.4 mm, with a 0.086 mm gap near (-12.7, 50.8) in 2 places.';
-  expect(messageIn('in', message)).toBe('"Shim 3 mm" is 10 × 1 in, with a 0.00339 in gap near (-0.5, 2) in 2 places.');
-  expect(messageIn('mm', message)).toBe(message);
 });
