@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { exportSheets } from '../../src-core/formats/export/export-layout';
 import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { readJobFile, writeJobFile } from '../../src-core/formats/job-file';
+import { readJobFile } from '../../src-core/formats/job-file';
 import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { partNumber, rectangleGeometry } from '../../src-core/job/part';
 import { verifyLayout } from '../../src-core/job/verify';
@@ -20,7 +20,7 @@ import { placementKey } from '../../src-core/production/same-sheet';
 import { trimLayout } from '../../src-core/production/trim';
 import { Random } from '../../src-core/random';
 import { nestInProcess } from '../solver/nest-in-process';
-import { plate, shopJob, STAINLESS, STEEL } from './shop';
+import { jobText, plate, shopJob, STAINLESS, STEEL } from './shop';
 
 const SEEDS = Number(process.env.PROPERTY_SEEDS ?? 8);
 const STEPS = 70;
@@ -189,8 +189,7 @@ const ACTIONS = {
   reopen(shop) {
     const summary = () => jobSheets(shop.state).map((one) => [one.number, one.stage, one.left, one.file, imageOf(one)]);
     const before = summary();
-    const rest = { unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false } as const;
-    const text = writeJobFile({ ...rest, ...shop.state, layout: planOrEmpty(shop.state).layout });
+    const text = jobText({ ...shop.state, layout: planOrEmpty(shop.state).layout });
     const { job, layout, production } = readJobFile('job', text);
     Object.assign(shop, { history: [{ job, layout }], step: 0, production });
     shop.post();

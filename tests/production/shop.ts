@@ -1,4 +1,7 @@
+import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
+import { writeJobFile } from '../../src-core/formats/job-file';
 import { createJob } from '../../src-core/job/job';
+import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { createPart, rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { createProduction } from '../../src-core/production/production';
@@ -39,4 +42,8 @@ export function shopJob() {
     sheet(1, 1, at(5, 10, 10), at(5, 10, 220)),
   ];
   return { job, layout: { sheets, unplaced: [] }, production: createProduction('shop') };
+}
+
+export function jobText(state) {
+  return writeJobFile({ unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false, ...state });
 }
