@@ -4,6 +4,7 @@ import { jobFileName } from '../../src-core/formats/file-kinds';
 import type { SavedJob } from '../../src-core/formats/job-file';
 import { background } from '../background/background';
 import { method } from '../nesting/method.svelte';
+import { packedProduction } from '../production/tasks';
 import { changeSettings, settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 
@@ -12,8 +13,8 @@ export async function currentDocument(production = work.production): Promise<Job
   const { job, nested, stale, title } = work;
   const file = work.renamed ? null : work.file;
   const { unit, export: options } = settings.value;
-  const rest = { layout: nested?.layout ?? null, production, stale, unit, export: options, search: method.options };
-  const text = await background.run('writeJobFile', job, rest);
+  const rest = { layout: nested?.layout ?? null, stale, unit, export: options, search: method.options };
+  const text = await background.run('writeJob', job, packedProduction(job, production), rest);
   return { name: file?.name ?? jobFileName(title), handle: file?.handle ?? null, text };
 }
 
