@@ -27,7 +27,8 @@ export function exportStatus({ files }: Production, sheet: JobSheet, bytes: Uint
   const holding = files.filter((file) => !file.removed && file.sheets.some(({ number }) => number === sheet.number));
   if (sheet.file === null) return holding.length > 0 ? 'changed' : 'new';
   const now = checksum(bytes);
-  const serves = (file: FileRecord): boolean => file.checksum === now || (file.sheets.length > 1 && file.name === sheet.file);
+  const serves = (file: FileRecord): boolean =>
+    file.checksum === now || (file.sheets.length > 1 && file.name === sheet.file);
   return holding.some(serves) ? 'exported' : 'changed';
 }
 

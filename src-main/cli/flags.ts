@@ -67,7 +67,17 @@ export const FLAG_GROUPS: Record<string, Record<string, Flag>> = {
   Reports: REPORT_FLAGS,
 };
 
-export const NEST_FLAGS = { ...STOCK, ...PARTS, ...DRAWING_FLAGS, ...LIST_FLAGS, ...CUTTING_FLAGS, ...SEARCH, ...SAVED_JOB, ...OUTPUT, ...REPORT_FLAGS };
+export const NEST_FLAGS = {
+  ...STOCK,
+  ...PARTS,
+  ...DRAWING_FLAGS,
+  ...LIST_FLAGS,
+  ...CUTTING_FLAGS,
+  ...SEARCH,
+  ...SAVED_JOB,
+  ...OUTPUT,
+  ...REPORT_FLAGS,
+};
 export const INSPECT_FLAGS = { ...DRAWING_FLAGS, json: OUTPUT.json };
 
 export type FlagName = keyof typeof NEST_FLAGS;

@@ -23,7 +23,10 @@ export async function setUpJob(args: Arguments, inputs: InputReader, production:
   const continues = args.has('keep-layout') || production.cuts.length > 0;
   const stock = continues ? inPlaceOfSaved(given, { job: base, production }) : given;
   // An option holds for the whole job, so it replaces what single materials have.
-  const overridden = { ...(args.has('spacing') && { spacing: undefined }), ...(args.has('margin') && { margin: undefined }) };
+  const overridden = {
+    ...(args.has('spacing') && { spacing: undefined }),
+    ...(args.has('margin') && { margin: undefined }),
+  };
   const rotation = rotationRule(args);
   const asked: Job = {
     ...base,
@@ -44,7 +47,9 @@ export async function setUpJob(args: Arguments, inputs: InputReader, production:
     throw new InputError('No sheet is given. Add --sheet 3000x1500, --sheet remnant.dxf or --roll 1500.');
   const [problem] = jobProblems(job);
   if (problem)
-    throw new InputError(`Cannot nest ${args.inputs.length === 1 ? args.inputs[0] : 'these inputs'}. ${messageText(problem, args.unit)}`);
+    throw new InputError(
+      `Cannot nest ${args.inputs.length === 1 ? args.inputs[0] : 'these inputs'}. ${messageText(problem, args.unit)}`,
+    );
 
   for (const gap of ['spacing', 'margin'] as const)
     if (!inputs.base && !args.has(gap))

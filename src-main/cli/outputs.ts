@@ -41,7 +41,12 @@ export class Outputs {
   /** Marking sheets cut in the job's own file only adds to it. */
   private readonly updatesJob: boolean;
 
-  constructor(args: Arguments, job: Job, private readonly reports: Reports, savedPath = '') {
+  constructor(
+    args: Arguments,
+    job: Job,
+    private readonly reports: Reports,
+    savedPath = '',
+  ) {
     const save = args.text('save');
     this.options = exportOptions(args, job);
     this.folder = args.text('out');

@@ -24,7 +24,9 @@ export function savedPast(args: Arguments, inputs: InputReader): Omit<JobState, 
   const nested = !!saved && (saved.layout !== null || !!saved.production?.cuts.length);
   const needing = args.has('mark-cut') ? 'mark-cut' : flag === 'keep-layout' && saved ? undefined : flag;
   if (needing && !nested)
-    throw new InputError(`--${needing} needs a saved job with a layout${basePath ? `, and ${basePath} has none` : ''}.`);
+    throw new InputError(
+      `--${needing} needs a saved job with a layout${basePath ? `, and ${basePath} has none` : ''}.`,
+    );
   if (!saved?.production) return { layout: null, production: createProduction(randomUUID()) };
 
   const state = { job: saved.job, layout: saved.layout, production: saved.production };
@@ -64,6 +66,9 @@ function checkMarks(state: JobState, numbers: number[], inputs: InputReader): vo
     if (cutsOf(state.production, number).length > 0) inputs.note(`Sheet ${number} is marked cut already.`);
     else if (copiesToCut(state, number) > 0)
       refuse(`has replaced sheet ${number}. If it was cut all the same, open the job in the window and say so there.`);
-    else refuse(`has no sheet ${number}. Its sheets to cut are: ${layout.sheets.map((one) => one.number).join(', ') || 'none'}.`);
+    else
+      refuse(
+        `has no sheet ${number}. Its sheets to cut are: ${layout.sheets.map((one) => one.number).join(', ') || 'none'}.`,
+      );
   }
 }

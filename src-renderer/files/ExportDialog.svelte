@@ -2,7 +2,7 @@
   import { Download } from 'lucide';
   import { counted } from '../../src-core/counted';
   import type { ExportOptions } from '../../src-core/formats/export/options';
-  import { InputError, messageOf } from '../../src-core/input-error';
+  import { InputError, wordsOf } from '../../src-core/input-error';
   import { messageText } from '../../src-core/message';
   import { withdrawnFiles } from '../../src-core/production/exports';
   import { DEFAULT_NAME_PATTERN, NAME_FIELDS, patternProblem } from '../../src-core/production/name-pattern';
@@ -50,17 +50,17 @@
     changeSettings({ namePattern });
   }
 
-  function wordsOf(error: unknown): string {
-    return error instanceof InputError ? messageText(error.words, settings.value.unit) : messageOf(error);
-  }
-
   async function save(): Promise<void> {
     if (!fieldsAreValid()) return;
     saving = true;
     try {
       const written = await choice.write();
       if (!written) return;
-      notices.show({ kind: 'done', text: `Exported ${counted(written.count, 'file')}: ${written.place}.`, topic: 'export' });
+      notices.show({
+        kind: 'done',
+        text: `Exported ${counted(written.count, 'file')}: ${written.place}.`,
+        topic: 'export',
+      });
       view.closeDialog();
     } catch (error) {
       choice.problem = error;
@@ -113,13 +113,23 @@
     />
     <Fold title="File names" hint={settings.value.namePattern}>
       <TextField label="Name pattern" value={settings.value.namePattern} oncommit={changePattern} />
-      <p class="muted small">Fields: {NAME_FIELDS.map((field) => `{${field}}`).join(' ')}. Clear it for the usual pattern.</p>
+      <p class="muted small">
+        Fields: {NAME_FIELDS.map((field) => `{${field}}`).join(' ')}. Clear it for the usual pattern.
+      </p>
     </Fold>
-    {#if choice.problem}<Banner kind="error">{wordsOf(choice.problem)}</Banner>{/if}
+    {#if choice.problem}<Banner kind="error">{messageText(wordsOf(choice.problem), settings.value.unit)}</Banner>{/if}
   </div>
   {#snippet footer()}
     <Button onclick={view.closeDialog}>Cancel</Button>
-    <Button kind="primary" icon={Download} disabled={saving || (choice.rows !== null && choice.chosen.length === 0)} onclick={save} data-autofocus>Export</Button>
+    <Button
+      kind="primary"
+      icon={Download}
+      disabled={saving || (choice.rows !== null && choice.chosen.length === 0)}
+      onclick={save}
+      data-autofocus
+    >
+      Export
+    </Button>
   {/snippet}
 </Dialog>
 

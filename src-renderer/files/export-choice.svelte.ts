@@ -45,10 +45,12 @@ export class ExportChoice {
       const toRow = (file: ExportedFile, i: number): ExportRow => {
         return { sheet: sheets[i], file, status: exportStatus(production, sheets[i], file.bytes) };
       };
-      filesOf(sheets, JSON.parse(this.optionsText)).then(
-        (files) => wanted && (this.rows = files.map(toRow)),
-        (error: unknown) => wanted && (this.problem = error),
-      ).finally(() => wanted && this.onPrepared?.());
+      filesOf(sheets, JSON.parse(this.optionsText))
+        .then(
+          (files) => wanted && (this.rows = files.map(toRow)),
+          (error: unknown) => wanted && (this.problem = error),
+        )
+        .finally(() => wanted && this.onPrepared?.());
       return () => void (wanted = false);
     });
   }

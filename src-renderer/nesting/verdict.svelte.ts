@@ -1,4 +1,5 @@
-import { messageOf } from '../../src-core/input-error';
+import { wordsOf } from '../../src-core/input-error';
+import { problem } from '../../src-core/job/verify/fault';
 import type { Plan } from '../../src-core/production/plan';
 import type { Trimmed } from '../../src-core/production/trim';
 import { background } from '../background/background';
@@ -49,7 +50,7 @@ class Verdict {
 
   private async check({ job, layout }: Plan): Promise<void> {
     const judgement = await background.run('trimLayout', job, layout).catch((error: unknown): Judgement => ({
-      faults: [{ kind: 'malformed', message: messageOf(error), words: messageOf(error), sheet: null, placements: [] }],
+      faults: [{ ...problem('malformed', wordsOf(error)), sheet: null, placements: [] }],
       outOfDate: [...layout.sheets.keys()],
     }));
     this.latest = { faults: judgement.faults, outOfDate: judgement.outOfDate, job, layout };

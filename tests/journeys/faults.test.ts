@@ -11,7 +11,7 @@ journey('Nest, Stop and edits in quick succession leave a layout of the job as i
     await app.field('Quantity of Side panel').fill('1');
     for (let press = 0; press < 3; press++) await app.page.keyboard.press('Control+Enter');
     await app.type('Quantity of Gusset', quantity);
-    await app.button('Nest').waitFor();
+    await app.page.getByRole('button', { name: /^(Nest|Place what is missing|Update the layout)$/ }).waitFor();
   }
   await app.startNest();
   await app.result.getByText('Searching').waitFor();

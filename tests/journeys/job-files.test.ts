@@ -11,6 +11,8 @@ journey('a saved job reopens as it was, and unsaved work is asked about', async 
   const [before] = await app.exportFiles();
 
   await app.button('New').click();
+  await app.sees('So will the record of which sheets were exported');
+  await app.button('Don’t save').click();
   await app.page.getByRole('list', { name: 'Recent jobs' }).getByText('Brackets').click();
   await app.settled();
   expect((await app.exportFiles())[0].text).toBe(before.text);
@@ -23,12 +25,12 @@ journey('a saved job reopens as it was, and unsaved work is asked about', async 
   expect(await app.field('Quantity of washer').inputValue()).toBe('6');
   await app.saveFile();
   await app.reload();
-  await app.sees('Out of date');
+  await app.sees('1 part is not on a sheet yet');
 
   const overlapping = JSON.parse(file.text);
   for (const placement of overlapping.layout.sheets[0].placements) Object.assign(placement, { x: 300, y: 300 });
   await app.drop({ name: 'tampered.nestwright', content: JSON.stringify(overlapping) });
-  await app.sees('This layout has faults');
+  await app.sees('Sheet 1 is out of date');
   expect(await app.button('Export DXF').isDisabled()).toBe(true);
 });
 
@@ -44,5 +46,8 @@ journey('the job and its layout come back after the host is killed', async (app)
   await app.sees('Your unsaved job was recovered');
   await app.sees('Not saved');
   expect(await app.field('Job name').inputValue()).toBe('Never saved');
-  expect((await app.exportFiles())[0].text).toBe(before.text);
+  await app.button('Export DXF').click();
+  await app.sees('Nothing has changed since the last export');
+  await app.field('Sheet 1', app.dialog).check();
+  expect((await app.download(() => app.button('Export', app.dialog).click()))[0].text).toBe(before.text);
 });

@@ -24,7 +24,13 @@ describe('a job file', () => {
 
   it('gives back what was saved, a stale layout included', () => {
     for (let seed = 1; seed <= 30; seed++) {
-      const saved = { ...SETTINGS, job: randomJob(seed), layout: demoJob().layout, stale: true, production: createProduction('p') };
+      const saved = {
+        ...SETTINGS,
+        job: randomJob(seed),
+        layout: demoJob().layout,
+        stale: true,
+        production: createProduction('p'),
+      };
       expect(readJobFile('a', writeJobFile(saved))).toEqual(JSON.parse(JSON.stringify(saved)));
       expect(validateJob(saved.job)).toEqual([]);
     }

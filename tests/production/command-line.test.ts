@@ -20,7 +20,9 @@ test('cut sheets stay in the result, are not written again, and keep their numbe
   const again = await run(`nest a.nestwright --sets 2 --spacing 8 --out two ${QUICK}`);
   expect(again.status).toBe(0);
   const [cut, rest] = [true, false].map((done) => again.json.sheets.filter((sheet) => sheet.cut > 0 === done));
-  expect(cut).toEqual([0, 2].map((i) => ({ ...first.json.sheets[i], file: undefined, cut: first.json.sheets[i].count })));
+  expect(cut).toEqual(
+    [0, 2].map((i) => ({ ...first.json.sheets[i], file: undefined, cut: first.json.sheets[i].count })),
+  );
   expect(list('two')).toEqual(rest.map(({ file }) => file).sort());
   for (const { number, file, placements } of rest) {
     expect(file).toMatch(new RegExp(`^sheet-0*${number}_`));
@@ -64,7 +66,10 @@ test('a job with nothing cut is counted from 1 when it is nested afresh', async 
 });
 
 test.each([
-  ['a.nestwright --as-saved --mark-cut 9 --save b', 'a.nestwright has no sheet 9. Its sheets to cut are: 1, 2, 3, 4, 5.'],
+  [
+    'a.nestwright --as-saved --mark-cut 9 --save b',
+    'a.nestwright has no sheet 9. Its sheets to cut are: 1, 2, 3, 4, 5.',
+  ],
   ['a.nestwright --as-saved --mark-cut 1,x', '"x" must be a whole number'],
   ['rush.dxf --sheet 500x500 --keep-layout', '--keep-layout needs a saved job'],
   ['a.nestwright --keep-layout --continue', 'cannot be used together'],

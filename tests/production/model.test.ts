@@ -94,7 +94,10 @@ describe('the library', () => {
       ['Offcut OC-1 of PO-17', 1],
     ]);
     expect(cutsLostFromJob(once, state.production)).toMatchObject([{ sheet: 2 }]);
-    expect(postCuts(once, markCut(state, 2, 1, 5).production)).toMatchObject({ library: once, postings: [{ kind: 'known' }] });
+    expect(postCuts(once, markCut(state, 2, 1, 5).production)).toMatchObject({
+      library: once,
+      postings: [{ kind: 'known' }],
+    });
     const repeat = { ...repeatedJob(state, 'PO-18', 'other'), layout: state.layout };
     expect(postCuts(once, markCut(repeat, 2, 1, 5).production).library.stock[0].count).toBe(7);
   });
