@@ -42,11 +42,11 @@ export async function nest(words: string[]): Promise<number> {
 
   const state = withLayout({ job, ...past }, approach, found.layout);
   const settings = inputs.saved ?? { unit: args.unit, search: options, export: outputs.options };
-  const result: NestResult = { ...found, state, inputs, files: new Map() };
+  const result: NestResult = { ...found, state, inputs, files: new Map(), warnings: [] };
   try {
-    const written = await outputs.write(state, settings);
-    result.files = written.files;
-    if (written.interrupted) return EXIT.interrupted;
+    const { interrupted, ...written } = await outputs.write(state, settings);
+    Object.assign(result, written);
+    if (interrupted) return EXIT.interrupted;
   } finally {
     if (args.has('json')) printJson({ ...resultJson(result), quote: reports.quoteJson(state) });
     else print(resultLines(result, args.unit));

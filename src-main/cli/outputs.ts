@@ -29,6 +29,7 @@ type JobSettings = Pick<SavedJob, 'unit' | 'search' | 'export'>;
 interface Written {
   /** By sheet number. */
   files: Map<number, string>;
+  warnings: string[];
   /** A signal stopped a report. */
   interrupted: boolean;
 }
@@ -78,10 +79,16 @@ export class Outputs {
       // The job goes first: a number that it reserves in vain costs nothing, and one that it lacks may be used twice.
       if (this.jobFile) await this.writeFile(this.jobFile, fileText(state));
       if (this.folder) await this.writeSheets(this.folder, files, state);
-      for (const { name } of withdrawnFiles(state)) tell(`Warning: ${name} must no longer be cut.`);
+      const warnings = [
+        ...files.flatMap((file) =>
+          file.warnings.map((words) => `${file.name}: ${messageText(words, this.options.unit)}`),
+        ),
+        ...withdrawnFiles(state).map(({ name }) => `${name} must no longer be cut.`),
+      ];
+      for (const warning of warnings) tell(`Warning: ${warning}`);
       const finished = await this.reports.write(state, (path, bytes) => this.writeFile(path, bytes));
       const names = files.flatMap(({ name, sheets }) => sheets.map((i) => [layout.sheets[i].number, name] as const));
-      return { files: new Map(names), interrupted: !finished };
+      return { files: new Map(names), warnings, interrupted: !finished };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       throw new InputError([error.words, await rescue(fileText(nested))].flat(), { cause: error });
@@ -93,8 +100,6 @@ export class Outputs {
     const [taken] = await existingNames(folder, names);
     this.refuseToReplace(taken && join(folder, taken));
     await writeFilesAtomic(folder, files);
-    for (const { name, warnings } of files)
-      for (const warning of warnings) tell(`Warning: ${name}: ${messageText(warning, this.options.unit)}`);
     const own = new Set(production.files.map(({ name }) => name));
     const others = this.earlierSheets(folder).filter((name) => !own.has(name));
     if (others.length > 0) tell(`Warning: ${folder} also holds sheets of another layout: ${others.join(', ')}.`);

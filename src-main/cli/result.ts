@@ -17,9 +17,11 @@ export interface NestResult extends Omit<SearchResult, 'layout'> {
   inputs: InputReader;
   /** The names of the files that this run wrote, by sheet number. */
   files: Map<number, string>;
+  /** About what was written. */
+  warnings: string[];
 }
 
-export function resultJson({ state, inputs, files, ...search }: NestResult): object {
+export function resultJson({ state, inputs, files, warnings, ...search }: NestResult): object {
   const { job, production } = state;
   const plan = planOrEmpty(state);
   const all = jobSheets(state, plan);
@@ -64,7 +66,7 @@ export function resultJson({ state, inputs, files, ...search }: NestResult): obj
     },
     ended: search.ended,
     problems: inputs.problems,
-    warnings: inputs.warnings,
+    warnings: [...inputs.warnings, ...warnings],
   };
 }
 

@@ -15,6 +15,9 @@
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { imports } from '../importing/imports.svelte';
+  import CuttingExport from '../machine/CuttingExport.svelte';
+  import CuttingWarnings from '../machine/CuttingWarnings.svelte';
+  import { FORMAT_OPTIONS } from '../machine/words';
   import { missingParts } from '../nesting/score';
   import { verdict } from '../nesting/verdict.svelte';
   import WithdrawnFiles from '../production/WithdrawnFiles.svelte';
@@ -27,12 +30,6 @@
   import OpenMaterial from '../stock/OpenMaterial.svelte';
   import { ExportChoice } from './export-choice.svelte';
   import ExportSheets from './ExportSheets.svelte';
-
-  const FORMATS = [
-    ['dxf-r12', 'DXF R12 (most machines)'],
-    ['dxf-r2000', 'DXF 2000'],
-    ['svg', 'SVG'],
-  ] as const;
 
   const { nested = work.plan }: { nested?: Nested } = $props();
   const choice = new ExportChoice();
@@ -83,6 +80,7 @@
       </Banner>{/if}
     <OpenMaterial />
     {#if withdrawn.length > 0}<WithdrawnFiles files={withdrawn} />{/if}
+    <CuttingWarnings files={choice.chosen.map((row) => ({ ...row.file, name: choice.nameOf([row]) }))} />
     <div class="files">
       {#if choice.rows}
         <ExportSheets {choice} rows={choice.rows} />
@@ -91,7 +89,12 @@
       {/if}
     </div>
     <div class="columns">
-      <Select label="Format" value={options.format} options={FORMATS} onchange={(format) => change({ format })} />
+      <Select
+        label="Format"
+        value={options.format}
+        options={FORMAT_OPTIONS}
+        onchange={(format) => change({ format })}
+      />
       <Select label="Unit" value={options.unit} options={UNIT_OPTIONS} onchange={(unit) => change({ unit })} />
     </div>
     <Checkbox
@@ -111,6 +114,7 @@
       checked={options.singleFile}
       onchange={(singleFile) => change({ singleFile })}
     />
+    <CuttingExport {options} onchange={change} />
     <Fold title="File names" hint={settings.value.namePattern}>
       <TextField label="Name pattern" value={settings.value.namePattern} oncommit={changePattern} />
       <p class="muted small">

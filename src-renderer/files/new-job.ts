@@ -1,6 +1,7 @@
 import { createJob, type Job } from '../../src-core/job/job';
 import { createStock, type Stock, type StockForm } from '../../src-core/job/stock';
 import type { Unit } from '../../src-core/units';
+import { startingCutting } from '../machine/machine-store';
 import { changeSettings, settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 
@@ -35,7 +36,7 @@ export function stockIsPlaceholder(): boolean {
 export function openEmptyJob(): void {
   const { spacing, margin } = usualSetup();
   offeredStock = [createStock(0, usualSheet())];
-  const job = createJob({ spacing, margin, stock: offeredStock });
+  const job = createJob({ spacing, margin, stock: offeredStock, cutting: startingCutting() });
   work.open({ job }, null);
 }
 
