@@ -1,4 +1,5 @@
 import type { MaterialValues } from '../../src-core/materials/material-settings';
+import { DENSITY_UNITS, WEIGHT_UNITS } from '../../src-core/quote/weight-units';
 import { MM_PER_UNIT, type Unit } from '../../src-core/units';
 
 export interface MaterialColumn {
@@ -12,11 +13,11 @@ export interface MaterialColumn {
   max?: number;
 }
 
-const KG_PER_POUND = 0.45359237;
-const CUBIC_METRES_PER_CUBIC_INCH = 0.0254 ** 3;
+/** Kilograms a cubic metre, above any metal's. It catches a density that was typed in another unit. */
+const GREATEST_DENSITY = 25_000;
 
 export function materialColumns(unit: Unit): MaterialColumn[] {
-  const metric = unit === 'mm';
+  const [density, weight] = [DENSITY_UNITS[unit], WEIGHT_UNITS[unit]];
   return [
     { key: 'spacing', label: 'Spacing', unitName: unit, factor: null },
     { key: 'margin', label: 'Margin', unitName: unit, factor: null },
@@ -25,11 +26,11 @@ export function materialColumns(unit: Unit): MaterialColumn[] {
     {
       key: 'density',
       label: 'Density',
-      unitName: metric ? 'g/cm³' : 'lb/in³',
-      factor: metric ? 1000 : KG_PER_POUND / CUBIC_METRES_PER_CUBIC_INCH,
+      unitName: density.symbol,
+      factor: density.kgPerCubicMetre,
       min: 0.0001,
-      max: metric ? 25 : 1,
+      max: Math.ceil(GREATEST_DENSITY / density.kgPerCubicMetre),
     },
-    { key: 'pricePerKg', label: 'Price', unitName: metric ? 'a kg' : 'a lb', factor: metric ? 1 : 1 / KG_PER_POUND },
+    { key: 'pricePerKg', label: 'Price', unitName: `a ${weight.symbol}`, factor: 1 / weight.kilograms },
   ];
 }

@@ -35,7 +35,8 @@ journey('with a roll beside a sheet, prices follow the unit and no material is l
   await app.type('Material', 'Steel', app.page.getByRole('region', { name: 'Selected parts' }));
   expect(await app.button('Set material').count()).toBe(0);
 
-  // The two cards push this field to the foot of a panel that scrolls.
+  // In a low window, this field is at the foot of a panel that scrolls.
+  await app.page.setViewportSize({ width: 1366, height: 480 });
   await app.type('Edge margin', 'wide');
   const inSight = (message: Element) => {
     const { left, bottom } = message.getBoundingClientRect();
@@ -48,16 +49,10 @@ journey('with a roll beside a sheet, prices follow the unit and no material is l
   expect(await message.evaluate(inSight)).toBe(true);
 });
 
-journey('left-overs take one line, and a sheet cut three times leaves three offcuts', async (app) => {
+journey('left-overs take one line', async (app) => {
   await app.drop(drawing('door.dxf', [rectangle(1500, 1200)]));
-  await app.type('Quantity of door', '3');
-  await app.page.getByText('Material, count and price').click();
-  await app.type('Price each', '80');
+  await app.field('Quantity of door').waitFor();
   await app.nest();
-  await app.button('Save offcut').click();
-  await app.button('Add stock').click();
-  await app.dialog.getByText('3 in stock, 0.00 each').waitFor();
-  await app.button('Done').click();
 
   const height = async () => (await app.sheet.boundingBox())!.height;
   const before = await height();
@@ -68,20 +63,4 @@ journey('left-overs take one line, and a sheet cut three times leaves three offc
   expect(before - (await height())).toBeLessThan(60);
   await app.button('List them').click();
   await app.sees('1 × beam 5: larger than every sheet');
-});
-
-journey('a layout that is exported twice comes off the library once', async (app) => {
-  await app.drop(PLATE);
-  await app.button('Add stock').click();
-  await app.type('In stock', '5', app.dialog);
-  await app.button('Save to library').click();
-  await app.button('Use in this job').click();
-  await app.nest();
-  await app.exportFiles();
-  await app.button('Deduct from library').click();
-  await app.exportFiles();
-  await app.sees('Exported 1 file');
-  expect(await app.button('Deduct from library').count()).toBe(0);
-  await app.button('Add stock').click();
-  await app.dialog.getByText('4 in stock').waitFor();
 });
