@@ -23,7 +23,9 @@ export function costedSheets(state: JobState, usual: CuttingRates): CostedSheet[
   const prices = new Map(state.job.stock.map(({ id, cost }) => [id, cost]));
   return jobSheets(state).flatMap((entry) => {
     const stock = entry.job.stock.map((each) => ({ ...each, cost: each.cost ?? prices.get(each.id) ?? null }));
-    const job = { ...entry.job, stock, materials };
+    // Measuring prepares every part of the job that it is given, which is slow for many sheets of many parts.
+    const used = new Set(entry.sheet.placements.map(({ part }) => part));
+    const job = { ...entry.job, parts: entry.job.parts.filter(({ id }) => used.has(id)), stock, materials };
     const scene = sheetScene(job, entry.sheet);
     if (!scene) return [];
     const material = sheetMaterial(scene.stock, scene.parts.at(0)?.part);

@@ -17,7 +17,7 @@
   </ReportPage>
 {/each}
 {#each printout.sheets.slice(0, most) as sheet (sheet.number)}
-  <ReportPage {printout} heading={sheet.title} facts={sheet.facts}><SheetContents {sheet} /></ReportPage>
+  <ReportPage {printout} heading={sheet.title} cautions={[sheet.fileLine]} facts={sheet.facts}><SheetContents {sheet} /></ReportPage>
 {/each}
 {#each printout.labelPages.slice(0, most) as labels, i (i)}
   <LabelPage {labels} stock={LABEL_STOCK[printout.paper]} />

@@ -45,6 +45,12 @@ test('a few small parts get leaders, and no second page', () => {
   expect(numberedParts(scene)).toHaveLength(3);
 });
 
+test('different small parts close together get a detail in place of a knot of leaders', () => {
+  const { whole, details } = sheetViews(sceneOf(crowded(6, 6, 10, 3)));
+  expect(whole.labels).toEqual([]);
+  expect(details.map(({ labels }) => labels.filter(({ target }) => !target).length)).toEqual([6]);
+});
+
 test('a crowded corner gets a detail in which every copy is numbered', () => {
   const scene = sceneOf(crowded(400, 37, 14));
   expect(new Set(numberedParts(scene)).size).toBe(400);

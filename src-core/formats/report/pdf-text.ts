@@ -23,6 +23,7 @@ export function foreignLines(report: Report): string[] {
   const { title, floor, orders, quote, sheets } = report;
   const inSummaries = [report, floor, orders, quote].flatMap(({ tables }) => tables.flatMap(({ rows }) => rows.flat()));
   const onSheets = sheets.flatMap((sheet) => [
+    sheet.fileLine,
     ...sheet.facts.flat(),
     ...sheet.checklist.flatMap((item) => {
       const label = labelTexts(item, sheet, title);

@@ -36,6 +36,8 @@ export interface ChecklistItem {
 export interface SheetPage {
   number: number;
   title: string;
+  /** Names the file to cut. It has a line of its own, since such names are long. */
+  fileLine: string;
   material: string;
   /** Copies still to cut. */
   left: number;
@@ -70,6 +72,7 @@ export function sheetPages({ job, sheets, unit }: ReportSource): SheetPage[] {
       number,
       left,
       title: `Sheet ${number}${of}: ${instruction(sheet)}`,
+      fileLine: `File: ${fileText(sheet)}`,
       material: materialText(sheet.material, unit),
       facts: factsOf(sheet, unit),
       checklistTitle: `Parts on sheet ${number}: ${checklist.length} to tick off`,
@@ -93,7 +96,6 @@ function factsOf(sheet: CostedSheet, unit: Unit): Fact[] {
   return [
     ['Material', materialText(material, unit) || 'not stated'],
     ['Stock', joined(sizeText(scene.box, unit), SIZE_AS_NAME.test(stockName) ? '' : stockName)],
-    ['File', fileText(sheet)],
     ['State', stateText(sheet)],
     [`Parts${aCopy}`, String(metrics.parts)],
     [`Time${aCopy}`, durationText(seconds)],

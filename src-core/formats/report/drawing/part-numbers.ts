@@ -2,21 +2,24 @@
 import { sumOf } from '../../../collections';
 import { type Box, boxAt, boxCentre, boxesMeet, boxHolds, growBox } from '../../../geometry/box';
 import { boxSearch } from '../../../geometry/box-search';
-import { distanceToSegment, type Point, turn } from '../../../geometry/point';
+import { distance, distanceToSegment, type Point, turn } from '../../../geometry/point';
 import { poseMapper } from '../../../geometry/pose';
 import { numberHeight, type ScenePart } from '../../../job/sheet-scene';
 import { printOf } from './printed-shape';
 import type { Viewport } from './viewport';
 
 // Lengths are points on the page.
-export const SMALLEST_NUMBER = 6.5;
+const SMALLEST_NUMBER = 6.5;
 const LARGEST_NUMBER = 12;
+const EASY_NUMBER = 9;
 const LEADER_NUMBER = 7.5;
 /** A number may cover a hole smaller than this. */
 const COVERED_HOLE = 10;
 const LEADER_LENGTHS = [13, 19, 27, 38, 52];
 const LEADER_DIRECTIONS = 16;
 const DOT_CLEARANCE = 2;
+/** Leaders to different parts that end closer than this cannot be told apart. */
+const LEAST_DOT_DISTANCE = 7;
 // What a leader would rather be longer by, than do each of these.
 const HIDES_PART_COST = 25;
 const CROSSES_LEADER_COST = 40;
@@ -41,6 +44,11 @@ export function targetOf({ part, placement }: ScenePart): Point {
   return poseMapper(placement)(printOf(part.geometry).spot(0));
 }
 
+/** The scale, in points to the millimetre, at which the part's number is easy to read on it. */
+export function easyScale({ part, number }: ScenePart): number {
+  return EASY_NUMBER / numberHeight(number, printOf(part.geometry).spot(0).radius);
+}
+
 /** Numbers the parts that have room. The rest are `small`. */
 export function numbersOnParts(parts: ScenePart[], viewport: Viewport): { labels: NumberLabel[]; small: ScenePart[] } {
   const targetsNear = boxSearch(parts.map((part) => ({ box: boxAt(viewport.point(targetOf(part))) })));
@@ -57,7 +65,7 @@ export function numbersOnParts(parts: ScenePart[], viewport: Viewport): { labels
   return { labels, small };
 }
 
-/** `labels` and a leader for each callout. `legible` is false if one had to cover a number or a leader. */
+/** `labels` and a leader for each callout. They are not `legible` where they crowd, cross or cover each other. */
 export function withLeaders(
   labels: NumberLabel[],
   callouts: Callout[],
@@ -80,11 +88,12 @@ export function withLeaders(
       const hidden = partBoxes.filter((box) => boxesMeet(box, label.box)).length;
       const crossings = sumOf(neighbours, (other) => Number(leadersCross(label, other)));
       const cost = length + HIDES_PART_COST * hidden + CROSSES_LEADER_COST * crossings + CLASH_COST * clashes;
-      return { label, clashes, cost };
+      return { label, faults: clashes + crossings, cost };
     });
     const [best] = choices.sort((a, b) => a.cost - b.cost);
     placed.push(best.label);
-    legible &&= best.clashes === 0;
+    const crowded = targets.some((dot, i) => callouts[i].text !== text && distance(dot, target) < LEAST_DOT_DISTANCE);
+    legible &&= best.faults === 0 && !crowded;
   });
   return { labels: placed, legible };
 }

@@ -2,11 +2,11 @@
 import { groupBy } from '../../../collections';
 import { type Box, boxAround, boxesMeet, boxHeight, boxWidth, growBox } from '../../../geometry/box';
 import type { ScenePart, SheetScene } from '../../../job/sheet-scene';
-import { type Callout, type NumberLabel, numbersOnParts, targetOf, withLeaders } from './part-numbers';
+import { type Callout, easyScale, type NumberLabel, numbersOnParts, targetOf, withLeaders } from './part-numbers';
 import { scaleToFit, type Size, Viewport } from './viewport';
 
 // In points. Both rooms fit A4 and Letter in landscape.
-const SHEET_ROOM: Size = { width: 692, height: 290 };
+const SHEET_ROOM: Size = { width: 692, height: 280 };
 const DETAIL_ROOM: Size = { width: 650, height: 430 };
 /** Leaders may end outside the sheet. */
 const SHEET_BORDER = 12;
@@ -21,8 +21,6 @@ const MOST_LEADERS = 30;
 const MOST_DETAILS = 8;
 const ZOOM_STEP = 1.25;
 const LEAST_ZOOM = 1.5;
-/** A detail with room to spare on its page grows by up to this much. */
-const MOST_GROWTH = 1.5;
 const MOST_ZOOM = 10_000;
 
 export interface SheetView {
@@ -104,7 +102,9 @@ function tiled(callouts: Callout[], scale: number): Callout[][] {
 
 function detailView(all: ScenePart[], callouts: Callout[], leastScale: number, sheetScale: number): DetailView | null {
   const targets = boxAround(callouts.map(({ part }) => targetOf(part)));
-  const scale = Math.min(MOST_GROWTH * leastScale, scaleToFit(targets, DETAIL_ROOM));
+  // Where its page has room, a detail grows until it needs no leaders.
+  const wanted = callouts.reduce((most, { part }) => Math.max(most, easyScale(part)), leastScale);
+  const scale = Math.min(wanted, scaleToFit(targets, DETAIL_ROOM), MOST_ZOOM * sheetScale);
   const region = growBox(targets, DETAIL_SURROUND / scale);
   const viewport = new Viewport(region, scale, 0);
   const parts = all.filter(({ box }) => boxesMeet(box, region));

@@ -16,6 +16,7 @@ export function sheetContent(sheet: SheetPage, printout: Printout, page: PdfPage
   const { whole, key, details } = sheet.drawings();
   return [
     pageHeading(sheet.title, printout, page),
+    pdfText(sheet.fileLine, { fontSize: 10, width: page.width, bold: true }, page.pictures),
     factsRow(sheet.facts, page),
     { svg: whole.svg, alignment: 'center' },
     { text: key, color: GREY, fontSize: 8, alignment: 'center' },

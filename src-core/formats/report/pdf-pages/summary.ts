@@ -35,7 +35,7 @@ export function pageHeading(heading: string, { title, date }: Printout, { pictur
   };
 }
 
-/** Each fact gets a share of the width by its length, so that a long file name wraps and pushes nothing off the page. */
+/** Each fact gets a share of the width by its length, so that a long one wraps and pushes nothing off the page. */
 export function factsRow(facts: Fact[], page: PdfPage): Content {
   const needs = facts.map(([label, value]) => 1 + Math.max(0.8 * label.length, Math.min(48, value.length)));
   const room = page.width - FACT_GAP * (facts.length - 1);
@@ -87,7 +87,7 @@ function tableContent(table: Table, page: PdfPage): Content {
   );
   const header = [captionRow(title, columns.length, 10), head];
   return {
-    table: { headerRows: header.length, keepWithHeaderRows: 1, widths, body: [...header, ...body] },
+    table: { headerRows: header.length, keepWithHeaderRows: 1, dontBreakRows: true, widths, body: [...header, ...body] },
     layout: ruled(header.length),
   };
 }
