@@ -9,7 +9,7 @@ const COMMON = ['package.json', 'package-lock.json', 'build', 'src-core', 'src-m
 const TARGETS = {
   node: {
     sources: [...COMMON, 'src-solver'],
-    products: ['node/cli.js', 'node/solver.js', 'node/worker.js', 'node/report.js'],
+    products: ['node/cli.js', 'node/solver.js', 'node/worker.js', 'node/importer.js', 'node/report.js'],
     command: () => [toolScript('vite'), 'build', '--config', 'build/node.vite.config.ts'],
   },
   app: {

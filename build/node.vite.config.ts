@@ -7,6 +7,7 @@ const ENTRIES = {
   cli: 'src-main/cli/main.ts',
   solver: 'src-solver/process.ts',
   worker: 'src-solver/worker.ts',
+  importer: 'src-main/cli/input-worker.ts',
   report: 'src-main/cli/report-worker.ts',
 };
 
@@ -25,7 +26,7 @@ function bundle(name: string, entry: string): EnvironmentOptions {
         output: {
           entryFileNames: `${name}.js`,
           // The libraries that only some files need would slow every start, so they are loaded apart.
-          codeSplitting: name === 'cli',
+          codeSplitting: name === 'cli' || name === 'importer',
           chunkFileNames: `${name}-[name].js`,
           postBanner: ({ isEntry }) => (name === 'cli' && isEntry ? '#!/usr/bin/env node' : ''),
         },

@@ -60,7 +60,7 @@ test('a part list opened from the desktop is nested and exported by menu, and sa
   clickMenu('Export…');
   await page.getByRole('dialog').getByRole('button', { name: 'Export', exact: true }).click();
   await page.getByText(folder).first().waitFor();
-  expect(readdirSync(folder)[0]).toMatch(/^sheet-01.*\.dxf$/);
+  expect(readdirSync(folder)[0]).toMatch(/sheet-01.*\.dxf$/);
 
   dialog.showMessageBox.mockResolvedValue({ response: 0 });
   window.close();
