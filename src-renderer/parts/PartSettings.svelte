@@ -12,6 +12,7 @@
   import { imports } from '../importing/imports.svelte';
   import { Review } from '../importing/review.svelte';
   import { sourceOf } from '../importing/source';
+  import PartCutting from '../machine/PartCutting.svelte';
   import { host } from '../state/host';
   import { work } from '../state/work.svelte';
   import MaterialFields from '../stock/MaterialFields.svelte';
@@ -105,6 +106,7 @@
       onchange={(filler) => change({ filler })}
     />
   </div>
+  <PartCutting {parts} />
   <OrderFields {parts} onchange={change} />
 </section>
 

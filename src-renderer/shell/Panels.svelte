@@ -3,6 +3,7 @@
   import { MediaQuery } from 'svelte/reactivity';
   import Button from '../controls/Button.svelte';
   import { fieldsAreValid } from '../controls/field';
+  import MachineSettings from '../machine/MachineSettings.svelte';
   import Advanced from '../nesting/Advanced.svelte';
   import NestPanel from '../nesting/NestPanel.svelte';
   import PartsPanel from '../parts/PartsPanel.svelte';
@@ -47,6 +48,7 @@
   >
     <div class="settings" hidden={hides('stock')}>
       <StockPanel />
+      <MachineSettings />
       <Advanced />
     </div>
     <div hidden={hides('nest')}><NestPanel /></div>

@@ -4,6 +4,7 @@ import { recoverWork } from '../files/autosave.svelte';
 import { openEmptyJob } from '../files/new-job';
 import { receiveFiles } from '../files/receive';
 import { layerRoles } from '../importing/layer-roles';
+import { machineStore } from '../machine/machine-store';
 import { deliver, failRuns } from '../nesting/runs';
 import { search } from '../nesting/search.svelte';
 import { connectHost, host } from '../state/host';
@@ -42,7 +43,7 @@ export async function start(): Promise<void> {
   await Promise.all([connectHost(), loadFont()]);
   addEventListener('unhandledrejection', ({ reason }) => showError(reason));
   addEventListener('error', ({ error }) => error && showError(error));
-  await Promise.all([settings.load(), library.load(), layerRoles.load(), materialStore.load()]);
+  await Promise.all([settings, library, layerRoles, materialStore, machineStore].map((store) => store.load()));
   openEmptyJob();
   await recoverWork().catch(showError);
   const running = await host.currentNest();
