@@ -42,7 +42,9 @@
     {/if}
   </StepTitle>
   <div class="row add">
-    <Button icon={FilePlus2} title="Drawings and part lists" onclick={() => runCommand('add-files')}>Add files</Button>
+    <Button icon={FilePlus2} title="DXF, SVG, DWG and part lists" onclick={() => runCommand('add-files')}>
+      Add files
+    </Button>
     <Button title="Every drawing in a folder" onclick={() => runCommand('add-folder')}>Folder</Button>
     <Button title="A rectangle or a disc, with no drawing" onclick={() => view.showDialog(ShapeDialog)}>Shape</Button>
     <Button title="Parts used before" onclick={() => view.showDialog(EarlierPartsDialog)}>Earlier</Button>

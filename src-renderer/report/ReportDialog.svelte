@@ -34,9 +34,6 @@
   /** Sheets, or pages of labels, are previewed a few at a time, so that a long report opens at once. */
   const PREVIEWED_AT_A_TIME = 4;
 
-  type Unused = Record<string, unknown> & Partial<Record<'oncutting' | 'onsave', (value: never) => unknown>>;
-  const { onclose = view.closeDialog }: Unused & { onclose?: () => void } = $props();
-
   void paperwork.load();
   let kind = $state<PrintoutKind>('floor');
   let sheets = $state<SheetChoice>('all');
@@ -104,7 +101,7 @@
   });
 </script>
 
-<Dialog title="Report" width={1080} {onclose}>
+<Dialog title="Report" width={1080} onclose={view.closeDialog}>
   <div class="report">
     <div class="options"><PrintoutOptions bind:kind bind:sheets paper={choice.paper} /></div>
     {#key kind}

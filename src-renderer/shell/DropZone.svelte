@@ -59,7 +59,8 @@
 {:else if depth > 0}
   <div aria-hidden="true">
     Drop to add to the job
-    {#if work.job.parts.length > 0}<small>or on a part in the list, to replace its drawing</small>{/if}
+    <small>DXF, SVG or DWG drawings, part lists and folders</small>
+    {#if work.job.parts.length > 0}<small>Drop a drawing on a part in the list to replace it</small>{/if}
   </div>
 {/if}
 

@@ -13,7 +13,7 @@
   const STEPS = [
     [
       'Add parts.',
-      'Drop drawings or a part list, and type the quantities. Click a part for its material, rotation and order.',
+      'Drop DXF, SVG or DWG drawings or a part list, and type the quantities. Click a part for its material, rotation and order.',
     ],
     ['Set the stock.', 'Type the sheet size, or pick from your library. Spacing should cover the kerf.'],
     ['Nest.', 'The layout improves as you watch. Stop at any time, and the best one stays.'],

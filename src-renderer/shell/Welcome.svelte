@@ -16,8 +16,8 @@
       <path d="M104 9h52v7l-45 45h-7zM113 25a6 6 0 1 0 12 0a6 6 0 1 0-12 0" />
       <path d="M104 76v27h52V25l-44 44q-8 0-8 7M118 85a4 4 0 0 0 0 8h24a4 4 0 0 0 0-8z" />
     </svg>
-    <h2>Drop your DXF files here</h2>
-    <p class="muted">DXF, DWG or SVG drawings, a whole folder, a part list or a saved job.</p>
+    <h2>Drop your drawings here</h2>
+    <p class="muted">DXF, SVG or DWG files, a whole folder, a part list or a saved job.</p>
     <div class="row">
       <Button large kind="primary" icon={FilePlus2} onclick={() => runCommand('add-files')}>Choose files</Button>
       <Button large icon={Sparkles} onclick={openSample}>Try the sample job</Button>

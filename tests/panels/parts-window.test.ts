@@ -37,49 +37,52 @@ async function savedJob(app: Operator) {
   return readJobFile(name, text);
 }
 
-journey('a revision shows what differs, keeps the places where it fits, and leaves the cut sheet alone', async (app) => {
-  await app.drop(jobFile());
-  await app.settled();
+journey(
+  'a revision shows what differs, keeps the places where it fits, and leaves the cut sheet alone',
+  async (app) => {
+    await app.drop(jobFile());
+    await app.settled();
 
-  // It is longer, has another hole, and is drawn far from the old origin.
-  const [x, y] = [3000, -700];
-  const edges = [line(x, y, x + 230, y), line(x + 230, y, x + 230, y + 100), line(x + 230, y + 100, x, y + 100)];
-  const holes = [circle(x + 50, y + 50, 10), circle(x + 150, y + 50, 10)];
-  await app.drop(drawing('plate.dxf', [...edges, line(x, y + 100, x, y), ...holes]));
-  await app.sees('The size is 230 × 100 mm. It was 200 × 100 mm.');
-  await app.sees('1 hole added.');
-  await app.sees('1 already cut to the old drawing');
-  expect(await accessibilityFaults(app)).toEqual([]);
-  await app.button('Replace').click();
-  await app.result.getByText('Out of date').waitFor();
-  await app.button('Update the layout').click();
-  await app.settled();
+    // It is longer, has another hole, and is drawn far from the old origin.
+    const [x, y] = [3000, -700];
+    const edges = [line(x, y, x + 230, y), line(x + 230, y, x + 230, y + 100), line(x + 230, y + 100, x, y + 100)];
+    const holes = [circle(x + 50, y + 50, 10), circle(x + 150, y + 50, 10)];
+    await app.drop(drawing('plate.dxf', [...edges, line(x, y + 100, x, y), ...holes]));
+    await app.sees('The size is 230 × 100 mm. It was 200 × 100 mm.');
+    await app.sees('1 hole added.');
+    await app.sees('1 already cut to the old drawing');
+    expect(await accessibilityFaults(app)).toEqual([]);
+    await app.button('Replace').click();
+    await app.result.getByText('Out of date').waitFor();
+    await app.button('Update the layout').click();
+    await app.settled();
 
-  const { job, layout, production } = await savedJob(app);
-  const [plate] = job.parts;
-  expect(job.parts).toHaveLength(2);
-  expect(plate).toMatchObject({ id: 0, quantity: 4, material: 'Brass', order: 'A-17', revision: 1 });
-  const corners = layout!.sheets
-    .flatMap(({ placements }) => placements.filter(({ part }) => part === 0))
-    .map((pose) => pathBox(posePath(plate.geometry.outline, pose)))
-    .map(({ minX, minY }) => `${Math.round(minX)} ${Math.round(minY)}`);
-  expect(corners).toHaveLength(3);
-  expect(corners).toContain('10 200');
-  expect(corners.filter((corner) => ['10 10', '215 10'].includes(corner))).toHaveLength(1);
-  expect(production.sheets[0].job.parts[0].geometry.holes).toHaveLength(1);
+    const { job, layout, production } = await savedJob(app);
+    const [plate] = job.parts;
+    expect(job.parts).toHaveLength(2);
+    expect(plate).toMatchObject({ id: 0, quantity: 4, material: 'Brass', order: 'A-17', revision: 1 });
+    const corners = layout!.sheets
+      .flatMap(({ placements }) => placements.filter(({ part }) => part === 0))
+      .map((pose) => pathBox(posePath(plate.geometry.outline, pose)))
+      .map(({ minX, minY }) => `${Math.round(minX)} ${Math.round(minY)}`);
+    expect(corners).toHaveLength(3);
+    expect(corners).toContain('10 200');
+    expect(corners.filter((corner) => ['10 10', '215 10'].includes(corner))).toHaveLength(1);
+    expect(production.sheets[0].job.parts[0].geometry.holes).toHaveLength(1);
 
-  const cover = drawing('cover.dxf', [rectangle(110, 80)]);
-  await app.dropOn(app.rows.nth(1), cover);
-  await app.dialog.getByText('#2 lid').waitFor();
-  await app.button('Add as a new part').click();
-  await app.rows.nth(2).getByText('#3 cover').waitFor();
-  await app.rows.nth(1).getByRole('button').click();
-  await app.pick(() => app.button('Replace the drawing').click(), cover);
-  await app.button('Replace').click();
-  await app.rows.nth(1).getByText('110 × 80 mm, rev. 2').waitFor();
-  await app.button('Undo').click();
-  await app.rows.nth(1).getByText('120 × 80 mm').waitFor();
-});
+    const cover = drawing('cover.dxf', [rectangle(110, 80)]);
+    await app.dropOn(app.rows.nth(1), cover);
+    await app.dialog.getByText('#2 lid').waitFor();
+    await app.button('Add as a new part').click();
+    await app.rows.nth(2).getByText('#3 cover').waitFor();
+    await app.rows.nth(1).getByRole('button').click();
+    await app.pick(() => app.button('Replace the drawing').click(), cover);
+    await app.button('Replace').click();
+    await app.rows.nth(1).getByText('110 × 80 mm, rev. 2').waitFor();
+    await app.button('Undo').click();
+    await app.rows.nth(1).getByText('120 × 80 mm').waitFor();
+  },
+);
 
 journey('parts are seen by order, keep their numbers, and are found again for a later job', async (app) => {
   const { page } = app;
@@ -102,11 +105,15 @@ journey('parts are seen by order, keep their numbers, and are found again for a 
 
   await app.button('New').click();
   await app.button('Don’t save').click();
-  await app.sees('Drop your DXF files here');
+  await app.sees('Drop your drawings here');
   await app.restartHost();
   await app.button('Earlier').click();
   const found = page.getByRole('list', { name: 'Parts found' }).getByRole('listitem');
-  for (const [query, name] of [['a-17', 'plate'], ['80 x 120', 'lid'], ['PLA', 'plate']]) {
+  for (const [query, name] of [
+    ['a-17', 'plate'],
+    ['80 x 120', 'lid'],
+    ['PLA', 'plate'],
+  ]) {
     await app.field('Search by name, order or size').fill(query);
     await found.getByText(name, { exact: true }).waitFor();
     expect(await found.count()).toBe(1);
@@ -119,7 +126,9 @@ journey('parts are seen by order, keep their numbers, and are found again for a 
   await app.dialog.getByRole('checkbox', { name: /^lid/ }).check();
   await app.button('Add 1 part').click();
   const { job, production } = await savedJob(app);
-  expect(job.parts.map(({ name, quantity, order, geometry }) => [name, quantity, order, geometry.holes.length])).toEqual([
+  expect(
+    job.parts.map(({ name, quantity, order, geometry }) => [name, quantity, order, geometry.holes.length]),
+  ).toEqual([
     ['plate', 6, undefined, 1],
     ['lid', 1, 'B-20', 0],
   ]);

@@ -9,54 +9,57 @@ import { drawing, PLATE, rectangle } from '../journeys/drawings';
 import { journey } from '../journeys/journey';
 import { accessibilityFaults } from './accessibility';
 
-journey("a measured remnant is nested with its material's own gaps and price, which the next job has too", async (app) => {
-  const { page } = app;
-  const group = (name: string) => page.getByRole('group', { name });
-  await app.drop(PLATE);
-  await app.type('Quantity of plate', '8');
-  await app.button('Add stock').click();
-  await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
-  await app.button('Type its sizes').click();
-  await page.getByRole('radio', { name: 'L shape' }).check();
-  await app.type('Length', '1m', group('Whole'));
-  await app.type('Width', '900', group('Cut-out'));
-  await app.sees('The cut-out must be shorter and narrower');
-  await app.type('Width', '400', group('Cut-out'));
-  await app.button('Damaged patch').click();
-  await app.type('From the left', '150');
-  expect(await accessibilityFaults(app)).toEqual([]);
-  await app.button('Use these sizes').click();
-  await app.type('Material', 'Mild steel', app.dialog);
-  await app.type('Thickness', '5', app.dialog);
-  await app.button('Use in this job').click();
+journey(
+  "a measured remnant is nested with its material's own gaps and price, which the next job has too",
+  async (app) => {
+    const { page } = app;
+    const group = (name: string) => page.getByRole('group', { name });
+    await app.drop(PLATE);
+    await app.type('Quantity of plate', '8');
+    await app.button('Add stock').click();
+    await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
+    await app.button('Type its sizes').click();
+    await page.getByRole('radio', { name: 'L shape' }).check();
+    await app.type('Length', '1m', group('Whole'));
+    await app.type('Width', '900', group('Cut-out'));
+    await app.sees('The cut-out must be shorter and narrower');
+    await app.type('Width', '400', group('Cut-out'));
+    await app.button('Damaged patch').click();
+    await app.type('From the left', '150');
+    expect(await accessibilityFaults(app)).toEqual([]);
+    await app.button('Use these sizes').click();
+    await app.type('Material', 'Mild steel', app.dialog);
+    await app.type('Thickness', '5', app.dialog);
+    await app.button('Use in this job').click();
 
-  await app.button('Settings by material').click();
-  await app.type('Spacing of Mild steel 5 mm', '20');
-  await app.type('Margin of Mild steel 5 mm', '30');
-  await app.type('Density of Mild steel 5 mm', '8');
-  await app.type('Price of Mild steel 5 mm', '2');
-  expect(await accessibilityFaults(app)).toEqual([]);
-  await app.button('Done').click();
-  await app.nest();
+    await app.button('Settings by material').click();
+    await app.type('Spacing of Mild steel 5 mm', '20');
+    await app.type('Margin of Mild steel 5 mm', '30');
+    await app.type('Density of Mild steel 5 mm', '8');
+    await app.type('Price of Mild steel 5 mm', '2');
+    expect(await accessibilityFaults(app)).toEqual([]);
+    await app.button('Done').click();
+    await app.nest();
 
-  const { job, layout } = await app.saved();
-  expect(shapeArea(stockShape(job.stock[0].form, 0))).toBe(1000 * 800 - 500 * 400 - 100 * 100);
-  // 0.59 m² of 5 mm at 8 g/cm³ is 23.6 kg.
-  expect(await app.figure('Material cost')).toBe('47.20');
-  const boxes = layout!.sheets[0].placements.map((pose) => pathBox(posePath(job.parts[0].geometry.outline, pose)));
-  const patch = { minX: 150, minY: 100, maxX: 250, maxY: 200 };
-  // Corner to corner, a gap is shorter along either axis by this factor.
-  const diagonal = Math.SQRT1_2 - 0.01;
-  expect(boxes).toHaveLength(8);
-  expect(boxes.filter((box) => box.minX < 29.99 || boxesMeet(box, patch, 30 * diagonal))).toEqual([]);
-  expect(boxes.filter((a) => boxes.some((b) => a !== b && boxesMeet(a, b, 20 * diagonal)))).toEqual([]);
+    const { job, layout } = await app.saved();
+    expect(shapeArea(stockShape(job.stock[0].form, 0))).toBe(1000 * 800 - 500 * 400 - 100 * 100);
+    // 0.59 m² of 5 mm at 8 g/cm³ is 23.6 kg.
+    expect(await app.figure('Material cost')).toBe('47.20');
+    const boxes = layout!.sheets[0].placements.map((pose) => pathBox(posePath(job.parts[0].geometry.outline, pose)));
+    const patch = { minX: 150, minY: 100, maxX: 250, maxY: 200 };
+    // Corner to corner, a gap is shorter along either axis by this factor.
+    const diagonal = Math.SQRT1_2 - 0.01;
+    expect(boxes).toHaveLength(8);
+    expect(boxes.filter((box) => box.minX < 29.99 || boxesMeet(box, patch, 30 * diagonal))).toEqual([]);
+    expect(boxes.filter((a) => boxes.some((b) => a !== b && boxesMeet(a, b, 20 * diagonal)))).toEqual([]);
 
-  await app.button('New').click();
-  await app.sees('Drop your DXF files here');
-  await app.reload();
-  await app.drop({ name: 'order.csv', content: 'name,length,width,material,thickness\nrib,300,40,mild steel,5\n' });
-  await app.sees(/mild steel 5 mm: spacing 20, margin 30/i);
-});
+    await app.button('New').click();
+    await app.sees('Drop your drawings here');
+    await app.reload();
+    await app.drop({ name: 'order.csv', content: 'name,length,width,material,thickness\nrib,300,40,mild steel,5\n' });
+    await app.sees(/mild steel 5 mm: spacing 20, margin 30/i);
+  },
+);
 
 /** Wholly in the window, with nothing over it or cutting it off. */
 const inSight = (control: Locator) =>
