@@ -20,7 +20,6 @@ class Verdict {
 
   /** Null until the check is done. */
   readonly found = $derived(this.current?.faults ?? null);
-  readonly faults = $derived(this.found?.map(({ message }) => message) ?? null);
   /** Indices of the plan's sheets that cannot be cut as they are. */
   readonly outOfDate: ReadonlySet<number> = $derived(new Set(this.current?.outOfDate));
 

@@ -5,8 +5,6 @@ import type { Part } from '../../src-core/job/part';
 import type { Stock } from '../../src-core/job/stock';
 import { sameData } from '../../src-core/same-data';
 
-export { sameData };
-
 /** A layout with the job that it accounts for. */
 export interface Nested {
   job: Job;

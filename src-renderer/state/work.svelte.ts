@@ -14,7 +14,7 @@ import { createProduction, type Draft, type JobState, type Production } from '..
 import { partProgress } from '../../src-core/production/progress';
 import { remainingJob } from '../../src-core/production/remaining';
 import { materialStore } from '../stock/material-store';
-import { type Nested, withChanged } from './draft';
+import { withChanged } from './draft';
 import { History } from './history.svelte';
 import { withoutExtension } from './words';
 
@@ -47,10 +47,7 @@ class Work {
   readonly renamed = $derived(this.file !== null && this.job.name !== '' && this.job.name !== this.file.jobName);
   readonly title = $derived(this.job.name || withoutExtension(this.file?.name ?? '') || 'Untitled job');
 
-  open(
-    { job, layout, production }: Pick<JobState, 'job'> & Partial<JobState> & { nested?: null },
-    file: JobRef | null,
-  ): void {
+  open({ job, layout, production }: Pick<JobState, 'job'> & Partial<JobState>, file: JobRef | null): void {
     this.history.reset({ job, layout: layout ?? null });
     this.production = production ?? createProduction(crypto.randomUUID());
     this.file = file && { ...file, jobName: job.name };
@@ -66,10 +63,6 @@ class Work {
 
   setLayout(layout: Layout | null): void {
     this.history.push({ job: this.job, layout });
-  }
-
-  setNested({ layout }: Nested): void {
-    this.setLayout(layout);
   }
 
   /** Every step of the history follows a change of the cuts, so that Undo cannot bring a cut sheet back. */
