@@ -2,6 +2,7 @@
 import { InputError } from '../input-error';
 import type { Job } from '../job/job';
 import type { SheetLayout } from '../job/layout';
+import { materialSuits, sheetMaterial } from '../job/stock';
 import { checksum } from './checksum';
 import { planOrEmpty } from './plan';
 import {
@@ -54,6 +55,19 @@ export function setSpoilt(state: JobState, cutId: string, placements: number[], 
     return { ...cut, spoilt: spoilt ? [...new Set([...others, ...onSheet])] : others };
   });
   return { ...state, production: { ...state.production, cuts } };
+}
+
+/** The parts that count as made, but were cut from stock that does not suit the material they have now. */
+export function cutFromOtherMaterial({ job, production }: JobState): { cut: Cut; placements: number[] }[] {
+  const parts = new Map(job.parts.map((part) => [part.id, part]));
+  return production.cuts.flatMap((cut) => {
+    const { job: then, sheet } = recordOf(production, cut.sheet);
+    const used = sheetMaterial(then.stock[0], then.parts[0]);
+    const placements = sheet.placements.flatMap(({ part }, i) =>
+      materialSuits(parts.get(part) ?? used, used) || cut.spoilt.includes(i) ? [] : i,
+    );
+    return placements.length > 0 ? { cut, placements } : [];
+  });
 }
 
 function withCuts(state: JobState, recorded: Production, cuts: Cut[], changed: Cut[]): JobState {

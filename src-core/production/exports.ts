@@ -32,12 +32,20 @@ export function exportStatus({ files }: Production, sheet: JobSheet, bytes: Uint
   return holding.some(serves) ? 'exported' : 'changed';
 }
 
-/** Files with copies still uncut that the job no longer wants as they are. */
+/** Files with copies still uncut that the job no longer wants as they are, or has written again under another name. */
 export function withdrawnFiles(state: JobState, sheets = jobSheets(state)): FileRecord[] {
   const copies = copiesByNumber(sheets);
   const uncut = (sheet: FileRecord['sheets'][number]): boolean =>
     cutsOf(state.production, sheet.number).length < sheet.copies;
-  return state.production.files.filter((file) => !file.removed && !isCurrent(file, copies) && file.sheets.some(uncut));
+  const files = state.production.files.filter(({ removed }) => !removed);
+  const latest = new Map(files.map((file) => [purposeOf(file), file]));
+  const wanted = (file: FileRecord): boolean => isCurrent(file, copies) && latest.get(purposeOf(file)) === file;
+  return files.filter((file) => !wanted(file) && file.sheets.some(uncut));
+}
+
+/** A picture of a sheet as SVG does not replace its DXF. */
+function purposeOf({ name, sheets }: FileRecord): string {
+  return JSON.stringify([name.slice(name.lastIndexOf('.')), sheets]);
 }
 
 export function withFilesRemoved(production: Production, names: string[]): Production {

@@ -2,8 +2,9 @@
 // Posting the same cut again changes nothing, so a crash at any point between these steps loses and doubles nothing.
 import { cleanOffcut, offcutRemnant } from '../job/offcut';
 import { createStock, sheetMaterial, type Stock } from '../job/stock';
+import { copiesToCut, markCut } from './cuts';
 import { type LedgerEntry, type Library, sameGoods, withNewItem, withStock } from './library';
-import { type Cut, type Production, recordOf, type SheetRecord } from './production';
+import { type Cut, type JobState, type Production, recordOf, type SheetRecord } from './production';
 
 export interface Posting {
   /** 'known' is a cut that the library had counted already. */
@@ -41,6 +42,16 @@ export function withPosted(production: Production, posted: Production): Producti
 export function cutsLostFromJob({ ledger }: Library, { id, cuts, unposted }: Production): LedgerEntry[] {
   const known = new Set([...cuts.map((cut) => cut.id), ...unposted]);
   return ledger.filter((entry) => entry.production === id && !known.has(entry.cut));
+}
+
+/** Marks the lost cuts whose sheets this copy of the job has, just as they were cut. */
+export function withLostCuts(state: JobState, library: Library): JobState {
+  return cutsLostFromJob(library, state.production).reduce((before, { cut, sheet, at }) => {
+    if (copiesToCut(before, sheet) < 1) return before;
+    const after = markCut(before, sheet, 1, at);
+    const production = { ...after.production, unposted: before.production.unposted };
+    return production.cuts.at(-1)?.id === cut ? { ...after, production } : before;
+  }, state);
 }
 
 function holds({ stock }: Library, goods: Stock): boolean {

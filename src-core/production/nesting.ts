@@ -6,6 +6,7 @@ import { materialKey } from '../job/stock';
 import { numberSheets } from './numbering';
 import type { Plan } from './plan';
 import type { Production } from './production';
+import { isOrderCut } from './remaining';
 import { nearestSheetFinder, placementKey, sheetKey } from './same-sheet';
 
 export function hasLocks({ sheets }: Layout): boolean {
@@ -24,7 +25,7 @@ export function missingPartIds({ unplaced }: Layout): number[] {
 export function missingPartsRequest(job: Job, kept: Layout, options: SearchOptions): NestRequest | null {
   const materials = new Map(job.parts.map((part) => [part.id, materialKey(part)]));
   const lacking = new Set(missingPartIds(kept).map((id) => materials.get(id)));
-  if (lacking.size === 0) return null;
+  if (lacking.size === 0 || isOrderCut(job)) return null;
   const sheets = kept.sheets.map((sheet) => ({
     ...sheet,
     locked: sheet.locked || !lacking.has(materials.get(sheet.placements[0].part)),

@@ -1,10 +1,11 @@
 // The plan is what is still to cut. The solver, the verifier, hand edits and export work on it, and meet no cut sheet.
+import { sumOf } from '../collections';
 import { type Job, orderedQuantity } from '../job/job';
 import { type Layout, type SheetLayout, type Unplaced, UNPLACED_REASONS } from '../job/layout';
 import { sameData } from '../same-data';
 import { numberSheets, withNumber } from './numbering';
 import type { JobState, NumberedSheet } from './production';
-import { addCount, placedCounts, remainingJob } from './remaining';
+import { addCount, isOrderCut, placedCounts, remainingJob } from './remaining';
 
 export interface Plan {
   /** With the quantities and the stock that remain. */
@@ -47,12 +48,19 @@ export function leftOvers(job: Job, sheets: SheetLayout[], earlier: Unplaced[]):
     return { ...entry, count };
   });
   const rest = [...missing].filter(([, count]) => count > 0);
-  return [...explained, ...rest.map(([part, count]) => ({ part, count, reason: UNPLACED_REASONS.notNested }))];
+  const reason = isOrderCut(job) ? UNPLACED_REASONS.filler : UNPLACED_REASONS.notNested;
+  return [...explained, ...rest.map(([part, count]) => ({ part, count, reason }))];
 }
 
 /** Whether the order has grown since the last search. */
 export function awaitsNesting({ unplaced }: Layout): boolean {
   return unplaced.some(({ reason }) => reason === UNPLACED_REASONS.notNested);
+}
+
+/** Fillers that found no room are not missed. */
+export function missingParts({ job, layout }: { job: Job; layout: Layout }): number {
+  const fillers = new Set(job.parts.filter(({ filler }) => filler).map(({ id }) => id));
+  return sumOf(layout.unplaced, ({ part, count }) => (fillers.has(part) ? 0 : count));
 }
 
 function withoutLost(job: Job, sheets: SheetLayout[]): SheetLayout[] {

@@ -35,6 +35,12 @@ export function remainingJob(job: Job, production: Production): Job {
   };
 }
 
+/** Of a remaining job. Fillers are ordered for their own sake only in a job that has nothing else. */
+export function isOrderCut({ parts }: Job): boolean {
+  const needed = parts.filter(({ filler }) => !filler);
+  return (needed.length > 0 ? needed : parts).every(({ quantity }) => quantity === 0);
+}
+
 /** How many of each part the sheets hold, by id. */
 export function placedCounts(sheets: SheetLayout[]): Map<number, number> {
   const counts = new Map<number, number>();

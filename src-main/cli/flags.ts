@@ -1,5 +1,6 @@
 // Every option of the command line. Parsing and --help both read these tables.
 import { STRATEGY_NAMES } from '../../src-core/job/strategies';
+import { CUT_FLAGS } from './cut-flags';
 import { DRAWING_FLAGS } from './drawing-flags';
 import { CUTTING_FLAGS, EXPORT_FLAGS } from './export-flags';
 import { LIST_FLAGS } from './list-flags';
@@ -44,7 +45,7 @@ const SAVED_JOB = {
   'keep-layout': { help: 'Keep every placement that is still ordered and legal, and nest only the rest' },
   continue: { help: "Improve a saved job's layout instead of starting afresh" },
   'as-saved': { help: "Use a saved job's layout as it is, with no search" },
-  'mark-cut': { value: 'N[,N...]', help: 'Record these sheets as cut. Use it with --as-saved --save', repeats: true },
+  ...CUT_FLAGS,
 };
 
 const OUTPUT = {

@@ -4,12 +4,16 @@ import { withoutDrawings } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SearchOptions } from '../../src-core/job/nest-request';
 import { verifyLayout } from '../../src-core/job/verify';
-import { say } from '../../src-core/message';
+import { type Message, say } from '../../src-core/message';
 import { adoptLayout, hasLocks, missingPartsRequest } from '../../src-core/production/nesting';
 import { awaitsNesting, type Plan, planOrEmpty } from '../../src-core/production/plan';
 import type { JobState, Production } from '../../src-core/production/production';
+import { isOrderCut } from '../../src-core/production/remaining';
+import { onOtherStock } from '../../src-core/production/other-stock';
 import { trimLayout } from '../../src-core/production/trim';
 import type { Arguments } from './arguments';
+import { cutFlagGiven } from './cut-flags';
+import { tell } from './terminal';
 
 /** The window's names start with the job's. */
 const COMMAND_LINE_NAME = /^(sheet|all)-\d/;
@@ -28,11 +32,15 @@ export function approachFor(args: Arguments, state: JobState, options: SearchOpt
   const job = withoutDrawings(plan.job);
   if (args.has('as-saved')) {
     // A sheet that has been cut is a fact, whatever state the rest is in.
-    if (!args.has('mark-cut') || args.has('out')) refuseOutOfDate(plan, path);
+    const cause = outOfDateCause(plan);
+    if (cause && (!cutFlagGiven(args) || args.has('out')))
+      throw new InputError(say`${path}: its layout is out of date. ${cause} Use --keep-layout, not --as-saved.`);
+    if (cause) tell('Warning: the sheets still to cut do not match the order. Update them with --keep-layout.');
     return { before: plan, request: null, renumber: false };
   }
   if (args.has('keep-layout')) {
-    const before = planOrEmpty({ ...state, layout: trimLayout(job, plan.layout).layout }, plan.job);
+    const restocked = planOrEmpty({ ...state, layout: state.layout && onOtherStock(job, state.layout) }, plan.job);
+    const before = planOrEmpty({ ...state, layout: trimLayout(job, restocked.layout).layout }, plan.job);
     return { before, request: missingPartsRequest(job, before.layout, options), renumber: false };
   }
 
@@ -40,9 +48,11 @@ export function approachFor(args: Arguments, state: JobState, options: SearchOpt
   const keep = args.has('continue') ? 'all' : locked ? 'locked' : null;
   if (keep && (args.has('sheet') || args.has('roll'))) {
     const kept = locked ? 'locked parts' : 'layout';
-    throw new InputError(`${path}: its ${kept} cannot be kept on other stock. Leave out --sheet and --roll.`);
+    throw new InputError(
+      `${path}: its ${kept} cannot be kept on other stock. Leave out --sheet and --roll, or use --keep-layout.`,
+    );
   }
-  if (job.parts.every(({ quantity }) => quantity === 0))
+  if (state.production.cuts.length > 0 && isOrderCut(job))
     return { before: planOrEmpty({ ...state, layout: null }), request: null, renumber: false };
   const { cuts, files } = state.production;
   return {
@@ -64,7 +74,6 @@ function withoutNumbersUpTo(production: Production, last: number): Production {
   return { ...production, sheets, files };
 }
 
-function refuseOutOfDate({ job, layout }: Plan, path: string): void {
-  const cause = awaitsNesting(layout) ? 'The job has changed since.' : verifyLayout(job, layout).at(0)?.words;
-  if (cause) throw new InputError(say`${path}: its layout is out of date. ${cause} Use --keep-layout, not --as-saved.`);
+function outOfDateCause({ job, layout }: Plan): Message | undefined {
+  return awaitsNesting(layout) ? 'The job has changed since.' : verifyLayout(job, layout).at(0)?.words;
 }

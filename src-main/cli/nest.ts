@@ -1,7 +1,6 @@
 import { counted } from '../../src-core/counted';
 import { InputError } from '../../src-core/input-error';
-import { planOrEmpty } from '../../src-core/production/plan';
-import type { JobState } from '../../src-core/production/production';
+import { missingParts, planOrEmpty } from '../../src-core/production/plan';
 import { Arguments } from './arguments';
 import { importOptions } from './drawing-flags';
 import { EXIT } from './exit-status';
@@ -9,6 +8,7 @@ import { NEST_FLAGS } from './flags';
 import { InputReader } from './input-reader';
 import { setUpJob } from './job-setup';
 import { approachFor, withLayout } from './laying-out';
+import { inputOptions } from './list-flags';
 import { Outputs } from './outputs';
 import { Reports } from './report';
 import { type NestResult, resultJson, resultLines } from './result';
@@ -57,7 +57,7 @@ export async function nest(words: string[]): Promise<number> {
 async function readInputs(args: Arguments): Promise<InputReader> {
   if (args.inputs.length === 0)
     throw new InputError('Name what to nest, as in: nestwright nest bracket.dxf:12 --sheet 3000x1500 --out cut');
-  const inputs = new InputReader(importOptions(args));
+  const inputs = new InputReader(importOptions(args), inputOptions(args));
   await inputs.read(args.inputs);
   const refusals = args.has('strict') || inputs.parts.length === 0 ? [...inputs.problems, ...inputs.warnings] : [];
   if (refusals.length > 0) throw new InputError(refusals.slice(0, MOST_REFUSALS).join(' '));
@@ -66,17 +66,11 @@ async function readInputs(args: Arguments): Promise<InputReader> {
 
 /** Says last, where it is seen, whatever keeps the result from being the whole order. */
 function conclude({ state, inputs, ended }: NestResult): number {
-  const left = neededLeftOver(state);
+  const left = missingParts(planOrEmpty(state));
   const { length: problems } = inputs.problems;
   if (left > 0) tell(`Not placed: ${counted(left, 'part')}.`);
   if (problems > 0)
     tell(`Parts or holes may be missing from this layout: see the ${counted(problems, 'problem')} above.`);
   if (ended === 'failed') return EXIT.fault;
   return left > 0 || problems > 0 ? EXIT.leftOver : EXIT.done;
-}
-
-function neededLeftOver(state: JobState): number {
-  const { job, layout } = planOrEmpty(state);
-  const fillers = new Set(job.parts.filter(({ filler }) => filler).map(({ id }) => id));
-  return layout.unplaced.reduce((total, { part, count }) => total + (fillers.has(part) ? 0 : count), 0);
 }

@@ -18,11 +18,14 @@ import { existingNames, writeAtomic, writeFilesAtomic } from '../services/atomic
 import { explainFileError } from '../services/file-errors';
 import { ensureFolder } from '../services/folders';
 import type { Arguments } from './arguments';
+import { cutFlagGiven } from './cut-flags';
 import { exportOptions } from './export-flags';
 import { namesIn } from './files';
 import type { Reports } from './report';
 import { withNumbersReserved } from './saved-job';
 import { tell } from './terminal';
+
+const UNSAVED_NUMBERS = 'Without --save, the job will not know the new sheets, and may give their numbers to others.';
 
 type JobSettings = Pick<SavedJob, 'unit' | 'search' | 'export'>;
 
@@ -39,7 +42,7 @@ export class Outputs {
   private readonly folder?: string;
   private readonly jobFile?: string;
   private readonly overwrite: boolean;
-  /** Marking sheets cut in the job's own file only adds to it. */
+  /** Recording what happened at the table needs no --overwrite for the job's own file. */
   private readonly updatesJob: boolean;
 
   constructor(
@@ -54,7 +57,7 @@ export class Outputs {
     this.jobFile = save && (fileKind(save) === 'job' ? save : save + JOB_EXTENSION);
     this.overwrite = args.has('overwrite');
     const inPlace = !!this.jobFile && resolve(this.jobFile) === resolve(savedPath);
-    this.updatesJob = inPlace && args.has('mark-cut') && args.has('as-saved');
+    this.updatesJob = inPlace && !!cutFlagGiven(args) && args.has('as-saved');
   }
 
   check(): void {
@@ -85,6 +88,8 @@ export class Outputs {
         ),
         ...withdrawnFiles(state).map(({ name }) => `${name} must no longer be cut.`),
       ];
+      const numbersTaken = files.length > 0 && state.production.sheets.length > nested.production.sheets.length;
+      if (numbersTaken && state.production.cuts.length > 0 && !this.jobFile) warnings.push(UNSAVED_NUMBERS);
       for (const warning of warnings) tell(`Warning: ${warning}`);
       const finished = await this.reports.write(state, (path, bytes) => this.writeFile(path, bytes));
       const names = files.flatMap(({ name, sheets }) => sheets.map((i) => [layout.sheets[i].number, name] as const));

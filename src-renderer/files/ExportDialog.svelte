@@ -6,6 +6,7 @@
   import { messageText } from '../../src-core/message';
   import { withdrawnFiles } from '../../src-core/production/exports';
   import { DEFAULT_NAME_PATTERN, NAME_FIELDS, patternProblem } from '../../src-core/production/name-pattern';
+  import { missingParts } from '../../src-core/production/plan';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import Checkbox from '../controls/Checkbox.svelte';
@@ -18,8 +19,7 @@
   import CuttingExport from '../machine/CuttingExport.svelte';
   import CuttingWarnings from '../machine/CuttingWarnings.svelte';
   import { FORMAT_OPTIONS } from '../machine/words';
-  import { missingParts } from '../nesting/score';
-  import { verdict } from '../nesting/verdict.svelte';
+  import OutOfDate from '../production/OutOfDate.svelte';
   import WithdrawnFiles from '../production/WithdrawnFiles.svelte';
   import type { Nested } from '../state/draft';
   import { notices } from '../state/notices.svelte';
@@ -72,9 +72,7 @@
     {#if missing > 0}<Banner kind="warning">
         {counted(missing, 'part')} left over will not be in these files.
       </Banner>{/if}
-    {#if verdict.outOfDate.size > 0}<Banner kind="warning">
-        Left out, being out of date: {counted(verdict.outOfDate.size, 'sheet')}.
-      </Banner>{/if}
+    <OutOfDate />
     {#if imports.waiting > 0}<Banner kind="warning">
         Some drawings are not in the job yet, and will not be in these files.
       </Banner>{/if}

@@ -1,5 +1,6 @@
 import type { JobDocument } from '../../src-core/bridge';
 import { repeatedJob } from '../../src-core/production/edits';
+import type { JobState } from '../../src-core/production/production';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
@@ -13,11 +14,14 @@ import { library } from '../stock/library';
 import { discardAutosave } from './autosave.svelte';
 import { currentDocument, showSavedJob } from './job-document';
 import { openEmptyJob } from './new-job';
+import RenameQuestion from './RenameQuestion.svelte';
 
 /** False if the operator cancelled. */
 export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
-  const { state, file: old } = work;
-  const forks = old !== null && (asCopy || work.renamed);
+  const { file: old } = work;
+  if (work.renamed && work.production.cuts.length > 0 && !(await settleRenamedCuts())) return false;
+  const { state } = work;
+  const forks = old !== null && (asCopy || work.renamed || work.file === null);
   // From here on the two files are two jobs, and the library counts the cuts of each.
   const production = forks ? { ...state.production, id: crypto.randomUUID() } : state.production;
   const document = await currentDocument(production);
@@ -33,6 +37,21 @@ export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
   return true;
 }
 
+/** False if the operator cancelled. */
+async function settleRenamedCuts(): Promise<boolean> {
+  const answer = await new Promise((onanswer) => view.showDialog(RenameQuestion, { onanswer }));
+  if (answer === 'new') {
+    endActivity();
+    openUnsaved(repeatedJob(work.state, work.job.name, crypto.randomUUID()));
+  }
+  return answer !== 'cancel';
+}
+
+function openUnsaved(state: JobState): void {
+  work.open(state, null);
+  work.saved = null;
+}
+
 /** Asks about unsaved work and ends what is under way. False if the operator would rather stay. */
 export async function leaveJob(): Promise<boolean> {
   if (work.dirty) {
@@ -42,12 +61,16 @@ export async function leaveJob(): Promise<boolean> {
     await discardAutosave();
     work.saved = work.state;
   }
+  endActivity();
+  return true;
+}
+
+function endActivity(): void {
   search.abandon();
   imports.forget();
   stockCheck.forget();
   notices.clear('nest', 'file', 'export', 'cut');
   view.closeDialog();
-  return true;
 }
 
 export async function newJob(): Promise<void> {
@@ -61,8 +84,7 @@ export async function repeatJob(): Promise<void> {
   // The edits of a renamed job were meant for the new one, so only exports and cuts could be lost.
   if (work.renamed && work.production === work.saved?.production) work.saved = work.state;
   if (!(await leaveJob())) return;
-  work.open(repeated, null);
-  work.saved = null;
+  openUnsaved(repeated);
   await library.load();
   notices.show({ kind: 'done', text: `“${name}” is a new job, with nothing nested or cut.`, topic: 'file' });
 }

@@ -22,6 +22,8 @@
     ['thorough', 'Thorough', time(EFFORT_SECONDS.thorough)],
     ['endless', 'Until', time(EFFORT_SECONDS.endless)],
   ] as const;
+
+  const canImprove = $derived(verdict.obstacle === null && !work.stale && work.plan.layout.sheets.length > 0);
 </script>
 
 <section aria-label="Nest" class="stack">
@@ -36,24 +38,27 @@
   <NestButton large />
   <div class="after">
     {#if !search.active}
-      {#if mainAction() === 'nest'}
-        <Button
-          icon={TrendingUp}
-          title="Search on from the layout shown"
-          disabled={verdict.obstacle !== null || work.plan.layout.sheets.length === 0}
-          onclick={() => fieldsAreValid() && nest('all')}
-        >
-          Keep improving
-        </Button>
-      {:else}
-        <Button
-          icon={RefreshCw}
-          title="Nest all that is not cut or locked again, and compare it with the layout shown"
-          onclick={() => fieldsAreValid() && nest('locked')}
-        >
-          Nest afresh
-        </Button>
-      {/if}
+      <div class="choices row">
+        {#if mainAction() !== 'nest'}
+          <Button
+            icon={canImprove ? undefined : RefreshCw}
+            title="Nest all that is not cut or locked again, and compare it with the layout shown"
+            onclick={() => fieldsAreValid() && nest('locked')}
+          >
+            Nest afresh
+          </Button>
+        {/if}
+        {#if canImprove || mainAction() === 'nest'}
+          <Button
+            icon={mainAction() === 'nest' ? TrendingUp : undefined}
+            title="Search on from the layout shown"
+            disabled={!canImprove}
+            onclick={() => fieldsAreValid() && nest('all')}
+          >
+            Keep improving
+          </Button>
+        {/if}
+      </div>
     {/if}
     <Progress />
   </div>
@@ -71,5 +76,8 @@
     flex-direction: column;
     gap: 6px;
     min-height: 58px;
+  }
+  .choices > :global(button) {
+    flex: 1;
   }
 </style>

@@ -3,12 +3,12 @@
   import { sumOf } from '../../src-core/collections';
   import { lengthText, percentText } from '../../src-core/formats/report/wording';
   import { combineMetrics, type LayoutMetrics, sheetMetrics } from '../../src-core/job/metrics';
+  import { missingParts } from '../../src-core/production/plan';
   import Icon from '../controls/Icon.svelte';
   import Spinner from '../controls/Spinner.svelte';
   import type { Nested } from '../state/draft';
   import { settings } from '../state/settings';
   import { work } from '../state/work.svelte';
-  import { missingParts } from './score';
   import { search } from './search.svelte';
   import { verdict } from './verdict.svelte';
 
@@ -54,8 +54,10 @@
   <p role="status" class="row">
     {#if search.active}
       <span class="badge"><Spinner /> Searching</span>
-    {:else if work.stale || verdict.found?.length}
+    {:else if verdict.found?.length}
       <span class="badge warning"><Icon icon={History} /> Out of date</span>
+    {:else if work.stale}
+      <span class="badge warning"><Icon icon={TriangleAlert} /> Parts to place</span>
     {:else if !verdict.found}
       <span class="badge"><Spinner /> Checking</span>
     {:else if missing > 0}

@@ -1,5 +1,6 @@
 import { type LayoutMetrics, layoutMetrics } from '../../src-core/job/metrics';
 import * as ranking from '../../src-core/job/ranking';
+import { missingParts } from '../../src-core/production/plan';
 import type { Nested } from '../state/draft';
 
 export interface Score {
@@ -8,12 +9,6 @@ export interface Score {
   /** Square millimetres of stock, less the largest piece that one straight cut gives back. */
   consumed: number;
   rank: ranking.Score;
-}
-
-/** Fillers that found no room are not missed. */
-export function missingParts({ job, layout }: Nested): number {
-  const fillers = new Set(job.parts.filter(({ filler }) => filler).map(({ id }) => id));
-  return layout.unplaced.reduce((total, { part, count }) => total + (fillers.has(part) ? 0 : count), 0);
 }
 
 export function scoreOf(nested: Nested, metrics = layoutMetrics(nested.job, nested.layout)): Score {

@@ -1,15 +1,14 @@
 <!-- An old job that is being turned into a new order must not count its old cuts as made. -->
 <script lang="ts">
   import { counted } from '../../src-core/counted';
+  import { isOrderCut } from '../../src-core/production/remaining';
   import Banner from '../controls/Banner.svelte';
   import Button from '../controls/Button.svelte';
   import { repeatJob } from '../files/job-files';
   import { work } from '../state/work.svelte';
 
   const cut = $derived(work.production.cuts.length);
-  const finished = $derived(
-    work.plan.layout.sheets.length === 0 && work.remaining.parts.every(({ quantity, filler }) => filler || !quantity),
-  );
+  const finished = $derived(work.plan.layout.sheets.length === 0 && isOrderCut(work.remaining));
 </script>
 
 {#snippet repeat()}<Button onclick={repeatJob}>Repeat this job</Button>{/snippet}

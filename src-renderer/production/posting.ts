@@ -2,7 +2,7 @@
 import { groupBy } from '../../src-core/collections';
 import { counted } from '../../src-core/counted';
 import type { Stock } from '../../src-core/job/stock';
-import { cutsLostFromJob, postCuts, type Posting, withPosted } from '../../src-core/production/ledger';
+import { cutsLostFromJob, postCuts, type Posting, withLostCuts, withPosted } from '../../src-core/production/ledger';
 import { sameGoods } from '../../src-core/production/library';
 import { Queue } from '../../src-core/queue';
 import { autosaveNow } from '../files/autosave.svelte';
@@ -40,14 +40,29 @@ export function postToLibrary(): Promise<void> {
 export async function catchUpWithLibrary(): Promise<void> {
   await library.load();
   await postToLibrary();
+  restoreLostCuts();
   const lost = (): ReturnType<typeof cutsLostFromJob> => cutsLostFromJob(libraryStore.value, work.production);
   if (lost().length === 0) return;
   notices.show({
     kind: 'warning',
-    text: 'Some sheets were marked cut after this file was saved. Do not cut them twice.',
+    text: 'Other sheets of this job were cut after this file was saved. Open its latest file, or their parts will be cut twice.',
     details: lost().map(({ sheet, at }) => `Sheet ${sheet}, on ${dateText(at)}`),
     topic: 'lost-cuts',
     holds: () => lost().length > 0,
+  });
+}
+
+function restoreLostCuts(): void {
+  const { production } = withLostCuts(work.state, libraryStore.value);
+  const restored = production.cuts.slice(work.production.cuts.length);
+  if (restored.length === 0) return;
+  work.setProduction(production);
+  notices.show({
+    kind: 'warning',
+    text: `${counted(restored.length, 'sheet')} marked cut after this file was saved now ${restored.length > 1 ? 'count' : 'counts'} as cut here too.`,
+    details: restored.map(({ sheet, at }) => `Sheet ${sheet}, on ${dateText(at)}`),
+    topic: 'restored-cuts',
+    holds: () => work.dirty && work.production.id === production.id,
   });
 }
 

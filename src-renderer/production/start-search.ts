@@ -4,6 +4,7 @@ import type { NestRequest } from '../../src-core/job/nest-request';
 import { jobProblems } from '../../src-core/job/validate';
 import { adoptLayout, hasLocks, missingPartIds, missingPartsRequest } from '../../src-core/production/nesting';
 import { planOrEmpty } from '../../src-core/production/plan';
+import { isOrderCut } from '../../src-core/production/remaining';
 import { background } from '../background/background';
 import { rememberSetup } from '../files/new-job';
 import { imports } from '../importing/imports.svelte';
@@ -61,7 +62,7 @@ async function placeMissing(): Promise<boolean> {
 
 function nestAgain(keep: Keep): void {
   const { plan } = work;
-  if (plan.job.parts.every(({ quantity }) => quantity === 0)) {
+  if (work.production.cuts.length > 0 && isOrderCut(plan.job)) {
     if (plan.layout.sheets.length > 0) work.setLayout(null);
     return notices.show({ kind: 'done', text: 'Every part has been cut, so there is nothing to nest.', topic: 'nest' });
   }

@@ -19,7 +19,7 @@ export async function meetApp(options?: AppOptions) {
   const result = page.getByRole('region', { name: 'Result' });
   const rows = page.getByRole('list', { name: 'Parts', exact: true }).getByRole('listitem');
   const sheet = page.getByRole('application', { name: 'Sheet drawing' });
-  const sees = (text: string | RegExp) => page.getByText(text).first().waitFor();
+  const sees = (text: string | RegExp) => page.getByText(text).filter({ visible: true }).first().waitFor();
   const settled = () => result.getByText(/ready to cut|left over/).waitFor();
   await button('Add files').waitFor();
 

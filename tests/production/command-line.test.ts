@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { plateDxf, rectangleCorners, workshop } from '../output/cli';
-import { jobText, shopJob } from './shop';
+import { jobText, plate, shopJob } from './shop';
 
 const QUICK = '--work 0.05 --threads 1 --json';
 const numbers = ({ sheets }) => sheets.map(({ number, count, cut }) => [number, count, cut]);
@@ -65,7 +65,45 @@ test('a job with nothing cut is counted from 1 when it is nested afresh', async 
   expect(json.sheets.map(({ number }) => number)).toEqual(json.sheets.map((_, i) => i + 1));
 });
 
+test('a sheet that was replaced can still be marked cut, and its parts leave the plan', async () => {
+  const { run } = shop();
+  const first = await run('nest a.nestwright --as-saved --out one --save b --json');
+  await run(`nest b.nestwright --sets 2 --keep-layout --save c ${QUICK}`);
+  const { json, status } = await run('nest c.nestwright --as-saved --mark-cut 5,5 --save c.nestwright --json');
+  const stainless = json.sheets.filter(({ stock }) => stock === 1);
+  expect(stainless).toMatchObject([{ number: 5, cut: 1, placements: first.json.sheets[4].placements }]);
+  expect([status, json.unplaced]).toEqual([3, [{ part: 5, count: 2, reason: 'not nested yet' }]]);
+});
+
+test('a cut can be taken back, and a spoilt part is nested again', async () => {
+  const { run } = shop();
+  await run('nest a.nestwright --as-saved --mark-cut 1,3 --save a.nestwright');
+  const { json } = await run(`nest a.nestwright --undo-cut 1 --spoilt 3:5 --keep-layout ${QUICK}`);
+  expect(json.sheets.filter(({ cut }) => cut)).toMatchObject([{ number: 3, spoilt: [1] }]);
+  const tabs = json.sheets.flatMap(({ count, placements }) =>
+    placements.filter(({ part }) => part === 4).map(() => count),
+  );
+  expect([tabs, json.unplaced]).toEqual([[1, 1, 1], []]);
+});
+
+test('--keep-layout keeps the sheets that fit the new stock, and fillers alone start no sheet', async () => {
+  const { job, layout } = shopJob();
+  const parts = [...job.parts, plate(6, 'Washer', 20, 20, { filler: true, quantity: 50 })];
+  const { run } = workshop({
+    'a.nestwright': jobText({ job, layout }),
+    'f.nestwright': jobText({ job: { ...job, parts }, layout }),
+  });
+  const { json } = await run('nest a.nestwright --sheet 2000x1000 --sheet 1100x500 --keep-layout --json');
+  expect(json.sheets).toMatchObject(layout.sheets.map(({ placements }) => ({ length: 1100, placements })));
+  for (const flags of ['--keep-layout --json', '--json']) {
+    const done = await run(`nest f.nestwright --mark-cut 1,2,3,4,5 ${flags}`);
+    expect([done.status, done.json.metrics.sheets]).toEqual([0, 6]);
+  }
+});
+
 test.each([
+  ['a.nestwright --as-saved --undo-cut 2', 'sheet 2 of a.nestwright is not marked cut'],
+  ['a.nestwright --as-saved --mark-cut 2 --spoilt 2:1', 'has no good part with the number 1'],
   [
     'a.nestwright --as-saved --mark-cut 9 --save b',
     'a.nestwright has no sheet 9. Its sheets to cut are: 1, 2, 3, 4, 5.',

@@ -5,11 +5,11 @@ import { readJobFile } from '../../src-core/formats/job-file';
 import { gapsFor } from '../../src-core/job/job';
 import { partNumber, rectangleGeometry, rectanglePath } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
-import { markCut, undoCut } from '../../src-core/production/cuts';
+import { cutFromOtherMaterial, markCut, undoCut } from '../../src-core/production/cuts';
 import { editedJob, newParts, repeatedJob } from '../../src-core/production/edits';
-import { recordExport } from '../../src-core/production/exports';
+import { recordExport, withdrawnFiles } from '../../src-core/production/exports';
 import { jobSheets } from '../../src-core/production/job-sheets';
-import { cutsLostFromJob, postCuts } from '../../src-core/production/ledger';
+import { cutsLostFromJob, postCuts, withLostCuts } from '../../src-core/production/ledger';
 import { EMPTY_LIBRARY, LIBRARY_MIGRATIONS, librarySchema, withStock } from '../../src-core/production/library';
 import { servingRemnants, stockDifferences } from '../../src-core/production/library-check';
 import { DEFAULT_NAME_PATTERN, fileNameFor, patternProblem } from '../../src-core/production/name-pattern';
@@ -76,6 +76,23 @@ it('counts each order, the soonest due first', () => {
   ]);
 });
 
+it('finds the parts that were cut before their material changed', () => {
+  const state = markCut(shopJob(), 3, 1, 0);
+  expect(cutFromOtherMaterial(withPart(state, 4, { material: '' }))).toEqual([]);
+  expect(cutFromOtherMaterial(withPart(state, 4, { thickness: 5 }))).toMatchObject([{ placements: [1, 2] }]);
+});
+
+it('withdraws a file whose sheet is written again under another name, but not for a picture of it', () => {
+  const withdrawnAfter = (...names) => {
+    const state = shopJob();
+    for (const name of names)
+      state.production = recordExport(state, jobSheets(state), [{ name, bytes: new Uint8Array(), sheets: [0] }], 0);
+    return withdrawnFiles(state).map(({ name }) => name);
+  };
+  expect(withdrawnAfter('a.dxf', 'a.svg', 'a.dxf')).toEqual([]);
+  expect(withdrawnAfter('a.dxf', 'b.dxf')).toEqual(['a.dxf']);
+});
+
 describe('the library', () => {
   const state = shopJob();
   const remnant = (id, length, width, settings) =>
@@ -100,6 +117,15 @@ describe('the library', () => {
     });
     const repeat = { ...repeatedJob(state, 'PO-18', 'other'), layout: state.layout };
     expect(postCuts(once, markCut(repeat, 2, 1, 5).production).library.stock[0].count).toBe(7);
+  });
+
+  it('gives an older copy of a job the cuts of the sheets that it has', () => {
+    const { library: after } = postCuts(library, markCut(markCut(state, 1, 2, 7), 2, 1, 8).production);
+    const restored = withLostCuts(state, after);
+    expect(jobSheets(restored).map(({ left }) => left)).toEqual([0, 0, 1, 1, 1]);
+    expect([restored.production.unposted, cutsLostFromJob(after, restored.production)]).toEqual([[], []]);
+    const reordered = { ...state, layout: { ...state.layout, sheets: state.layout.sheets.toReversed() } };
+    expect(withLostCuts(reordered, after)).toBe(reordered);
   });
 
   it('loses a remnant that is cut, tells other jobs so, and has it back when the cut is undone', () => {

@@ -108,8 +108,11 @@ journey(
     await app.button('New').click();
     await app.button('Don’t save').click();
     await open(app);
-    await app.sees('marked cut after this file was saved');
-    await app.sees('8 in the library, 9 in this job');
+    await app.sees('1 sheet marked cut after this file was saved now counts as cut here too');
+    expect(await app.figure('Cut')).toBe('1 of 6');
+    await app.page.getByLabel('In stock').first().fill('12');
+    await app.page.keyboard.press('Enter');
+    await app.sees('8 in the library, 12 in this job');
     await app.sees('Offcut OC-2 of PO-17 285 × 500 mm would take some of these parts');
     await app.type('Quantity of Door A', '9');
     await app.page.getByRole('radio', { name: 'Until stopped' }).check();
@@ -117,7 +120,7 @@ journey(
     await app.button('Nest with the library’s counts').click();
     await app.page.getByText('not on a sheet yet').waitFor({ state: 'detached' });
     await app.stopAtFirstLayout();
-    await app.sees('4 × Door A: not enough stock');
+    await app.sees('3 × Door A: not enough stock');
   },
   {
     prepare(folder) {
@@ -140,8 +143,12 @@ journey('last week’s job is not saved over, and its cuts do not count for a re
   const { state } = await savedSheets(app);
   expect(state).toMatchObject({ job: { name: 'PO-18', sets: 2 }, layout: null, production: { cuts: [] } });
 
+  await app.nest();
+  await markCut(app, 1);
   await app.type('Job name', 'PO-19');
-  expect((await app.saveFile()).name).toBe('PO-19.nestwright');
+  await app.button('Save').click();
+  const [saved] = await app.download(() => app.button('A new order').click());
+  expect([saved.name, JSON.parse(saved.text).production.cuts]).toEqual(['PO-19.nestwright', []]);
   await app.download(() => app.page.getByRole('button', { name: 'Save as' }).click());
   await app.button('New').click();
   await app.page.getByRole('list', { name: 'Recent jobs' }).getByText('PO-17').click();
@@ -171,7 +178,7 @@ journey('harmless edits block nothing, and more stainless leaves the steel alone
   expect(contoursOf(second[1].text)).toEqual(expect.arrayContaining(contoursOf(first[4].text)));
 
   // The table was quicker than the change.
-  await app.button('It is already cut').click();
+  await app.page.getByRole('listitem').filter({ hasText: first[4].name }).getByText('It is already cut').click();
   await press(app, 'Place what is missing');
   const { sheets } = await savedSheets(app);
   const stainless = [...sheets.values()].filter(({ sheet }) => sheet.stock === 1);
