@@ -72,7 +72,7 @@ export class Intake<File> {
         const advice = `"${wanted}" could be ${this.nameOf(file)} or ${this.nameOf(rival)}. Give its folder in the list.`;
         this.record('problem', listed, advice);
       } else if (file && !rival) this.requests.push({ file, demand, listed });
-      else if (row.bought) this.record('note', listed, 'passed over: it is bought in, and has no drawing.');
+      else if (row.notFromSheet) this.record('note', listed, `passed over: ${row.notFromSheet}, and has no drawing.`);
       else if (source.kind === 'file') this.missing.push(listed);
       else {
         this.requests.push({ shape: source, demand, listed });

@@ -20,7 +20,7 @@
   // Rows that are left out are shown however far down they are.
   const lines = $derived(list.lines.filter(({ leftOut }, i) => i < MOST_ROWS || leftOut).slice(0, 2 * MOST_ROWS));
 
-  function describe({ source, quantity, settings: { material, thickness, due } }: PartRow): string {
+  function describe({ source, quantity, notFromSheet, settings: { material, thickness, due } }: PartRow): string {
     const shape =
       source.kind === 'file'
         ? source.file
@@ -32,6 +32,7 @@
       material,
       thickness && say`${exactLength(thickness)}`,
       due && `due ${due}`,
+      notFromSheet && `only if it has a drawing: ${notFromSheet}`,
     ];
     return facts.flatMap((fact) => (fact ? messageText(fact, settings.value.unit) : [])).join(', ');
   }

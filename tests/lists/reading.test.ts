@@ -73,6 +73,22 @@ describe('a sure list is read with no question', () => {
       'Item,Part Number,Qty\n1,FRAME,1\n1.1,RIB,4\n2,LID,2',
       ['4 x RIB', '2 x LID'],
     ],
+    ['headings at the foot', '2,B-2,4\n1,B-1,2\nITEM NO.,PART NUMBER,QTY.', ['2 x B-1', '4 x B-2']],
+    ['a column that numbers the rows', 'Part,No.\nhub,1\nlid,2', ['1 x hub', '1 x lid']],
+    [
+      'sections by material',
+      'Steel 3mm\nName,Length,Width,Qty\na,10,5,2\n5 mm,,,\nb,20,9,3\nAluminium 2 mm,,,\nc,30,9,1',
+      ['2 x 10x5, Steel, 3', '3 x 20x9, Steel, 5', '1 x 30x9, Aluminium, 2'],
+    ],
+    ['a unit at the foot', 'Name,Length,Width,Qty\na,10,5,2\nAll dimensions in inches\nPage 1 of 1', ['2 x 254x127']],
+    ['a thickness in the material', 'File,Qty,Material\na,2,16ga CRS', ['2 x a, 16ga CRS, 1.519']],
+    ['a temper, which is no thickness', 'File,Qty,Material\na,2,6061-T6', ['2 x a, 6061-T6']],
+    ['a gauge that tells the unit', 'File,Qty,Material,Thickness\na,2,Steel,0.075 (14 GA)', ['2 x a, Steel, 1.905']],
+    [
+      'a column of units for each length',
+      'Name,Length,Length Unit,Width,Width Unit,Thickness,Thickness Unit,Qty\na,4,ft,10,in,3,mm,1',
+      ['1 x 1219.2x254, 3'],
+    ],
     ['an assembly file', 'File Name,Qty\nframe.SLDASM,2\nrib.SLDPRT,3', ['3 x rib.SLDPRT']],
   ])('%s', async (_, file, expected) => {
     const list = await load(file);
@@ -150,11 +166,36 @@ describe('a doubtful list asks, and a choice settles it', () => {
     ['File,Qty\na,2\nb,3\nTotal,9', /says 9 where the rows above add up to 5/],
     ['Quantities for 1 unit; make 5 sets\nFile,Qty\na,2', /several sets/],
     ['File,Qty,Due\na,2,soon', /not a date/],
+    ['File,Amount\na,50.00', /looks like money/],
+    ['File,Qty,Notes\na,2,stainless\nb,2,aluminium', /"Notes" names several materials/],
+    ['File,Qty,Description\na,2,Lug 5mm\nb,2,Lug 8mm', /several thicknesses/],
+    ['File,Qty,Material\na,2,Steel\nb,3,\nc,1,Alu', /row 3: the material is blank/],
+    ['File,Qty,Material,Thickness\na,2,Steel,16 ga\nb,2,Steel,14', /row 3: .*could be a gauge/],
+    ['File,Qty\nSteel 3mm,\na,2\nAluminium,\nb,1', /row 5: the thickness is blank/],
+    ['File,Qty,Status\na,2,Done\nb,2,Open', /row 2: it says "Done"/],
+    ['Part No,Qty,UOM\nA-1,3,m', /no count of parts/],
+    ['Name,OD,ID,Qty\nring,200,100,2', /inner diameter/],
+    ['Name,Length,Width,Diameter,Qty\na,200,100,10,2', /diameter as well/],
+    ['Name,Length,Width,Qty\na,30cm,20,2', /only one side/],
     ['File,Qty,Gauge\na,2,11', /those of steel/],
     ['Length,Width,Height,Qty\n3,200,100,1', /greater than a side/],
     ['Name,Length,Width,Qty,Notes\na,10,5,20,3,\nb,10,20,3,', /row 2: it has more cells/],
   ])('%j', async (file, question) => {
     expect(questions(await load(file)).join()).toMatch(question);
+  });
+
+  test.each([
+    ['Part,No.,Material\nhub,2,Steel\nlid,5,Steel', ['2 x hub, Steel', '5 x lid, Steel']],
+    ['Nom;Longueur;Largeur;Nombre\na;100;50;4', ['4 x 100x50']],
+    ['File,Amount,Unit price,Total price\nhub,2,25,50', ['2 x hub']],
+    ['File,Qty,Type\na,2,Steel\nb,2,Alu', ['2 x a, Steel', '2 x b, Alu']],
+    ['File,Qty,Material,Gauge\na,2,Steel,1/4', ['2 x a, Steel, 6.35']],
+    ['Name,Length,Width,Qty\na,100,50,2\n\nName,Qty,Length,Width\nb,3,100,60', ['2 x 100x50']],
+    ['Item,Part Number,Qty\n1,FRAME,2\n,  RIB,3\n,  WEB,1\n2,LID,1', ['6 x RIB', '2 x WEB', '1 x LID']],
+  ])('%j is asked about, and is read in the likely way meanwhile', async (file, expected) => {
+    const list = await load(file);
+    expect(orders(list)).toEqual(expected);
+    expect(questions(list)).not.toEqual([]);
   });
 
   test('grades of one material are never taken for the same', async () => {

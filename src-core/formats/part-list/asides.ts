@@ -10,6 +10,10 @@ const TOTAL = new RegExp(
     '(qty|quantity|parts|pieces|pcs|items|count|general|menge|\\d*)$',
 );
 
+/** Lines of a report or an invoice, where they have no quantity. */
+const FOOTER =
+  /^((page|seite) \d|(prepared|printed|created|generated|approved|checked|exported) (by|on|at)\b|(erstellt|gedruckt) (am|von)\b|(grand )?total (for|of|weight|mass|area)\b|end of (list|report)|(tax|vat|mwst|shipping|freight)\b[^a-z]*$)/i;
+
 /** Must be shown every row, in order, since it knows a total by the rows above it. */
 export class Asides {
   /** Since the start, and since the last total. */
@@ -26,6 +30,8 @@ export class Asides {
     const drawn = filled.some(drawingEnding);
     if (cells.line.cells.join() === this.headings.join()) return 'it repeats the headings.';
     if (/^(#|\/\/)/.test(filled[0]) && !drawn && !sized && !(quantity > 0)) return `${quoted(filled[0])} is a comment.`;
+    if (FOOTER.test(filled[0]) && !drawn && !sized && !cells.cell('quantity'))
+      return `${quoted(filled[0])} is no part.`;
 
     const labelled = !drawn && TOTAL.test(plainWord(filled[0]));
     const unnamed = !sized && !NAMING.some((meaning) => cells.text(meaning));

@@ -10,9 +10,10 @@ export function parentsOf(rows: RowCells[]): Map<RowCells, RowCells> {
   const parents = new Map<RowCells, RowCells>();
   const byPosition = new Map<string, RowCells>();
   const open: { level: number; row: RowCells }[] = [];
-  for (const row of rows) {
+  const indents = indentLevels(rows);
+  for (const [i, row] of rows.entries()) {
     // Levels are written 2, ..2 or ++, and positions 2.1.
-    const level = levelOf(row.text('level'));
+    const level = indents?.[i] ?? levelOf(row.text('level'));
     const position = (/^\d+(\.\d+)+$/.test(row.text('level')) ? row.text('level') : row.text('position')).replace(
       /\.0?$/,
       '',
@@ -21,10 +22,22 @@ export function parentsOf(rows: RowCells[]): Map<RowCells, RowCells> {
     const parent =
       byPosition.get(/^(.+)\.\d+$/.exec(position)?.[1] ?? '') ?? (level >= 0 ? open.at(-1)?.row : undefined);
     if (parent) parents.set(row, parent);
+    if (parent && indents && !row.format.choices.subAssemblies)
+      parent.doubt('it is taken for an assembly, since the rows below it are indented.', 'subAssemblies');
     if (level >= 0) open.push({ level, row });
-    if (position || level >= 0) byPosition.set(position || row.text('level'), row);
+    if (position || row.text('level')) byPosition.set(position || row.text('level'), row);
   }
   return parents;
+}
+
+/** Where items are not numbered as 2.1, SolidWorks shows their level only by indenting the part number. */
+function indentLevels(rows: RowCells[]): number[] | undefined {
+  const [first] = rows;
+  const column =
+    first?.column('position') && !first.column('level') && (first.column('number') ?? first.column('name'));
+  if (!column || rows.some((row) => /\d\.\d/.test(row.text('position')))) return undefined;
+  const indents = rows.map(({ line }) => line.indents?.[column.index] ?? 0);
+  return indents[0] === 0 && indents.every((spaces) => spaces % 2 === 0) ? indents : undefined;
 }
 
 function levelOf(text: string): number {

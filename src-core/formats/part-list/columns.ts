@@ -2,11 +2,12 @@
 import { groupBy } from '../../collections';
 import { drawingEnding, MODEL_ENDING } from '../file-kinds';
 import type { ListChoices } from './choices';
+import { guessFromCells } from './column-guesses';
 import { type HeadingMatch, matchHeading } from './headings/match-heading';
 import type { Sense } from './headings/vocabulary';
-import { type Meaning, MEANINGS, NAMING, SIDES } from './meanings';
+import { type Meaning, MEANINGS, NAMING, REPEATABLE, SIDES } from './meanings';
 import type { Table } from './table';
-import { isNo, isNone, isYes, plainWord, quoted } from './words';
+import { isNo, isNone, isWhole, isYes, most, plainWord, quoted } from './words';
 
 export interface Column {
   index: number;
@@ -20,7 +21,7 @@ export interface Column {
   doubt?: string;
 }
 
-interface Candidate extends Column {
+export interface Candidate extends Column {
   /** Among columns of one meaning, the lowest is preferred. */
   rank: number;
   chosen: boolean;
@@ -30,11 +31,12 @@ interface Candidate extends Column {
 
 const NUMERIC: Meaning[] = [...SIDES, 'quantity', 'thickness', 'gauge'];
 /** A second column for one of these could change what is cut. */
-const DECISIVE: Meaning[] = [...NUMERIC, 'unit', 'rotation'];
+const DECISIVE: Meaning[] = [...NUMERIC, 'rotation'];
 /** Added to the rank of a heading that is only a fallback for its meaning. */
 const FALLBACK_RANK = 1000;
 /** 7, 2.1.3, or 0010 as ERP systems count lines. */
 const POSITION = /^(\d{1,3}(\.\d{1,3})*\.?|00\d+0)$/;
+const MONEY = /[.,]\d\d$/;
 
 /** The last choice for a column holds. */
 export function chosenMeaning({ columns }: ListChoices, heading: string, index = -1): Meaning | undefined {
@@ -54,18 +56,21 @@ export function readColumns({ row, headings, body }: Table, choices: ListChoices
   const matches = headings.map(matchHeading);
   const senses = new Set(headings.map((heading, i) => chosenMeaning(choices, heading, i) ?? matches[i]?.sense));
   // A price still tells what an amount is when the operator has confirmed that it is not used.
-  if (matches.some((match) => match?.sense === 'price')) senses.add('price');
+  const firstPrice = matches.findIndex((match) => match?.sense === 'price');
+  if (firstPrice >= 0) senses.add('price');
   const candidates = headings.map((heading, index): Candidate => {
     const cells = body.map((line) => line.cells[index] ?? '').map((cell) => (isNone(cell) ? '' : cell));
     const values = cells.filter(Boolean);
     const [match, chosen] = [matches[index], chosenMeaning(choices, heading, index)];
     const column = { index, heading, unit: match?.unit, cells, empty: values.length === 0, chosen: Boolean(chosen) };
     if (chosen) return { ...column, meaning: chosen, rank: (match?.rank ?? 0) - FALLBACK_RANK };
-    return { ...column, rank: match?.rank ?? 0, ...guessMeaning(match, values, senses, row === 0 && index === 1) };
+    const place = { followsBareFile: row === 0 && index === 1, precedesPrice: index < firstPrice };
+    return { ...column, rank: match?.rank ?? 0, ...guessMeaning(match, values, senses, place) };
   });
+  guessFromCells(candidates);
   const ranked = candidates.sort((a, b) => Number(a.empty) - Number(b.empty) || a.rank - b.rank);
   for (const [meaning, [first, ...rivals]] of groupBy(ranked, (column) => column.meaning))
-    if (meaning !== 'ignore' && !NAMING.includes(meaning)) for (const rival of rivals) settleRival(first, rival);
+    if (meaning === 'material' || !REPEATABLE.includes(meaning)) for (const rival of rivals) settleRival(first, rival);
   // Drawings may be named by their item numbers.
   if (!ranked.some(({ meaning }) => NAMING.includes(meaning) || SIDES.includes(meaning)))
     for (const column of ranked) if (column.meaning === 'position' && !column.chosen) column.meaning = 'number';
@@ -79,32 +84,37 @@ function guessMeaning(
   match: HeadingMatch | undefined,
   values: string[],
   senses: Set<Sense | undefined>,
-  followsBareFile: boolean,
+  { followsBareFile, precedesPrice }: Record<'followsBareFile' | 'precedesPrice', boolean>,
 ): Pick<Candidate, 'meaning' | 'doubt'> & { rank?: number } {
-  const most = (test: (value: string) => unknown): boolean => 2 * values.filter(test).length > values.length;
-  const whole = most((value) => /^\d+([.,]0+)?$/.test(value));
+  const whole = most(values, isWhole);
   const unknown = { meaning: 'ignore', doubt: 'is not known, and is not used' } as const;
-  if (!match?.sure && most((value) => drawingEnding(value) || MODEL_ENDING.test(value))) return { meaning: 'file' };
+  if (!match?.sure && most(values, (value) => drawingEnding(value) || MODEL_ENDING.test(value)))
+    return { meaning: 'file' };
   if (!match) return followsBareFile && whole ? { meaning: 'quantity' } : unknown;
 
   const { sense, sure, rank } = match;
   if (sense === 'price') return { meaning: 'ignore' };
-  if (sense === 'item') return { meaning: most((value) => POSITION.test(value)) ? 'position' : 'number' };
+  if (sense === 'sizeOrMass')
+    return { meaning: most(values, (value) => /\d ?[x×*] ?\d/i.test(value)) ? 'size' : 'ignore' };
+  if (sense === 'item') return { meaning: most(values, (value) => POSITION.test(value)) ? 'position' : 'number' };
   if (sense === 'height') {
     const meaning = !senses.has('width') ? 'width' : senses.has('length') ? 'thickness' : 'width';
     return { meaning, rank: rank + FALLBACK_RANK };
   }
   if (sense === 'amount') {
-    if (!senses.has('price') && whole) return { meaning: 'quantity', rank: rank + FALLBACK_RANK };
+    const counts = whole && !most(values, (value) => MONEY.test(value));
+    const doubt = senses.has('price') ? 'is taken for Quantity, and not for money' : undefined;
+    if (counts && (!doubt || (precedesPrice && !senses.has('quantity'))))
+      return { meaning: 'quantity', rank: rank + FALLBACK_RANK, doubt };
     return { meaning: 'ignore', doubt: senses.has('quantity') ? undefined : 'looks like money, and is not used' };
   }
   // Width and Height, with no Length, are the two sides.
   if (sense === 'width' && senses.has('height') && !senses.has('length')) return { meaning: 'length' };
-  if (sense === 'file' && most((value) => isYes(value.replace('1', '')) || isNo(value))) return unknown;
+  if (sense === 'file' && most(values, (value) => isYes(value.replace('1', '')) || isNo(value))) return unknown;
   if (sense === 'order' && whole && !senses.has('quantity') && !senses.has('amount'))
     return { meaning: 'order', doubt: 'is taken for the number of the order, and not for a quantity' };
   if (sure) return { meaning: sense };
-  if (NUMERIC.includes(sense) && !most((value) => /^[\d.,]/.test(value))) return unknown;
+  if (NUMERIC.includes(sense) && !most(values, (value) => /^[\d.,]/.test(value))) return unknown;
   return { meaning: sense, rank: rank + 2 * FALLBACK_RANK, doubt: `is taken for ${MEANINGS[sense]}` };
 }
 
@@ -116,7 +126,9 @@ function settleRival(first: Candidate, rival: Candidate): void {
   }
   rival.meaning = 'ignore';
   const inOtherUnit = first.unit && rival.unit && first.unit !== rival.unit;
-  const differs = rival.cells.some((cell, i) => cell && cell !== first.cells[i]);
+  // A cut list gives its tubes a Length, and its sheets a Bounding Box Length.
+  const ofOtherParts = (i: number): boolean => meaning === 'length' && first.rank < 0 && !first.cells[i];
+  const differs = rival.cells.some((cell, i) => cell && cell !== first.cells[i] && !ofOtherParts(i));
   const open = rival.chosen === first.chosen && DECISIVE.includes(meaning) && differs && !inOtherUnit;
   if (open) rival.doubt = `could be the ${meaning} too, but ${columnName(first)} is used`;
   else if (rival.doubt) rival.doubt = 'is not known, and is not used';

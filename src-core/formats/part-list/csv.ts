@@ -4,7 +4,7 @@ import { highest } from '../../collections';
 import { plausibleCodePages } from '../text/code-pages';
 import { decodeText, isUnicode } from '../text/decode';
 import type { ListChoices } from './choices';
-import { type Grid, type Line, plainCell } from './grid';
+import { type Grid, indentsOf, type Line, plainCell } from './grid';
 import { matchHeading } from './headings/match-heading';
 import { findHeadings } from './table';
 
@@ -55,5 +55,5 @@ function split(text: string, delimiter: string): Line[] {
   const { data, errors } = parse(lines);
   // One stray quote must not swallow the rows after it.
   const rows = errors.length === 0 ? data : lines.split('\n').map((line) => parse(line).data[0] ?? []);
-  return rows.map((cells, i) => ({ row: i + 1, cells: cells.map(plainCell) }));
+  return rows.map((cells, i) => ({ row: i + 1, cells: cells.map(plainCell), indents: indentsOf(cells) }));
 }

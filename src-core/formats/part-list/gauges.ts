@@ -65,11 +65,12 @@ export interface Gauge {
   swg: boolean;
 }
 
-/** Reads "11 GA", "16 swg", "#14" and "Gauge 12". */
+/** Reads "11 GA", "16 swg", "#14", "No. 16" and "Gauge 12". */
 export function parseGauge(text: string): Gauge | undefined {
   const [, after, before] =
-    new RegExp(`^(?:#? ?(\\d{1,2})[ -]?(?:${GAUGE_WORD})\\.?|(?:#|${GAUGE_WORD})\\.? ?(\\d{1,2}))$`, 'i').exec(text) ??
-    [];
+    new RegExp(`^(?:#? ?(\\d{1,2})[ -]?(?:${GAUGE_WORD})\\.?|(?:#|no|${GAUGE_WORD})\\.? ?(\\d{1,2}))$`, 'i').exec(
+      text,
+    ) ?? [];
   return (after ?? before) ? { number: Number(after ?? before), swg: /swg/i.test(text) } : undefined;
 }
 

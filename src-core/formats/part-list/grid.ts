@@ -13,6 +13,8 @@ export interface Line {
   cells: string[];
   /** The indexes of the cells that a workbook holds as numbers. Their point is always a decimal one. */
   numeric?: number[];
+  /** The spaces in front of each cell, if any has some. */
+  indents?: number[];
   /** A workbook does not show it. */
   hidden?: boolean;
 }
@@ -29,6 +31,11 @@ export function plainCell(cell: string): string {
     .replace(/^=?"(.*)"$/s, '$1')
     .replace(/^'(?=[-+=@\d])/, '')
     .normalize();
+}
+
+export function indentsOf(cells: unknown[]): number[] | undefined {
+  const indents = Array.from(cells, (cell) => (typeof cell === 'string' ? Math.max(0, cell.search(/\S/)) : 0));
+  return indents.some(Boolean) ? indents : undefined;
 }
 
 /** Empty, or only a rule or a marker of the file's format. */

@@ -6,14 +6,14 @@ export type Metal = 'stainless' | 'galvanised' | 'aluminium' | 'brass' | 'steel'
 const METALS: Record<Metal, { words: string; numbers?: string }> = {
   stainless: {
     words: String.raw`stainless(?:[ _-]steel)?|inox\p{L}*|edelstahl|niro|rvs|nierdzewn\p{L}*|nerez|нерж\p{L}*|不锈钢|sst?|s/s|
-      v[24]a|(?:aisi|sus|ss)[ _-]?[234]\d\d(?:l|ti)?|(?:304|316)(?:l|ti)|1\.4\d{3}|x\d+crni[\p{L}\d-]*`,
+      v[24]a|(?:aisi|sus|ss)[ _-]?[234]\d\d(?:l|ti)?|(?:304|316)(?:l|ti|l?ss)|t3(?:04|16)l?|1\.4\d{3}|x\d+crni[\p{L}\d-]*`,
     numbers: '30[1349]|31[06]|321|4[13]0|409',
   },
   galvanised: {
-    words: String.raw`galv\p{L}*(?:[ _-]steel)?|verzinkt|ocynk\p{L}*|оцинк\p{L}*|镀锌板?|zintec|dx5\dd|g[69]0|a653|s[eg]cc`,
+    words: String.raw`(?:galv\p{L}*|zinc[ _-]?(?:coated|plated))(?:[ _-]steel)?|gi|verzinkt|ocynk\p{L}*|оцинк\p{L}*|镀锌板?|zintec|dx5\dd|g[69]0|a653|s[eg]cc`,
   },
   aluminium: {
-    words: String.raw`alumin\p{L}*|alu|alum|al|алюмин\p{L}*|铝板?|almg[\p{L}\d]*|(?:al|aw|aa)[ _-]?[1-7]\d{3}`,
+    words: String.raw`alumin(?!i[sz]ed)\p{L}*|[1-7]\d{3}[ht]\d{1,3}|alu|alum|al|алюмин\p{L}*|铝板?|almg[\p{L}\d]*|(?:al|aw|aa)[ _-]?[1-7]\d{3}`,
     numbers: '1050|1100|2024|3003|5005|505[12]|5083|5754|606[13]|6082|7075',
   },
   brass: { words: 'brass|messing|laiton|ottone|латунь|黄铜' },

@@ -14,6 +14,7 @@ export const MEANINGS = {
   size: 'Size, as 400x250',
   diameter: 'Diameter',
   unit: 'Unit of length',
+  'thickness-unit': 'Unit of thickness',
   order: 'Order',
   customer: 'Customer',
   due: 'Due date',
@@ -33,5 +34,8 @@ export const MEANING_NAMES = Object.keys(MEANINGS) as Meaning[];
 
 /** What may name a row's drawing, in the order tried. */
 export const NAMING: Meaning[] = ['file', 'number', 'name', 'description'];
+
+/** The meanings that several columns can have at once. */
+export const REPEATABLE: Meaning[] = [...NAMING, 'material', 'unit', 'ignore'];
 
 export const SIDES: Meaning[] = ['length', 'width', 'size', 'diameter'];

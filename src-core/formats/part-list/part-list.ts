@@ -27,8 +27,8 @@ export interface PartRow {
   uncounted?: boolean;
   /** It has a part number, so it is likelier to have a drawing than to be a plain shape. */
   numbered?: boolean;
-  /** The list's maker buys it, so it is no fault if it has no drawing. */
-  bought?: boolean;
+  /** Why it is no fault if it has no drawing, as in "it is bought in". */
+  notFromSheet?: string;
   /** Only what the row states. */
   settings: Partial<Pick<Part, 'material' | 'thickness' | 'rotation' | 'priority' | 'mirror' | 'filler'>> &
     OrderDetails;

@@ -8,6 +8,7 @@ import type { ListChoices } from './choices';
 import { type Column, columnName, readColumns } from './columns';
 import { type CsvGrid, readCsv } from './csv';
 import { dateOrderOf } from './dates';
+import { parseGauge } from './gauges';
 import type { Grid } from './grid';
 import { type Meaning, SIDES } from './meanings';
 import type { PartList } from './part-list';
@@ -66,6 +67,7 @@ export function listInGrid(
     unit,
     decimalMark: choices.decimalMark ?? decimalMarkOf(table, columns),
     pointsMayGroup: separator !== ',',
+    hasGauges: cellsOf(table, columns, ['thickness']).some((cell) => parseGauge(cell)),
     dateOrder: choices.dateOrder ?? dateOrderOf(cellsOf(table, columns, ['due'])),
   };
   const rows = usable ? readRows(table, format, remarks, separator) : [];

@@ -5,27 +5,26 @@ import type { Line } from './grid';
 import type { PartRow } from './part-list';
 import type { Remarks } from './remarks';
 import { readQuantity, readRow } from './row';
-import { BadRow, type ListFormat, RowCells } from './row-cells';
-import type { Table } from './table';
+import { BadRow, type ListFormat, type RowCells } from './row-cells';
+import { rowsInSections } from './sections';
+import { holdsHeadings, type Table } from './table';
 
 const DITTO = /^(["”″〃]|''|-["/]+-|ditto|dito|idem|same as above|同上)$/i;
 
 /** The rows that order a part. Every other row gets a remark. */
 export function readRows(table: Table, format: ListFormat, remarks: Remarks, separator?: string): PartRow[] {
   const asides = new Asides(table.headings);
-  const listed = withoutDittos(table.body)
-    .map((line) => new RowCells(line, format, remarks))
-    .filter((cells) => {
-      const reason = asides.reasonFor(cells);
-      if (reason) remarks.passOver(cells.line.row, reason);
-      return !reason;
-    });
+  const listed = rowsInSections(withoutDittos(ownLines(table, format, remarks)), format, remarks).filter((cells) => {
+    const reason = asides.reasonFor(cells);
+    if (reason) remarks.passOver(cells.line.row, reason);
+    return !reason;
+  });
   const parents = parentsOf(listed);
   const assemblies = new Set(parents.values());
   const totals = new Map<RowCells, number>();
   const checkWidth = widthCheck(table, separator);
 
-  return listed.flatMap((cells) => {
+  const rows = listed.flatMap((cells) => {
     const { row } = cells.line;
     try {
       checkWidth(cells);
@@ -44,6 +43,33 @@ export function readRows(table: Table, format: ListFormat, remarks: Remarks, sep
     }
     return [];
   });
+  doubtBlanks(rows, listed);
+  return rows;
+}
+
+/** A blank may mean "as above". Read as nothing, it would put parts of different materials on one sheet. */
+function doubtBlanks(rows: PartRow[], listed: RowCells[]): void {
+  const cellsOf = new Map(listed.map((cells) => [cells.line.row, cells]));
+  const made = rows.filter(({ notFromSheet }) => !notFromSheet);
+  for (const meaning of ['material', 'thickness'] as const) {
+    if (!made.some(({ settings }) => settings[meaning])) continue;
+    for (const { row, settings } of made) {
+      const cells = cellsOf.get(row);
+      if (!settings[meaning] && !cells?.cell(meaning))
+        cells?.doubt(`the ${meaning} is blank, though other rows give one.`);
+    }
+  }
+}
+
+/** A second table in the same file has its cells in other columns, so it must not be read by these headings. */
+function ownLines({ headings, body }: Table, { choices }: ListFormat, remarks: Remarks): Line[] {
+  const isOther = (line: Line): boolean =>
+    holdsHeadings(line, choices) && line.cells.some((cell, i) => cell && !headings[i]?.startsWith(cell));
+  const start = body.findIndex(isOther);
+  if (start < 0) return body;
+  for (const { row } of body.slice(start)) remarks.leftOut.set(row, 'it belongs to another table.');
+  remarks.problem(`another table starts in row ${body[start].row}, and is left out. Save it as a list of its own.`);
+  return body.slice(0, start);
 }
 
 function copiesOfAssembly(cells: RowCells, copies: number | undefined): number {

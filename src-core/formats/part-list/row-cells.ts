@@ -5,7 +5,7 @@ import type { Line } from './grid';
 import type { Meaning } from './meanings';
 import type { Doubt, Remarks } from './remarks';
 import type { TitleFacts } from './title';
-import { isNone, quoted } from './words';
+import { isNone, quoted, unitWord } from './words';
 
 /** Why a row cannot be used. */
 export class BadRow extends Error {}
@@ -22,6 +22,8 @@ export interface ListFormat {
   decimalMark?: DecimalMark;
   /** Whether "1.250" might be 1250, as where semicolons separate the cells. */
   pointsMayGroup: boolean;
+  /** Some thicknesses are written as gauges. */
+  hasGauges: boolean;
   /** Left out when the file does not show which it uses. */
   dateOrder?: ListChoices['dateOrder'];
 }
@@ -51,6 +53,13 @@ export class RowCells {
 
   text(meaning: Meaning): string {
     return this.texts(meaning)[0] ?? this.format.title[meaning] ?? '';
+  }
+
+  /** Of several columns of units, each is for the column on its left. */
+  unitBeside(meaning: Meaning): string | undefined {
+    const units = this.format.columns.get('unit') ?? [];
+    const own = units.length > 1 && units.find(({ index }) => index - 1 === this.column(meaning)?.index);
+    return own ? unitWord(this.line.cells[own.index] ?? '') : undefined;
   }
 
   /** The decimal mark by which to read a number in this cell. Throws if the number could be read in two ways. */

@@ -1,7 +1,7 @@
-// A row's sides and thickness: which unit each is in, and whether that is to be doubted.
+// A row's sides: which unit each is in, and whether that is to be doubted.
 import { JOB_LIMITS } from '../../job/limits';
 import { MM_PER_UNIT, parseLength, sidesOf } from '../../units';
-import { gaugeThickness, parseGauge } from './gauges';
+import { parseGauge } from './gauges';
 import { type Meaning, SIDES } from './meanings';
 import type { PlainShape } from './part-list';
 import { BadRow, type RowCells } from './row-cells';
@@ -10,22 +10,19 @@ import { unitWord } from './words';
 /** The plausible range of a side, in millimetres. Outside it, a unit that was only assumed is doubted. */
 const SHORTEST_LIKELY_PART = 5;
 const LONGEST_LIKELY_PART = 12_000;
-/** The same for a thickness. */
-const THINNEST_LIKELY = 0.4;
-const THICKEST_LIKELY_IN_INCHES = 1.5 * MM_PER_UNIT.in;
 /** Twelve feet. Beside a gauge, a longer side is not in inches. */
 const MOST_INCHES = 144;
-/** Under a Gauge heading, smaller numbers are as often millimetres. */
-const LOWEST_COMMON_GAUGE = 7;
 
-const FRACTION = /\d ?\/ ?\d|[¼-¾⅐-⅞]/;
+export const FRACTION = /\d ?\/ ?\d|[¼-¾⅐-⅞]/;
 /** Steel detailing writes a plate as PL10*200. */
-const PLATE_PREFIX = /^(plate|plt?|bl|fl)\.? ?(?=[\d.])/i;
+const PLATE_PREFIX = /^(plate|plt?|bl|ble?ch|flt?|fb|ch|[-–—])\.? ?(?=[\d.])/i;
 export const SIZE = /^[\d., ]+[x×][\d., ]+$/i;
 
 const isInches = (unit = ''): boolean => scaleOf(unit) === MM_PER_UNIT.in;
 
-function scaleOf(unit: string): number {
+export const unitName = (unit: string): string => (isInches(unit) ? 'inches' : unit);
+
+export function scaleOf(unit: string): number {
   const parsed = parseLength(`1 ${unit}`, 'mm');
   return parsed.ok ? parsed.mm : NaN;
 }
@@ -34,7 +31,7 @@ function inLatinUnits(written: string): string {
   return written.replace(/\p{L}+\.?$/u, (word) => unitWord(word) ?? word);
 }
 
-function statesUnit(written: string): boolean {
+export function statesUnit(written: string): boolean {
   return /[\p{L}"'″′”]/u.test(written.replace(/\de[+-]?\d|'\d{3}/i, ''));
 }
 
@@ -57,11 +54,23 @@ export class RowLengths {
     this.size = { sides: sides.filter((_, i) => i !== thinnest), thickness: sides[thinnest] };
   }
 
+  get thicknessInSize(): string | undefined {
+    return this.size.thickness;
+  }
+
+  /** The unit that one side's own cell states. After feet, a bare number is in inches. */
+  get unitInSides(): string | undefined {
+    const written = [this.cells.text('length'), this.cells.text('width'), ...this.size.sides].find(statesUnit);
+    const unit = unitWord(/(\p{L}+|["'″′”])\.?$/u.exec(written ?? '')?.[0] ?? '');
+    return unit && !Number.isInteger(scaleOf(unit)) ? 'in' : unit;
+  }
+
   /** Undefined if the row gives no size. */
   shape(): PlainShape | undefined {
     const { cells } = this;
     const { sides } = this.size;
     if (cells.text('length') || cells.text('width')) {
+      if (cells.text('diameter')) cells.doubt('it gives a diameter as well as sides, and is cut as a plain rectangle.');
       const width = !cells.text('width') && this.size.thickness && sides.length === 1 ? sides[0] : undefined;
       return this.rectangle(['length', cells.text('length')], width ? ['size', width] : ['width', cells.text('width')]);
     }
@@ -70,31 +79,6 @@ export class RowLengths {
     if (diameter) return { kind: 'disc', diameter: this.side('diameter', diameter.replace(/^[øØ⌀] ?/, '')) };
     if (sides.length > 0) throw cells.fault('size', 'is not like 200x100');
     return undefined;
-  }
-
-  /** In millimetres, or undefined if the row gives none. */
-  thickness(material: string): number | undefined {
-    const { cells } = this;
-    const written = cells.text('thickness') || this.size.thickness;
-    const meaning = written ? 'thickness' : 'gauge';
-    const text = written ?? cells.text('gauge');
-    if (!text) return undefined;
-    const heading = cells.column(meaning)?.heading ?? '';
-    const bareGauge = !written && /^\d+$/.test(text) && !cells.column('gauge')?.unit;
-    const gauge = parseGauge(
-      bareGauge ? `${text} ${/swg/i.test(heading) ? 'swg' : 'ga'}` : text.replace(/ ?\(.*\)$/, ''),
-    );
-    if (bareGauge && Number(text) < LOWEST_COMMON_GAUGE) {
-      if (!cells.format.choices.thicknessUnit)
-        cells.doubt('the gauge is too low for a gauge number, so it is read as a thickness.', 'thicknessUnit');
-    } else if (gauge) {
-      const found = gaugeThickness(gauge, material);
-      if (!found) throw cells.fault(meaning, 'is no gauge of this material. Give the thickness');
-      if (found.assumed) cells.doubt('the material does not tell which gauges are meant, so those of steel are used.');
-      return found.mm;
-    } else if (/gauge|gage/i.test(heading) && /^\d+$/.test(text) && Number(text) >= LOWEST_COMMON_GAUGE && written)
-      cells.doubt('the thickness could be a gauge number.', 'columns');
-    return this.measuredThickness(meaning, text);
   }
 
   private rectangle(first: [Meaning, string], second: [Meaning, string]): PlainShape {
@@ -111,8 +95,11 @@ export class RowLengths {
       const unlikely = longest < SHORTEST_LIKELY_PART || (unit === 'in' && longest > LONGEST_LIKELY_PART);
       const assumed = this.sideUnit(first[0]);
       if (unlikely || (unit === 'mm' && inchesNearby) || scaleOf(assumed) !== MM_PER_UNIT[unit])
-        cells.doubt(`the sides state no unit and are read in ${assumed}, but may be in another.`, 'unit');
+        cells.doubt(`the sides state no unit and are read in ${unitName(assumed)}, but may be in another.`, 'unit');
     }
+    const borrowed = !this.statedUnit(first[0]) && statesUnit(first[1]) !== statesUnit(second[1]) && this.unitInSides;
+    if (borrowed && !isInches(borrowed) && scaleOf(borrowed) !== MM_PER_UNIT[cells.format.unit])
+      cells.doubt(`only one side states a unit, and both are read in ${borrowed}.`, 'unit');
     return { kind: 'rectangle', length, width };
   }
 
@@ -127,39 +114,24 @@ export class RowLengths {
     return mm;
   }
 
-  private measuredThickness(meaning: Meaning, written: string): number {
-    const { cells } = this;
-    const { choices, unit: working } = cells.format;
-    const stated = cells.column(meaning)?.unit ?? choices.thicknessUnit;
-    const beside = this.statedUnit('length');
-    // Sides may be in centimetres, metres or feet, but a thickness seldom is.
-    const scale = scaleOf(beside ?? working);
-    const unit = stated ?? (Number.isInteger(scale) ? 'mm' : 'in');
-    const mm = this.parse(meaning, written, unit);
-    const unlikely = isInches(unit)
-      ? mm >= THICKEST_LIKELY_IN_INCHES
-      : scale > 1 || (!beside && mm > 0 && (mm < THINNEST_LIKELY || FRACTION.test(written)));
-    if (unlikely && !stated && !statesUnit(written))
-      cells.doubt(`the thickness states no unit and is read in ${unit}, but may be in another.`, 'thicknessUnit');
-    return mm;
-  }
-
   /** A unit in the heading of one side holds for the others. */
-  private statedUnit(meaning: Meaning): string | undefined {
+  statedUnit(meaning: Meaning): string | undefined {
     const { cells } = this;
     const { choices, title } = cells.format;
     const otherSide = SIDES.map((side) => cells.column(side)?.unit).find(Boolean);
-    const own = cells.column(meaning)?.unit ?? unitWord(cells.texts('unit')[0] ?? '');
+    const own =
+      cells.column(meaning)?.unit ?? cells.unitBeside(meaning) ?? cells.texts('unit').map(unitWord).find(Boolean);
     return own ?? choices.unit ?? otherSide ?? unitWord(title.unit ?? '');
   }
 
   private sideUnit(meaning: Meaning): string {
     const { cells } = this;
-    return this.statedUnit(meaning) ?? (isInches(cells.column('thickness')?.unit) ? 'in' : cells.format.unit);
+    const stated = this.statedUnit(meaning) ?? this.unitInSides;
+    return stated ?? (isInches(cells.column('thickness')?.unit) ? 'in' : cells.format.unit);
   }
 
   /** With no `mark`, any mark is a decimal one. */
-  private parse(meaning: Meaning, written: string, unit: string, mark?: '.' | ','): number {
+  parse(meaning: Meaning, written: string, unit: string, mark?: '.' | ','): number {
     const text = statesUnit(written) ? inLatinUnits(written) : `${written} ${unit}`;
     const parsed = parseLength(text, this.cells.format.unit, mark ?? (written.includes(',') ? ',' : '.'));
     if (!parsed.ok) throw new BadRow(`${meaning}: ${parsed.problem}`);

@@ -4,6 +4,7 @@ import { parseDate } from './dates';
 import type { PartRow } from './part-list';
 import type { RowCells } from './row-cells';
 import type { RowLengths } from './row-lengths';
+import { readThickness } from './row-thickness';
 import { isNo, isYes, plainWord } from './words';
 
 /** What CAD programs call a material that was never set. */
@@ -19,7 +20,7 @@ export function readSettings(cells: RowCells, lengths: RowLengths): PartRow['set
     .replace(/[！-～]/g, (letter) => letter.normalize('NFKC'));
   const all: PartRow['settings'] = {
     material: material || undefined,
-    thickness: lengths.thickness(material),
+    thickness: readThickness(cells, lengths, material),
     rotation: rotation(cells) ?? grain(cells),
     priority: priority(cells),
     mirror: flag(cells, 'mirror'),

@@ -6,7 +6,7 @@ import { chosenMeaning } from './columns';
 import { isBlank, type Line } from './grid';
 import { matchHeading } from './headings/match-heading';
 import type { Sense } from './headings/vocabulary';
-import { PIECES, unitWord } from './words';
+import { isWhole, PIECES, unitWord } from './words';
 
 interface Headings {
   /** As a spreadsheet numbers it, or 0 if the table has none. */
@@ -23,6 +23,8 @@ export interface Table extends Omit<Headings, 'score'> {
 }
 
 const MOST_TITLE_ROWS = 50;
+/** One word of a part's row may be a heading by chance. */
+const FEWEST_HEADINGS = 2;
 const BARE_LIST_SCORE = 0.5;
 const UNKNOWN_HEADINGS_SCORE = 0.1;
 const OTHER_UNIT = new RegExp(`^(${PIECES}|kg|deg|°|-)?$`, 'iu');
@@ -35,6 +37,10 @@ export function findTable(lines: Line[], choices: ListChoices): Table | null {
   const title = lines.filter(
     (line) => line.row < row && !isBlank(line) && !line.cells.some((cell, i) => cell && cell === headings[i]),
   );
+  // A table on a drawing grows upwards from its headings.
+  const isRow = ({ cells }: Line): boolean => cells.length >= headings.length && cells.some(isWhole);
+  if (body.length === 0 && title.some(isRow))
+    return { row, headings, title: title.filter((line) => !isRow(line)), body: title.filter(isRow).toReversed() };
   const below = body[0]?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '')) ?? [];
   if (row === 0 || !below.some(unitWord) || !below.every((cell) => OTHER_UNIT.test(cell) || unitWord(cell)))
     return { row, headings, title, body };
@@ -49,6 +55,8 @@ export function findHeadings(lines: Line[], choices: ListChoices): Headings | nu
   const widest = highest(filled, ({ cells }) => cells.filter(Boolean).length);
   const none = (score: number): Headings => ({ row: 0, headings: widest.cells.map(() => ''), score });
   const candidates = top.map((line, i) => headingsAt(line, top[i - 1], choices));
+  const last = lines.findLast((line) => !isBlank(line));
+  if (last && !top.includes(last)) candidates.push(headingsAt(last, undefined, choices));
   if (choices.headingRow !== undefined)
     return candidates.find(({ row }) => row === choices.headingRow) ?? none(UNKNOWN_HEADINGS_SCORE);
 
@@ -60,6 +68,13 @@ export function findHeadings(lines: Line[], choices: ListChoices): Headings | nu
   const score = listsDrawings ? BARE_LIST_SCORE : UNKNOWN_HEADINGS_SCORE;
   const holdsValues = namesDrawing(widest) || widest.cells.some((cell) => /^\d+([.,]\d+)?$/.test(cell));
   return holdsValues || widest.cells.length < 2 ? none(score) : { row: widest.row, headings: widest.cells, score };
+}
+
+/** Whether a row among the parts is the head of a table: it has no number, and its words say what to cut. */
+export function holdsHeadings(line: Line, choices: ListChoices): boolean {
+  return (
+    !line.cells.some((cell) => /^[\d.,]/.test(cell)) && headingsAt(line, undefined, choices).score >= FEWEST_HEADINGS
+  );
 }
 
 function headingsAt({ row, cells }: Line, above: Line | undefined, choices: ListChoices): Headings {

@@ -1,8 +1,10 @@
 // What the rows above the headings say of the whole list, such as "Material: S235" or "All sizes in inches".
 import type { Line } from './grid';
 import { matchHeading } from './headings/match-heading';
+import { materialIn } from './materials';
 import type { Meaning } from './meanings';
 import type { Remarks } from './remarks';
+import { thicknessesIn, withoutThicknesses } from './thickness-words';
 import { quoted, unitWord } from './words';
 
 /** The text that stands for a missing column, by its meaning. */
@@ -19,15 +21,33 @@ export function readTitle(title: Line[], remarks: Remarks): TitleFacts {
   const facts: TitleFacts = {};
   for (const { row, cells } of title) {
     const text = cells.filter(Boolean).join(', ');
-    const own = { ...unitIn(text), ...labelledFacts(cells) };
+    const own = factsIn(cells);
     Object.assign(facts, own);
-    const used = Object.entries(own).map(([meaning, value]) => `${meaning} ${quoted(value)}`);
-    if (used.length > 0) remarks.note(row, `taken for every row that states none: ${used.join(', ')}.`);
-    else remarks.passOver(row, `${quoted(text)} stands above the headings.`);
+    if (Object.keys(own).length > 0) noteFacts(row, own, remarks);
+    else remarks.passOver(row, `${quoted(text)} stands outside the table.`);
     if (SEVERAL_SETS.test(text))
       remarks.doubt(row, `${quoted(text)} may ask for several sets. The quantities are taken as they stand.`);
   }
   return facts;
+}
+
+export function factsIn(cells: string[]): TitleFacts {
+  const text = cells.filter(Boolean).join(', ');
+  return { ...stockIn(text), ...unitIn(text), ...labelledFacts(cells) };
+}
+
+export function noteFacts(row: number, facts: TitleFacts, remarks: Remarks): void {
+  const used = Object.entries(facts).map(([meaning, value]) => `${meaning} ${quoted(value)}`);
+  remarks.note(row, `taken for the rows that state none: ${used.join(', ')}.`);
+}
+
+/** Of a text that names a material or a thickness and nothing else, such as "Mild steel, 3 mm". */
+function stockIn(text: string): TitleFacts {
+  const rest = withoutThicknesses(text).replace(/^[\s,;:/-]+|[\s,;:/-]+$/g, '');
+  const material = materialIn(rest);
+  const [thickness, rival] = thicknessesIn(text, rest);
+  if (rival || thickness?.assumed || (material ?? '').length !== rest.length) return {};
+  return { ...(material && { material }), ...(thickness && { thickness: `${thickness.mm} mm` }) };
 }
 
 function unitIn(text: string): TitleFacts {

@@ -31,7 +31,16 @@ export function isNone(cell: string): boolean {
 
 /** "Pieces", as it follows a quantity or stands in a column of units. */
 export const PIECES =
-  'pcs?|pce|pieces?|ea|each|off|nos?|stk|stck|st|stück|stueck|stuks?|szt|ks|pz|uds?|un|db|buc|kpl|adet|шт|件|个|個|枚|개';
+  'pcs?|pce|pieces?|ea|each|off|nos?|nr|pç|pçs|und|pza|pzas|stk|stck|st|stück|stueck|stuks?|szt|ks|pz|uds?|un|db|buc|kpl|adet|шт|件|个|個|枚|개';
+
+export function isWhole(cell: string): boolean {
+  return /^\d+([.,]0+)?$/.test(cell);
+}
+
+/** Whether more than half of the cells pass. */
+export function most(cells: string[], test: (cell: string) => unknown): boolean {
+  return 2 * cells.filter((cell) => test(cell)).length > cells.length;
+}
 
 export function isYes(cell: string): boolean {
   return /^(yes|y|true|1|x|ja|j|oui|si|sim|tak|ano|evet|wahr|vrai|да|是)$/.test(plainWord(cell));

@@ -3,7 +3,7 @@ import { strFromU8, strToU8, unzipSync, type Unzipped, zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { InputError } from '../../input-error';
 import { isoDate } from './dates';
-import { type Grid, type Line, MAX_LIST_BYTES, plainCell } from './grid';
+import { type Grid, indentsOf, type Line, MAX_LIST_BYTES, plainCell } from './grid';
 
 export interface SheetGrid extends Grid {
   sheet: string;
@@ -29,7 +29,7 @@ export async function readWorkbook(name: string, bytes: Uint8Array): Promise<She
       if (xml) files[path] = strToU8(xml.replace(/(?<=<(?:\w+:)?c\s[^<>]*\bt=")e"/g, 'str"'));
     }
     // Stored entries spare the library its threads, which the window's security policy forbids.
-    const values = await readXlsxFile(zipSync(files, { level: 0 }).slice().buffer);
+    const values = await readXlsxFile(zipSync(files, { level: 0 }).slice().buffer, { trim: false });
     return values.map(({ sheet, data }, i) => ({
       sheet,
       hidden: sheets[i].hidden,
@@ -101,6 +101,7 @@ function linesOf(xml: string, data: unknown[][] = []): Line[] {
     row: i + 1,
     cells: Array.from(values, cellText),
     numeric: values.flatMap((value, column) => (typeof value === 'number' ? column : [])),
+    indents: indentsOf(values),
     hidden: hidden.has(i + 1),
   }));
 }

@@ -1,4 +1,4 @@
-import { plainWord, unitWord } from '../words';
+import { PIECES, plainWord, unitWord } from '../words';
 import { EASTERN } from './eastern';
 import { ENGLISH, OVERRIDING, QUALIFIERS } from './english';
 import type { Sense } from './vocabulary';
@@ -22,6 +22,9 @@ const SHORTEST_STEM = 5;
 /** A wrong guess at any other sense would cost rows and gain little. */
 const WORTH_GUESSING: Sense[] = ['quantity', 'thickness', 'gauge', 'length', 'width', 'material', 'file', 'due'];
 const OTHER_UNITS = /^(deg|degrees|°|kg|кг|g|lbs?|m[2²]|mm[2²]|eur|usd|gbp|[€$£%])$/i;
+/** A size of the flat part is preferred to any other. */
+const FLAT = /flat|blank|bounding|bbox|unfolded|developed/i;
+const PER_PIECE = new RegExp(`^\\s*(${PIECES})\\.?$`, 'iu');
 
 const keyOf = (heading: string): string => plainWord(heading) || heading.trim();
 const wordSet = (words: string): Set<string> => new Set(words.split(/\s+/));
@@ -68,7 +71,12 @@ function matchByWords(name: string): HeadingMatch | undefined {
   const ruling = words.find((word) => overriding.has(word));
   if (ruling) return headings.get(ruling);
   const qualified = headings.get(words.join(''));
-  if (qualified) return qualified;
+  if (qualified) return FLAT.test(name) ? { ...qualified, rank: -1 } : qualified;
+
+  // SolidWorks puts the configuration in front, as in "Default/QTY.", and Odoo puts "Order Lines/".
+  const [, owner, last] = /^(.+)\/([^/]+)$/.exec(name) ?? [];
+  const field = last ? matchHeading(last) : undefined;
+  if (field && (/lines?$/i.test(owner) || (field.sense === 'quantity' && !PER_PIECE.test(last)))) return field;
 
   // The same said twice, as in "Menge / Qty" or "数量 Quantity".
   for (const pieces of [name.split(/[/|()[\]]/).map((piece) => wordsOf(piece).join('')), words]) {
