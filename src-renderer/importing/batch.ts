@@ -15,6 +15,7 @@ import {
 import { ONE_OF_EACH } from '../../src-core/intake/ordered-parts';
 import { twinsAmong } from '../../src-core/intake/twins';
 import { aboutFile, ImportPool } from '../background/import-pool';
+import { showRecalled } from '../lists/batch-notices';
 import { type ListAnswer, ListReview } from '../lists/list-review.svelte';
 import { host } from '../state/host';
 
@@ -129,6 +130,7 @@ export class Batch {
         const { name, rows, problems, notes } = review.list;
         this.record('problem', problems);
         if (!seen) this.record('note', notes);
+        if (!seen && review.recalled) showRecalled(review.list);
         this.intake.addRows(
           rows.map((row) => ({ list: name, row })),
           await this.finderFor(file, review.list),

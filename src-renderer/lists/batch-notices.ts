@@ -1,12 +1,14 @@
 // Tells what a drop left out or had doubts about.
 import type { PickedFile } from '../../src-core/bridge';
 import { counted } from '../../src-core/counted';
+import type { PartList } from '../../src-core/formats/part-list/part-list';
 import type { Finding } from '../../src-core/intake/intake';
 import type { Message } from '../../src-core/message';
 import { notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
+import { forgetColumns } from './list-columns';
 
-export const BATCH_TOPICS = ['unreadable', 'list-warnings', 'unlisted', 'put-off'];
+export const BATCH_TOPICS = ['unreadable', 'list-warnings', 'unlisted', 'put-off', 'recalled'];
 
 export function wordsAt(severity: Finding['severity'], findings: Finding[]): Message[] {
   return findings.filter((finding) => finding.severity === severity).map(({ words }) => words);
@@ -37,6 +39,15 @@ export function showUnlisted(unlisted: PickedFile[], add: () => unknown): void {
       const inJob = new Set(work.job.parts.map(({ source }) => source?.file));
       return unlisted.some(({ name }) => !inJob.has(name));
     },
+  });
+}
+
+export function showRecalled(list: PartList): void {
+  notices.show({
+    kind: 'done',
+    text: `The columns of ${list.name} were read as you set them before.`,
+    action: { label: 'Forget these headings', run: () => forgetColumns(list) },
+    topic: 'recalled',
   });
 }
 

@@ -32,6 +32,10 @@ export async function rememberedColumns(list: PartList): Promise<ListChoices['co
   return known.value.find((entry) => isFor(list, entry))?.meanings;
 }
 
+export function forgetColumns(list: PartList): void {
+  void known.change((old) => old.filter((entry) => !isFor(list, entry)));
+}
+
 export function rememberColumns(list: PartList): void {
   const entry = { headings: headingsOf(list), meanings: meaningsOf(list) };
   if (list.headingRow > 0)

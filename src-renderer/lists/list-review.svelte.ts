@@ -1,6 +1,6 @@
 import type { NamedBytes } from '../../src-core/bridge';
 import type { ListChoices } from '../../src-core/formats/part-list/choices';
-import { type Meaning, NAMING } from '../../src-core/formats/part-list/meanings';
+import { type Meaning, REPEATABLE } from '../../src-core/formats/part-list/meanings';
 import type { PartList } from '../../src-core/formats/part-list/part-list';
 import { messageOf } from '../../src-core/input-error';
 import { reader } from '../background/background';
@@ -9,8 +9,6 @@ import { meaningsOf, rememberColumns, rememberedColumns } from './list-columns';
 
 /** `later` puts off the whole drop that the list came with. */
 export type ListAnswer = 'add' | 'leave-out' | 'later';
-
-const SEVERAL_COLUMNS: Meaning[] = [...NAMING, 'material', 'ignore'];
 
 function load({ name, bytes }: NamedBytes, choices: ListChoices): Promise<PartList[]> {
   return reader.run('loadPartLists', name, bytes, settings.value.unit, { columns: [], ...choices });
@@ -23,6 +21,8 @@ export class ListReview {
   busy = $state(false);
   problem = $state('');
   remember = $state(true);
+  /** Its meanings are those that were confirmed for an earlier list. */
+  recalled = false;
 
   private constructor(
     private readonly file: NamedBytes,
@@ -39,6 +39,7 @@ export class ListReview {
     const reviews = lists.map((list) => new ListReview(file, list, lists.length));
     for (const review of reviews) {
       const columns = await rememberedColumns(review.list);
+      review.recalled = columns !== undefined;
       if (columns) await review.change({ columns });
     }
     return reviews;
@@ -65,7 +66,7 @@ export class ListReview {
   /** A meaning that only one column can have moves here from the column that had it. */
   setMeaning(index: number, meaning: Meaning): Promise<void> {
     const others = (this.choices.columns ?? []).filter(
-      ([, chosen]) => chosen !== meaning || SEVERAL_COLUMNS.includes(meaning),
+      ([, chosen]) => chosen !== meaning || REPEATABLE.includes(meaning),
     );
     return this.change({ columns: [...others, [index + 1, meaning]] });
   }
