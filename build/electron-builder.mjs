@@ -1,7 +1,11 @@
 const { NESTWRIGHT_HOMEPAGE, CSC_LINK } = process.env;
 
 const JOB = { ext: 'nestwright', name: 'Nestwright job', mimeType: 'application/x-nestwright', role: 'Editor' };
-const DRAWING = { ext: 'dxf', name: 'DXF drawing', mimeType: 'image/vnd.dxf', role: 'Viewer', rank: 'Alternate' };
+const DRAWINGS = [
+  { ext: 'dxf', name: 'DXF drawing', mimeType: 'image/vnd.dxf', role: 'Viewer', rank: 'Alternate' },
+  { ext: 'dwg', name: 'DWG drawing', mimeType: 'image/vnd.dwg', role: 'Viewer', rank: 'Alternate' },
+  { ext: 'svg', name: 'SVG drawing', mimeType: 'image/svg+xml', role: 'Viewer', rank: 'Alternate' },
+];
 
 /** @type {import('electron-builder').Configuration} */
 export default {
@@ -30,7 +34,7 @@ export default {
     resetAdHocDarwinSignature: true,
   },
 
-  // installer.nsh adds DXF to "Open with". Listed here, it would be taken from the shop's CAD program.
+  // installer.nsh adds drawings to "Open with". Listed here, they would be taken from the shop's CAD program.
   win: { target: ['nsis', 'portable'], fileAssociations: [JOB] },
   nsis: { oneClick: false, perMachine: true, include: 'build/installer.nsh' },
   // Each start must unpack into a folder of its own, or a second start deletes the first one's solver. In
@@ -40,7 +44,7 @@ export default {
   mac: {
     target: [{ target: 'dmg', arch: ['arm64', 'x64'] }],
     category: 'public.app-category.productivity',
-    fileAssociations: [JOB, DRAWING],
+    fileAssociations: [JOB, ...DRAWINGS],
     // With no certificate it is signed ad hoc, and the hardened runtime would then refuse Electron's own libraries.
     ...(CSC_LINK ? {} : { identity: '-', hardenedRuntime: false }),
   },
@@ -49,9 +53,9 @@ export default {
     target: ['deb', 'AppImage'],
     category: 'Graphics;Engineering',
     maintainer: 'Nestwright maintainers',
-    synopsis: 'Nests DXF parts on sheets for cutting',
+    synopsis: 'Nests drawn parts on sheets for cutting',
     syncDesktopName: true,
     fileAssociations: [JOB],
-    mimeTypes: [DRAWING.mimeType],
+    mimeTypes: DRAWINGS.map(({ mimeType }) => mimeType),
   },
 };

@@ -1,11 +1,23 @@
-; Offers Nestwright under "Open with" for DXF files, and leaves the default program as it is.
+; Offers Nestwright under "Open with" for drawings, and leaves the default programs as they are.
+!macro offerToOpen ENDING DESCRIPTION
+  WriteRegStr SHELL_CONTEXT "Software\Classes\Nestwright.${ENDING}" "" "${DESCRIPTION}"
+  WriteRegStr SHELL_CONTEXT "Software\Classes\Nestwright.${ENDING}\shell\open\command" "" '"$INSTDIR\${APP_EXECUTABLE_FILENAME}" "%1"'
+  WriteRegStr SHELL_CONTEXT "Software\Classes\.${ENDING}\OpenWithProgids" "Nestwright.${ENDING}" ""
+!macroend
+
+!macro withdrawOffer ENDING
+  DeleteRegValue SHELL_CONTEXT "Software\Classes\.${ENDING}\OpenWithProgids" "Nestwright.${ENDING}"
+  DeleteRegKey SHELL_CONTEXT "Software\Classes\Nestwright.${ENDING}"
+!macroend
+
 !macro customInstall
-  WriteRegStr SHELL_CONTEXT "Software\Classes\Nestwright.dxf" "" "DXF drawing"
-  WriteRegStr SHELL_CONTEXT "Software\Classes\Nestwright.dxf\shell\open\command" "" '"$INSTDIR\${APP_EXECUTABLE_FILENAME}" "%1"'
-  WriteRegStr SHELL_CONTEXT "Software\Classes\.dxf\OpenWithProgids" "Nestwright.dxf" ""
+  !insertmacro offerToOpen "dxf" "DXF drawing"
+  !insertmacro offerToOpen "dwg" "DWG drawing"
+  !insertmacro offerToOpen "svg" "SVG drawing"
 !macroend
 
 !macro customUnInstall
-  DeleteRegValue SHELL_CONTEXT "Software\Classes\.dxf\OpenWithProgids" "Nestwright.dxf"
-  DeleteRegKey SHELL_CONTEXT "Software\Classes\Nestwright.dxf"
+  !insertmacro withdrawOffer "dxf"
+  !insertmacro withdrawOffer "dwg"
+  !insertmacro withdrawOffer "svg"
 !macroend

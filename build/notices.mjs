@@ -16,7 +16,11 @@ export function recordPackages() {
     name: 'record-packages',
     generateBundle(_options, bundle) {
       const chunks = Object.values(bundle).filter((file) => file.type === 'chunk');
-      const ids = chunks.flatMap((chunk) => chunk.moduleIds).map((id) => id.replaceAll('\\', '/'));
+      // A font reaches the bundle as an asset, and is no module.
+      const sources = Object.values(bundle).flatMap((file) =>
+        file.type === 'chunk' ? file.moduleIds : file.originalFileNames,
+      );
+      const ids = sources.map((id) => id.replaceAll('\\', '/'));
       const folders = ids.flatMap((id) => /node_modules\/(.*node_modules\/)?(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []);
       const entry = basename(chunks.find((chunk) => chunk.isEntry)?.facadeModuleId ?? 'bundle').replace(/\?.*/, '');
       mkdirSync(RECORDS, { recursive: true });

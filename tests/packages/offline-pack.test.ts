@@ -68,7 +68,7 @@ describe.skipIf(process.platform === 'win32')('the packed app', () => {
 
   test('carries the notices of what is bundled', () => {
     const notices = readFileSync(join(resources, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const name of ['svelte', 'paper', 'dxf-parser', 'clipper-lib', 'zod'])
+    for (const name of ['svelte', 'paper', 'dxf-parser', 'clipper-lib', 'zod', '@fontsource-variable/inter'])
       expect(notices).toContain(`=\n${name} `);
     for (const terms of ['Boost Software License - Version 1.0', 'SIL OPEN FONT LICENSE', 'Apache License', 'core-js'])
       expect(notices).toContain(terms);
