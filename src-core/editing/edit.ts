@@ -1,5 +1,5 @@
 import type { Layout, Placement } from '../job/layout';
-import type { SheetFault } from '../job/verify';
+import type { Problem } from '../job/verify/fault';
 import type { Message } from '../message';
 import type { Spot } from './bookkeeping';
 
@@ -21,6 +21,6 @@ export interface Refusal {
 
 export type Edit = MadeEdit | Refusal;
 
-export function refusalOf({ message, words }: SheetFault): Refusal {
+export function refusalOf({ message, words }: Problem): Refusal {
   return { refused: message, words };
 }

@@ -23,9 +23,11 @@ export function gapBetween(first: Path[], second: Path[]): Gap {
   const search = boxSearch(other);
   let best = { a: own[0].span, b: other[0].span, length: spanDistance(own[0].span, other[0].span) };
   for (const { span, box } of own)
-    for (const i of search(box, best.length)) {
+    for (const i of search(box, best.length + 2 * TIE)) {
       const length = spanDistance(span, other[i].span);
-      if (length < best.length - TIE) best = { a: span, b: other[i].span, length };
+      // Edges that face each other tie with those that only end beside them.
+      const faces = length < best.length + TIE && middlesApart(span, other[i].span) < middlesApart(best.a, best.b);
+      if (faces || length < best.length - TIE) best = { a: span, b: other[i].span, length };
     }
   const from = nearestOn(best.a, (point) => distanceToSpan(point, best.b));
   return { from, to: nearestOn(best.b, (point) => distance(point, from)), length: best.length };
@@ -38,6 +40,10 @@ export function pointPath(point: Point): Path {
 /** The one line or arc of a path that is nearest to the point. */
 export function nearestEdge(path: Path, point: Point): Path {
   return highest(edgesOf(path), (edge) => -distanceToSpan(point, spanOf(edge)));
+}
+
+function middlesApart(a: Span, b: Span): number {
+  return distance(pointAt(a, 0.5), pointAt(b, 0.5));
 }
 
 function edgesOf(path: Path): Path[] {

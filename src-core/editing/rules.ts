@@ -5,6 +5,8 @@ import { type Layout, type Placement, type SheetLayout, sheetNumber } from '../j
 import type { Part } from '../job/part';
 import { graphicOf } from '../job/sheet-scene';
 import { createVerifier, type Verifier } from '../job/verify';
+import { problem } from '../job/verify/fault';
+import { say } from '../message';
 import { coreFinder } from './core-finder';
 import { type Refusal, refusalOf } from './edit';
 
@@ -61,7 +63,10 @@ export class EditRules {
       const earlier = before.sheets.filter(({ placements }) => placements.some((each) => present.has(each)));
       const excused = new Set(earlier.flatMap((old) => this.faultyOn(old)));
       const fault = faults.find(({ placements }) => placements.some((i) => !excused.has(sheet.placements[i])));
-      if (fault) return refusalOf(fault);
+      if (!fault) continue;
+      const unmoved = new Set(earlier.flatMap(({ placements }) => placements));
+      if (fault.placements.some((i) => !unmoved.has(sheet.placements[i]))) return refusalOf(fault);
+      return refusalOf(problem(fault.kind, say`That would split a block, so move its neighbour too. ${fault.words}`));
     }
     return edit;
   }

@@ -56,7 +56,9 @@ export function slideToLegal(judge: SheetJudge, wanted: Placement, options: Slid
     found.push(creep(judge, spot, wanted, at));
     horizon = Math.min(horizon, RIVAL_REACH * away);
   }
-  const [nearest] = found.sort((a, b) => distance(a, wanted) - distance(b, wanted));
+  // The first found is often an exact contact, which the others can beat only by the verifier's tolerance.
+  const least = Math.min(...found.map((spot) => distance(spot, wanted)));
+  const nearest = found.find((spot) => distance(spot, wanted) < least + FINEST_STEP);
   return nearest && distance(nearest, wanted) <= reach ? nearest : null;
 }
 

@@ -19,7 +19,7 @@ export async function showJob(app: Operator, job: Job, layout: Layout | null) {
   });
   const jobIsOpen = (await app.rows.count()) > 0;
   await app.drop({ name: `${job.name}.nestwright`, content });
-  if (jobIsOpen) await app.button('Open it instead').click();
+  if (jobIsOpen) await app.button('Open that job instead').click();
   await app.page.waitForFunction((name) => document.title.includes(name), job.name);
   await app.painted();
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { NO_CUTTING_SETTINGS } from '../../src-core/cutting/settings';
+import { STARTING_MACHINES } from '../../src-core/cutting/machine';
 import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
 import { lockParts, spotOf } from '../../src-core/editing/bookkeeping';
 import { gapBetween, nearestEdge, pointPath } from '../../src-core/editing/gap';
@@ -175,8 +176,18 @@ describe('with common lines', () => {
     const gap = usualGap(editor.judgeOf(layout, FIRST));
     const block = done(repeatAsGrid(editor, layout, FIRST, { columns: 2, rows: 2, gap, extra: false })).layout;
     expect(commonLinesOf(editor.job, block.sheets[0])).toHaveLength(4);
-    expect(editor.takeOff(block, 0, [1, 2])).toMatchObject(refusal('apart'));
+    expect(editor.takeOff(block, 0, [1, 2])).toMatchObject(refusal('would split a block'));
   });
+});
+
+test('no push, typed position, grid or placing puts a part in a clamp zone', () => {
+  const machine = { ...STARTING_MACHINES[0], clampZones: [{ x: 0, y: 0, length: 150, width: 60 }] };
+  const layout = { ...layoutOf([1, at(0, 600, 10)]), unplaced: [{ part: 0, count: 9, reason: 'new' }] };
+  const { editor, done } = bench(layout, [plate(0, 100, 100)], { cutting: { ...NO_CUTTING_SETTINGS, machine } });
+  expect(done(editor.push(layout, FIRST, LEFT)).placed.x).toBeCloseTo(160, 4);
+  expect(editor.put(layout, FIRST, at(0, 100, 10))).toMatchObject(refusal('clamp zone'));
+  expect(planGrid(editor, layout, FIRST, { columns: 6, rows: 1, gap: 5, extra: false }).noRoom).toBe(1);
+  expect(done(editor.placeLeftOver(layout, 0, 'new')).placed.y).toBeCloseTo(70, 1);
 });
 
 test('a part at fault bars no edit of another, and can itself be moved clear', () => {
