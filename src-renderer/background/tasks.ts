@@ -5,6 +5,7 @@ import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { loadPartLists } from '../../src-core/formats/part-list/load-part-lists';
 import { verifyLayout } from '../../src-core/job/verify';
 import type { Message } from '../../src-core/message';
+import { previewCuts } from '../canvas/cuts/preview-cuts';
 import { JOB_TASKS } from '../production/tasks';
 import type { PackedJob } from './packed-job';
 
@@ -14,6 +15,7 @@ export const TASKS = {
   remnantOf,
   loadPartLists,
   ...JOB_TASKS,
+  previewCuts,
   verifyLayout,
   exportLayout,
 };

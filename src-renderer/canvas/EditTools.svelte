@@ -1,6 +1,6 @@
 <!-- The tools for the selection take the place of those for the whole sheet, so that one row holds either. -->
 <script lang="ts">
-  import { Maximize, PackagePlus, Ruler, Tags, ZoomIn, ZoomOut } from 'lucide';
+  import { Maximize, PackagePlus, Route, Ruler, Tags, ZoomIn, ZoomOut } from 'lucide';
   import { UNPLACED_REASONS } from '../../src-core/job/layout';
   import { ZOOM_STEP } from './keys';
   import type { LayoutState } from './layout-state.svelte';
@@ -31,6 +31,19 @@
       run={() => view.toggleTool('measure')}
     />
     {#if !selecting}
+      {#if sheet}
+        <ToolButton
+          {shared}
+          icon={Route}
+          name="Cutting order"
+          text="Cutting order"
+          tip="Play the cutting order (C)"
+          pressed={tool === 'player'}
+          disabled={busy}
+          opens
+          run={() => view.toggleTool('player')}
+        />
+      {/if}
       {#if hasOrders}
         <ToolButton
           {shared}

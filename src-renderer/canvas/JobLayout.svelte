@@ -34,6 +34,7 @@
   {orders}
   order={view.order}
   {unit}
+  cutOptions={settings.value.export}
   highlighted={view.pointedInList}
   busy={Boolean(search.active)}
   {onedit}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { onMount, tick, untrack } from 'svelte';
   import CopiesBar from './CopiesBar.svelte';
+  import PlayerBar from './cuts/PlayerBar.svelte';
   import DestinationDialog from './DestinationDialog.svelte';
   import EditTools from './EditTools.svelte';
   import KeysDialog from './KeysDialog.svelte';
@@ -40,7 +41,7 @@
   });
   $effect.pre(() => {
     const needsSelection = view.tool === 'position' || view.tool === 'repeat';
-    if (view.busy || (needsSelection && !view.spot)) view.tool = null;
+    if (view.busy || !view.sheet || (needsSelection && !view.spot)) view.tool = null;
   });
 </script>
 
@@ -56,6 +57,8 @@
     <RepeatBar {shared} />
   {:else if view.tool === 'orders'}
     <OrdersBar {shared} />
+  {:else if view.tool === 'player'}
+    <PlayerBar {shared} />
   {:else if view.shown && view.shown.sheet.count > 1}
     <CopiesBar {shared} shown={view.shown} />
   {/if}

@@ -7,11 +7,12 @@
   import type { Placement } from '../../src-core/job/layout';
   import { graphicOf } from '../../src-core/job/sheet-scene';
   import { cameraTransform, toScreen } from './camera';
+  import PresentCut from './cuts/PresentCut.svelte';
   import GapMark from './GapMark.svelte';
   import type { LayoutState } from './layout-state.svelte';
 
   const { shared }: { shared: LayoutState } = $props();
-  const { view, edits, pointer, measuring } = $derived(shared);
+  const { view, edits, pointer, measuring, player } = $derived(shared);
 
   /** More true outlines than this cannot be drawn in one frame, so their boxes stand in. */
   const MOST_OUTLINES = 120;
@@ -23,6 +24,10 @@
   const struck = $derived(at([...new Set(clashes.flatMap(({ placements }) => placements))]));
   const faulty = $derived(at([...new Set(view.faults.flatMap(({ placements }) => placements))]));
   const selected = $derived(view.selection.map(({ placement }) => placement));
+  const hoveredBlock = $derived.by(() => {
+    const block = pointer.hovered ? view.blockOf(pointer.hovered) : [];
+    return block.length > 1 ? block.map(({ placement }) => placement) : [];
+  });
   const spoilt = $derived([...shared.spoilt.keys()]);
 
   // Carried parts are drawn once for each angle, and then only moved.
@@ -69,6 +74,7 @@
         {@render outlines(inHand, clashes.length > 0 ? 'clashing' : 'selected')}
       </g>
     {:else}
+      {@render outlines(hoveredBlock, 'block')}
       {#if pointer.hovered}{@render outlines([pointer.hovered.placement], 'hovered')}{/if}
       {#if view.tool === 'measure'}
         {@render outlines(
@@ -79,6 +85,9 @@
         {@render outlines(selected, 'selected')}
       {/if}
       {@render outlines(shared.preview, 'preview')}
+    {/if}
+    {#if player.plan}
+      <PresentCut plan={player.plan} index={player.step - 1} share={player.share} pixel={1 / camera.scale} />
     {/if}
     {#if pointer.box}<path class="preview" d={boxData(pointer.box)} />{/if}
   </g>
@@ -107,6 +116,11 @@
   .selected {
     fill: var(--accent);
     stroke-width: 2.25;
+  }
+  .block {
+    fill: var(--ok);
+    fill-opacity: 0.22;
+    stroke: none;
   }
   .preview {
     fill: var(--accent);

@@ -3,13 +3,9 @@
   import { onDestroy } from 'svelte';
   import { type Camera, standInTransform } from './camera';
   import { Painter } from './painter';
-  import type { Picture } from './picture';
+  import { type Picture, QUICK_PAINT, VIEW_AT_REST } from './picture';
 
   const { content, camera }: { content: Omit<Picture, 'camera'>; camera: Camera } = $props();
-
-  /** Milliseconds. */
-  const QUICK_PAINT = 8;
-  const VIEW_AT_REST = 120;
 
   const painter = new Painter(0.5);
   onDestroy(() => painter.dispose());

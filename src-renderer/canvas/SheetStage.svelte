@@ -1,11 +1,12 @@
 <!-- The sheet itself, which takes the pointer and the keys. -->
 <script lang="ts">
-  import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
+  import { sharedEdge } from '../../src-core/cutting/blocks/blocks';
   import { clampZonesOf } from '../../src-core/cutting/clamp-zones';
   import { sizeText } from '../../src-core/formats/report/wording';
   import { svgPathData } from '../../src-core/geometry/svg-path';
   import { offcutIdOf } from '../production/cut-actions';
   import { cameraTransform } from './camera';
+  import PlayedCuts from './cuts/PlayedCuts.svelte';
   import { keyCommand } from './keys';
   import type { LayoutState } from './layout-state.svelte';
   import { acceptPart, dropPart } from './list-drop';
@@ -14,13 +15,14 @@
   import SheetPicture from './SheetPicture.svelte';
 
   const { shared, inks, describedBy }: { shared: LayoutState; inks: Inks; describedBy: string } = $props();
-  const { view, edits, pointer, colourOf } = $derived(shared);
+  const { view, edits, pointer, cuts, player, colourOf } = $derived(shared);
   const { carrying } = $derived(edits);
   let stage: HTMLElement;
 
+  const playerIsOpen = $derived(view.tool === 'player');
   // A part that this sheet lacks leaves it as it is. An order that it lacks fades all of it.
   const picked = $derived.by(() => {
-    if (view.tool === 'player') return new Set<number>();
+    if (playerIsOpen) return new Set<number>();
     const { pickedOut, listed } = shared;
     const here = view.scene?.parts.some(({ part }) => pickedOut?.has(part.id));
     return here || listed === null ? pickedOut : null;
@@ -30,11 +32,20 @@
     const name = ids.length > 0 ? `Offcut ${ids.at(-1)} ·` : 'Offcut';
     return view.offcut ? `${name} ${sizeText(view.offcut.box, view.unit)}` : '';
   });
-  const sharedEdges = $derived(view.sheet ? commonLinesOf(view.job, view.sheet) : []);
+  const sharedEdges = $derived(view.blocks.flatMap(({ joints }) => joints.map(sharedEdge)));
   const clampZones = $derived(view.scene ? clampZonesOf(view.job, view.scene.stock.form) : []);
+  const preview = $derived(playerIsOpen ? null : cuts.preview);
   const content = $derived.by(() => {
     const { scene, offcut, viewport } = view;
-    const detail = { offcut, offcutLabel, picked, sharedEdges, clampZones };
+    // The player draws each cut when its turn comes.
+    const detail = {
+      offcut,
+      offcutLabel,
+      picked,
+      clampZones,
+      sharedEdges: playerIsOpen ? [] : sharedEdges,
+      cuts: preview,
+    };
     return scene && viewport.width > 0 && { scene, size: viewport.size, inks, colourOf, detail };
   });
 
@@ -76,6 +87,7 @@
   role="application"
   aria-label="Sheet drawing"
   aria-describedby={describedBy}
+  aria-busy={cuts.pending}
   tabindex="0"
   class:pannable={!view.viewport.showsAll}
   class:movable={view.editable && pointer.hovered && !pointer.hovered.placement.locked && !view.sheet?.locked}
@@ -84,6 +96,7 @@
   onpointerdown={(event) => pointer.down(event)}
   onpointermove={(event) => pointer.move(event)}
   onpointerup={(event) => pointer.up(event)}
+  ondblclick={() => view.selectBlocks()}
   onlostpointercapture={() => pointer.cancel()}
   onpointerleave={() => pointer.hover(null)}
   onwheel={(event) => pointer.wheel(event)}
@@ -101,6 +114,15 @@
       <path d={svgPathData(content.scene.shape.outline)} transform={cameraTransform(view.viewport.camera)} />
     </svg>
     <SheetPicture {content} camera={view.viewport.camera} />
+    {#if player.plan}
+      <PlayedCuts
+        plan={player.plan}
+        count={Math.max(0, player.step - 1)}
+        camera={view.viewport.camera}
+        size={content.size}
+        {inks}
+      />
+    {/if}
     <SheetMarks {shared} />
   {/if}
 </div>

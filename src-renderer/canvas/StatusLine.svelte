@@ -7,12 +7,12 @@
   import { statusOf } from './status';
 
   const { shared, id }: { shared: LayoutState; id: string } = $props();
-  const { words, refusal, offers = [] } = $derived(statusOf(shared));
+  const { words, refusal, warning, offers = [] } = $derived(statusOf(shared));
   const text = $derived(messageText(words, shared.view.unit));
 </script>
 
-<div class="row" class:refusal>
-  {#if refusal}<Icon icon={TriangleAlert} size={15} />{/if}
+<div class="row" class:refusal class:warning>
+  {#if refusal || warning}<Icon icon={TriangleAlert} size={15} />{/if}
   <p {id} class="grow" role="status" aria-label="Sheet status" title={text}>{text}</p>
   {#each offers as { label, run } (label)}
     <Button onclick={() => (run(), shared.focusSheet())}>{label}</Button>
@@ -41,6 +41,10 @@
   .refusal {
     background: var(--danger-soft);
     color: var(--danger);
+  }
+  .warning {
+    background: var(--warn-soft);
+    color: var(--warn);
   }
   .refusal :global(button) {
     color: var(--text);

@@ -49,7 +49,4 @@
   .content :global(input[type='text'].suffixed) {
     width: 96px;
   }
-  .content :global(input + span[aria-hidden]) {
-    top: 7px;
-  }
 </style>

@@ -20,6 +20,7 @@ export interface Offer {
 export interface SheetNotice {
   words: Message;
   refusal?: boolean;
+  warning?: boolean;
   offers?: Offer[];
 }
 

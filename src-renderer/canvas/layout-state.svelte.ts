@@ -1,6 +1,8 @@
 import type { Placement } from '../../src-core/job/layout';
 import type { Part } from '../../src-core/job/part';
 import { orderKey } from '../../src-core/production/progress';
+import { CutPlayer } from './cuts/player.svelte';
+import { SheetCuts } from './cuts/sheet-cuts.svelte';
 import { HandEdits } from './hand-edits';
 import { Measuring } from './measuring.svelte';
 import { orderColours } from './orders';
@@ -19,6 +21,8 @@ export class LayoutState {
   readonly edits: HandEdits;
   readonly measuring: Measuring;
   readonly pointer: PointerGestures;
+  readonly cuts: SheetCuts;
+  readonly player: CutPlayer;
   dialog = $state<'move' | 'place' | 'keys' | null>(null);
   /** Copies that a grid would add. */
   preview = $state.raw<Placement[]>([]);
@@ -51,6 +55,8 @@ export class LayoutState {
     this.edits = new HandEdits(this.view);
     this.measuring = new Measuring(this.view);
     this.pointer = new PointerGestures(this.view, this.edits, this.measuring);
+    this.cuts = new SheetCuts(this.view);
+    this.player = new CutPlayer(() => this.cuts.preview?.plan ?? null);
   }
 
   askWhereTo(): void {

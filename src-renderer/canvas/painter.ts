@@ -3,9 +3,10 @@ import paper from 'paper/dist/paper-core';
 import { boxesMeet } from '../../src-core/geometry/box';
 import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { visibleBox } from './camera';
+import { cutSlices } from './cut-items';
 import { lookOf, PartItems } from './part-items';
 import type { Picture } from './picture';
-import { addSharedEdges, addStock } from './stock-items';
+import { addStock } from './stock-items';
 
 /** Lines and arcs drawn at a time. Each copy counts a few more, for its label. */
 const SPANS_PER_SLICE = 2500;
@@ -97,7 +98,10 @@ export class Painter {
       yield;
       drawSlice(() => groups.forEach((copies) => this.parts.add(picture, copies)));
     }
-    if (picture.detail?.sharedEdges.length) drawSlice(() => addSharedEdges(picture));
+    for (const add of cutSlices(picture)) {
+      yield;
+      drawSlice(add);
+    }
     Object.assign(target, { width, height }).getContext('2d')?.drawImage(this.whole, 0, 0);
   }
 }

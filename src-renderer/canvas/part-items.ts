@@ -3,7 +3,7 @@ import paper from 'paper/dist/paper-core';
 import { cosSin, poseMapper } from '../../src-core/geometry/pose';
 import { type PartGraphic, numberHeight, type ScenePart } from '../../src-core/job/sheet-scene';
 import { toScreen } from './camera';
-import type { Picture } from './picture';
+import { HAIRLINE, type Picture } from './picture';
 
 type Look = 'plain' | 'picked' | 'faded';
 
@@ -46,8 +46,7 @@ export class PartItems {
       (ink) => new paper.Color(ink),
     );
     if (look === 'faded') for (const colour of [fill, edge, mark]) colour.alpha *= 0.3;
-    // Just under a pixel is a hairline, which software rendering draws several times faster than anything wider.
-    const hairline = (detail ? 0.99 : 0.4) / camera.scale;
+    const hairline = (detail ? HAIRLINE : 0.4) / camera.scale;
     const [body, marks] = symbol.item.children;
     body.set({ fillRule: 'evenodd', fillColor: fill, strokeColor: edge, strokeWidth: hairline, strokeJoin: 'round' });
     if (look === 'picked') body.set({ strokeColor: inks.accent, strokeWidth: 2.5 * hairline });

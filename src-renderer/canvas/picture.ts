@@ -4,7 +4,14 @@ import type { Offcut } from '../../src-core/job/offcut';
 import type { Part } from '../../src-core/job/part';
 import type { SheetScene } from '../../src-core/job/sheet-scene';
 import type { Camera, Size } from './camera';
+import type { CutPreview } from './cuts/preview-cuts';
 import type { Inks } from './palette';
+
+/** Pixels. Software rendering draws a line just under one wide several times faster than anything wider. */
+export const HAIRLINE = 0.99;
+/** Milliseconds. A slower painting waits until the view has been at rest. */
+export const QUICK_PAINT = 8;
+export const VIEW_AT_REST = 120;
 
 /** Everything that one painting of a sheet depends on. */
 export interface Picture {
@@ -18,6 +25,7 @@ export interface Picture {
     offcut: Offcut | null;
     offcutLabel: string;
     sharedEdges: SharedEdge[];
+    cuts: CutPreview | null;
     clampZones: Box[];
     /** The ids of parts to pick out. The rest fade. */
     picked: ReadonlySet<number> | null;

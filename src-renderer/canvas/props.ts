@@ -1,5 +1,4 @@
-import type { Shape } from '../../src-core/geometry/shape';
-import type { Stock } from '../../src-core/job/stock';
+import type { CutOptions } from '../../src-core/cutting/plan-cuts';
 import type { Layout } from '../../src-core/job/layout';
 import type { Part } from '../../src-core/job/part';
 import type { Fault } from '../../src-core/job/verify';
@@ -30,6 +29,8 @@ export interface LayoutViewProps {
   /** The key of an order to pick out. */
   order: string | null;
   unit: Unit;
+  /** What export would add to the cuts. */
+  cutOptions: CutOptions;
   /** The id of a part to pick out. */
   highlighted: number | null;
   /** A search is running, so the sheets can only be looked at. */
@@ -38,13 +39,4 @@ export interface LayoutViewProps {
   onedit: (layout: Layout, changes: PartChanges) => void;
   onpoint: (partId: number | null) => void;
   onorder: (order: string | null) => void;
-}
-
-export interface SavedOffcut {
-  /** The corner of its box is at the origin. */
-  shape: Shape;
-  /** The stock that it is cut from, with the material of its parts where the stock states none. */
-  from: Stock;
-  /** A sheet that is cut several times leaves as many. */
-  count: number;
 }

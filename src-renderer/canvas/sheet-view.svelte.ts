@@ -1,3 +1,5 @@
+import { blockMembers, findBlocks } from '../../src-core/cutting/blocks/blocks';
+import { cuttingOf } from '../../src-core/cutting/settings';
 import { type Spot, spotOf } from '../../src-core/editing/bookkeeping';
 import { type Box, mergeBoxes } from '../../src-core/geometry/box';
 import type { Point } from '../../src-core/geometry/point';
@@ -44,6 +46,7 @@ export class SheetView {
     sheetScene(this.job, this.sheet ?? { stock: this.job.stock[0]?.id, count: 1, placements: [] }),
   );
   readonly offcut = $derived(this.sheet ? cleanOffcut(this.job, this.sheet) : null);
+  readonly blocks = $derived(findBlocks(blockMembers(this.job, this.sheet?.placements ?? []), cuttingOf(this.job)));
   readonly faults = $derived(this.shown ? this.faultsOn(this.shown) : []);
 
   readonly selection: ScenePart[] = $derived.by(() => {
@@ -116,6 +119,18 @@ export class SheetView {
 
   select(parts: ScenePart[]): void {
     this.chosen = parts;
+  }
+
+  /** The parts that common lines join to this one, with itself. */
+  blockOf(part: ScenePart): ScenePart[] {
+    const block = this.blocks.find(({ placements }) => placements.includes(part.index));
+    return block?.placements.flatMap((index) => this.scene?.parts[index] ?? []) ?? [part];
+  }
+
+  selectBlocks(): void {
+    const whole = new Set<ScenePart>();
+    for (const part of this.selection) if (!whole.has(part)) this.blockOf(part).forEach((each) => whole.add(each));
+    this.select([...whole]);
   }
 
   toggle(part: ScenePart): void {

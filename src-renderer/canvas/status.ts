@@ -4,6 +4,7 @@ import { lengthText, sizeText } from '../../src-core/formats/report/wording';
 import type { Box } from '../../src-core/geometry/box';
 import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { exactLength, type Message, say } from '../../src-core/message';
+import { cutName } from './cuts/cut-words';
 import type { SheetNotice } from './edit-session.svelte';
 import type { LayoutState } from './layout-state.svelte';
 import { orderName, orderStanding } from './orders';
@@ -25,7 +26,29 @@ export function statusOf(state: LayoutState): SheetNotice {
   if (carried) return { words: carried.fromList ? 'Clear.' : 'Clear. R rotates, Esc puts it back.' };
   if (view.tool === 'measure') return { words: measured(state) };
   const where = listed === null ? '' : whereabouts(view, listed);
-  return where || !notice ? { words: where || pointedAt(state) || overview(state) } : notice;
+  if (where) return { words: where };
+  if (notice) return notice;
+  if (view.tool === 'player') return played(state);
+  const words = pointedAt(state) || orderHere(state);
+  return words ? { words } : (troubleWith(state) ?? { words: hint(view) });
+}
+
+function played({ view: { scene, unit }, cuts: { problem }, player }: LayoutState): SheetNotice {
+  const { plan, present, step, total, playing } = player;
+  if (problem) return { words: problem, refusal: true };
+  if (!plan || !scene) return { words: 'Working out the cutting order…' };
+  const travel = `The head travels ${lengthText(plan.travel, unit)} ${unit} between cuts, along the dashed lines.`;
+  // A screen reader could not keep up with each cut.
+  if (playing || !present) return { words: `${counted(total, 'cut')}. ${travel}` };
+  return { words: `Cut ${step}: ${cutName(present, scene)}.${step === total ? ` ${travel}` : ''}` };
+}
+
+function troubleWith({ view, cuts: { problem, preview } }: LayoutState): SheetNotice | null {
+  const fault = view.faults[0]?.words ?? problem;
+  if (fault) return { words: fault, warning: true };
+  if (!preview?.warnings.length) return null;
+  const lead = preview.noLeadIn.length > 0 ? 'Marked in red:' : '';
+  return { words: preview.warnings.reduce((all, words) => (all ? say`${all} ${words}` : words), lead), warning: true };
 }
 
 function measured({ measuring: { measurement, ends } }: LayoutState): Message {
@@ -43,15 +66,17 @@ function pointedAt(state: LayoutState): string {
   return pointer.hovered ? describe(pointer.hovered, state) : '';
 }
 
-function overview({ view, chosenOrder, pickedOut }: LayoutState): Message {
-  if (chosenOrder && view.sheet) {
-    const here = counted(view.sheet.placements.filter(({ part }) => pickedOut?.has(part)).length, 'piece');
-    return `${orderName(chosenOrder)}: ${here} on this sheet. In all, ${orderStanding(chosenOrder)}.`;
-  }
-  const [fault] = view.faults;
-  if (fault) return fault.words;
+function orderHere({ view, chosenOrder, pickedOut }: LayoutState): string {
+  if (!chosenOrder || !view.sheet) return '';
+  const here = counted(view.sheet.placements.filter(({ part }) => pickedOut?.has(part)).length, 'piece');
+  return `${orderName(chosenOrder)}: ${here} on this sheet. In all, ${orderStanding(chosenOrder)}.`;
+}
+
+function hint(view: SheetView): string {
   if (view.busy || !view.sheet) return 'Scroll to zoom.';
   if (!view.editable) return 'This sheet is cut. Click a part that went wrong, to mark it as spoilt.';
+  if (view.blocks.length > 0)
+    return `${counted(view.blocks.length, 'block')}. The green lines are cut once. Double-click to select a whole block.`;
   if (!view.viewport.showsAll) return 'Drag a part to move it, or bare sheet to pan. Shift+drag selects by box.';
   return 'Drag a part to move it, or drag a box around several. N selects by keyboard. Scroll to zoom.';
 }
@@ -60,12 +85,14 @@ function describe(shown: ScenePart, { view, spoilt }: LayoutState): string {
   const { number, part, box, placement } = shown;
   const spoiltOn = spoilt.get(shown) ?? 0;
   const cuts = view.shown?.cuts.length ?? 0;
+  const block = view.blockOf(shown).length;
   const facts = [
     `${number}. ${part.name}`,
     placeText(box, view),
     angleText(placement.rotation),
     placement.mirrored && 'flipped',
     placement.locked && view.editable && 'locked',
+    block > 1 && `in a block of ${block}`,
     part.order && `order ${part.order}`,
     spoiltOn > 0 && (cuts > 1 ? `spoilt on ${spoiltOn} of ${cuts} copies` : 'spoilt'),
   ];

@@ -1,5 +1,4 @@
 // The Paper.js items beneath the parts, in screen pixels: the material, its margin, its defects and its offcut.
-// Shared edges are the one thing here that goes over the parts.
 import paper from 'paper/dist/paper-core';
 import { type Box, boxCentre, boxCorners, boxHeight, boxWidth } from '../../src-core/geometry/box';
 import { type Path, polygonPath } from '../../src-core/geometry/path';
@@ -8,7 +7,6 @@ import { toScreen } from './camera';
 import type { Picture } from './picture';
 
 const HATCH_PIXELS = 9;
-const SHARED_EDGE_PIXELS = 3;
 
 export function addStock(picture: Picture): void {
   const { scene, inks, detail } = picture;
@@ -29,11 +27,6 @@ export function addStock(picture: Picture): void {
   }
 }
 
-export function addSharedEdges(picture: Picture): void {
-  const lines = picture.detail?.sharedEdges.map(({ from, to }) => ({ ...polygonPath([from, to]), closed: false }));
-  trace(picture, lines ?? []).set({ strokeColor: picture.inks.ok, strokeWidth: SHARED_EDGE_PIXELS });
-}
-
 function addClampZone(picture: Picture, zone: Box): void {
   const outline = [polygonPath(boxCorners(zone))];
   hatch(picture, trace(picture, outline), picture.inks.warn);
@@ -41,7 +34,7 @@ function addClampZone(picture: Picture, zone: Box): void {
   addCaption(picture, zone, 'Clamp');
 }
 
-function trace({ camera }: Picture, paths: Path[]): paper.CompoundPath {
+export function trace({ camera }: Picture, paths: Path[]): paper.CompoundPath {
   const item = new paper.CompoundPath(paths.map((path) => svgPathData(path)).join(''));
   item.transform(new paper.Matrix(camera.scale, 0, 0, -camera.scale, camera.x, camera.y));
   return item;

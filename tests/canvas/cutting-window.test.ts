@@ -46,7 +46,11 @@ test('a double click selects a whole block, which moves as one', async () => {
 });
 
 test('a clamp zone is drawn, and a part dropped on it slides off', async () => {
-  await show(layoutOf([1, at(1, 10, 10)]), PARTS, onMachine({ clampZones: [{ x: 400, y: 0, length: 200, width: 80 }] }));
+  await show(
+    layoutOf([1, at(1, 10, 10)]),
+    PARTS,
+    onMachine({ clampZones: [{ x: 400, y: 0, length: 200, width: 80 }] }),
+  );
   expect([await inked([410, 20, 440, 60], 'warn'), await inked([310, 20, 340, 60], 'warn')]).toEqual([true, false]);
   await drag([60, 60], [500, 100], () => says('lies on a clamp zone'));
   expect((await saved()).sheets[0].placements[0].y).toBeCloseTo(90, 1);
@@ -82,6 +86,7 @@ test('the cutting order is played, and the slider goes to any cut', async () => 
   await app.keysOnSheet('n', 'Delete');
   await expect.poll(() => slider.getAttribute('max'), PATIENTLY).toBe('2');
   await app.button('Close cutting order').click();
+  await saved();
 });
 
 test('a sheet that is out of date has no cutting order, and says why', async () => {

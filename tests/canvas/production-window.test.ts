@@ -1,6 +1,4 @@
 import { expect, test } from 'vitest';
-import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
-import { NO_CUTTING_SETTINGS } from '../../src-core/cutting/settings';
 import { axeViolations } from './drive';
 import { at, layoutOf, plate } from './plates';
 import { app, clickAt, drag, moveTo, pixel, saved, says, show, useOneWindow } from './sheet-window';
@@ -69,20 +67,4 @@ test('a part that is all placed is dragged on as one more, and the sheet is seen
   expect((await fills()).map((fill, i) => fill === byOrder[i])).toEqual([false, true, true]);
   expect(await axeViolations(app)).toEqual([]);
   await app.button('Close orders').click();
-});
-
-test('a dragged part snaps to a shared edge, which is drawn, and leaves it again', async () => {
-  const cutting = { ...NO_CUTTING_SETTINGS, kerf: 0.2, commonLines: true };
-  await show(layoutOf([1, at(0, 100, 100), at(1, 600, 100)]), PARTS, { cutting });
-  const sharedEdges = async () => {
-    const { job, sheets } = await saved();
-    return commonLinesOf(job, sheets[0]);
-  };
-  await drag([650, 150], [356, 153], () => says('Shares an edge'));
-  expect(await sharedEdges()).toMatchObject([{ from: { x: expect.closeTo(300.1, 6), y: expect.closeTo(100, 6) } }]);
-  expect(await pixel(300.1, 150)).toBe('20,115,63,255');
-  await app.page.keyboard.down('Alt');
-  await drag([350, 150], [356, 170]);
-  await app.page.keyboard.up('Alt');
-  expect(await sharedEdges()).toEqual([]);
 });

@@ -55,3 +55,20 @@ export async function pixel(x: number, y: number) {
     await onScreen(app, x, y),
   );
 }
+
+/** Whether anything in this box of the sheet is painted in about this colour of the theme. */
+export async function inked([minX, minY, maxX, maxY]: number[], ink: string, layer = 'canvas[data-current]') {
+  await app.sheet.and(app.page.locator('[aria-busy=false]')).waitFor();
+  await app.painted();
+  const corners = [...(await onScreen(app, minX, maxY)), ...(await onScreen(app, maxX, minY))];
+  return app.sheet.locator(layer).evaluate(
+    (canvas: HTMLCanvasElement, { corners: [left, top, right, bottom], ink }) => {
+      const { x, y } = canvas.getBoundingClientRect();
+      const { data } = canvas.getContext('2d')!.getImageData(left - x, top - y, right - left, bottom - top);
+      const hex = getComputedStyle(canvas).getPropertyValue(`--${ink}`).trim().slice(1);
+      const wanted = [...hex.match(/../g)!.map((pair) => parseInt(pair, 16)), 255];
+      return data.some((_, i) => i % 4 === 0 && wanted.every((value, k) => Math.abs(data[i + k] - value) < 48));
+    },
+    { corners, ink },
+  );
+}

@@ -32,7 +32,6 @@ journey('a locked part stays while added parts are nested around it', async (app
   await app.drop(WASHER);
   await app.type('Quantity of washer', '6');
   await app.type('Quantity of plate', '3');
-  await app.sees('What is locked will stay');
   await app.nest();
   expect(await app.figure('Parts placed')).toBe('9 of 9');
   const { placements } = (await app.saved()).layout!.sheets[0];
@@ -62,28 +61,29 @@ journey('each hand edit is one step to undo and redo', async (app) => {
   expect((await app.saved()).layout).toBeNull();
 });
 
-journey('an offcut is saved, used in the next job, and then deducted', async (app) => {
+journey('the offcut of a cut sheet is used in the next job, and then deducted', async (app) => {
   await app.drop(PLATE);
   await app.type('Job name', 'Monday');
   await app.nest();
-  await app.button('Save offcut').click();
-  await app.sees('is in your library');
+  await app.button('Mark cut').click();
+  await app.sees('write OC-1 on it');
   await app.button('New').click();
   await app.button('Don’t save').click();
-  await app.sees('Drop your DXF files here');
+  await app.sees('Drop your drawings here');
   await app.restartHost();
 
   await app.pick(() => app.button('Choose files').click(), WASHER);
   await app.button('Add stock').click();
   await app.dialog.getByLabel('Replace the stock').check();
-  await app.button('Use', app.dialog.getByRole('listitem', { name: /Offcut of Monday/ })).click();
+  await app.button('Use', app.dialog.getByRole('listitem', { name: /Offcut OC-1 of Monday/ })).click();
   await app.nest();
   const { job, layout } = await app.saved();
   expect(job.stock).toMatchObject([{ form: { kind: 'remnant' }, count: 1 }]);
   expect(layout).toMatchObject({ sheets: [{ stock: job.stock[0].id }], unplaced: [] });
 
-  await app.exportFiles();
-  await app.button('Deduct from library').click();
+  await app.button('Mark cut').click();
+  await app.sees('the library has 0');
+  await app.button('Scrap the offcut').click();
   await app.button('Add stock').click();
   await app.sees('Sheets, rolls and offcuts that you save');
   await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
