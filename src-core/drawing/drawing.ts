@@ -39,6 +39,7 @@ export type WarningKind =
   | 'duplicate'
   | 'skipped'
   | 'damaged'
+  | 'full-arc'
   | 'no-parts';
 
 export interface ImportWarning {

@@ -1,6 +1,7 @@
 import { highest } from '../collections';
 import { loadReader } from '../formats/drawing-readers';
 import { readDxf } from '../formats/dxf-in/read-dxf';
+import { wrongKind } from '../formats/text/wrong-kind';
 import { type Box, boxAt, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
 import { pathBox } from '../geometry/path';
 import { InputError } from '../input-error';
@@ -29,6 +30,8 @@ export async function importAnyDrawing(
 }
 
 function importWith(read: DrawingReader, name: string, bytes: Uint8Array, options: ImportOptions): ImportedDrawing {
+  const advice = wrongKind(name, bytes, 'drawing');
+  if (advice) throw new InputError(`${name}: ${advice}`);
   try {
     return importParsed(read(bytes), name, options);
   } catch (error) {

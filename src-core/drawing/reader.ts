@@ -16,8 +16,8 @@ export interface ParsedDrawing {
 /** What a file says about the size of one of its own units. */
 export type UnitEvidence =
   | { kind: 'stated'; unit: DrawingUnit }
-  /** The sizes in the drawing and the operator's working unit decide. */
-  | { kind: 'none' }
+  /** The sizes in the drawing and the operator's working unit decide. `imperial` is a weak hint of inches. */
+  | { kind: 'none'; imperial?: boolean }
   | InferredUnit;
 
 /** The operator is shown the size that results, and is asked unless the reader is sure. */

@@ -56,7 +56,9 @@
 
 <div class="columns">
   {@render children()}
-  <Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = wordsOf(error)))}>Choose a DXF</Button>
+  <Button icon={FilePlus2} onclick={() => choose().catch((error) => (problem = wordsOf(error)))}>
+    Choose a drawing
+  </Button>
 </div>
 {#if problem && !repeated}<Banner kind="error">{messageText(problem, unit)}</Banner>{/if}
 {#if reading}

@@ -46,11 +46,14 @@ export function isCircle({ vertices, closed }: Stroke): boolean {
 
 /** Joins pieces that follow on. The stroke takes the style of the longest. */
 export function strokeOf(pieces: readonly Piece[], closed: boolean): Stroke {
-  const { layer, color } = highest(pieces, pieceLength).style;
+  const { layer, color, rgb, lineType } = highest(pieces, pieceLength).style;
   const vertices = pieces.map(({ from, bulge }) => ({ x: from.x, y: from.y, bulge }));
   const { x, y } = pieces[pieces.length - 1].to;
   if (!closed) vertices.push({ x, y, bulge: 0 });
-  return { vertices, closed, layer, color };
+  const stroke: Stroke = { vertices, closed, layer, color };
+  if (rgb !== undefined) stroke.rgb = rgb;
+  if (lineType) stroke.lineType = lineType;
+  return stroke;
 }
 
 export function reversePiece({ from, to, bulge, style, copies }: Piece): Piece {

@@ -90,7 +90,7 @@ function moved({ x, y }: Point, { from, to, cos, sin }: Move): Point {
 }
 
 function liesOn(piece: Piece, move: Move, index: BoxIndex<Piece>): boolean {
-  const { layer, color } = piece.style;
+  const { layer, color, rgb } = piece.style;
   const step = piece.arc ? 0.25 : 0.5;
   for (let fraction = 0; fraction < 1; fraction += step) {
     const point = moved(pointAt(piece, fraction), move);
@@ -98,7 +98,10 @@ function liesOn(piece: Piece, move: Move, index: BoxIndex<Piece>): boolean {
       .near(boxAt(point), SAME_PART)
       .some(
         (other) =>
-          other.style.layer === layer && other.style.color === color && distanceToSpan(point, other) <= SAME_PART,
+          other.style.layer === layer &&
+          other.style.color === color &&
+          other.style.rgb === rgb &&
+          distanceToSpan(point, other) <= SAME_PART,
       );
     if (!matched) return false;
   }

@@ -8,6 +8,7 @@ import { BadValue, DxfRecord } from './record';
 export interface Layer {
   name: string;
   color: number;
+  rgb?: number;
   lineType: string;
   frozen: boolean;
   off: boolean;
@@ -24,6 +25,8 @@ export interface Block {
 export interface DxfDocument {
   /** $INSUNITS, or 0. */
   unitCode: number;
+  /** $MEASUREMENT is 0. Many programs write that whatever the unit, so it is only a hint. */
+  imperial: boolean;
   layers: Map<string, Layer>;
   /** Whether each declared line type has gaps. */
   lineTypes: Map<string, boolean>;
@@ -58,9 +61,10 @@ export function readDocument(bytes: Uint8Array): DxfDocument {
   return builder.finish(badLine);
 }
 
-class DocumentBuilder {
+export class DocumentBuilder {
   private readonly document: DxfDocument = {
     unitCode: 0,
+    imperial: false,
     layers: new Map(),
     lineTypes: new Map(),
     blocks: new Map(),
@@ -100,6 +104,8 @@ class DocumentBuilder {
     this.seen.add(this.section);
     const units = record.values.indexOf('$INSUNITS');
     if (units >= 0) this.document.unitCode = parseInt(record.values[units + 1]) || 0;
+    const system = record.values.indexOf('$MEASUREMENT');
+    if (system >= 0) this.document.imperial = record.values[system + 1] === '0';
   }
 
   private addTableEntry(record: DxfRecord): void {
@@ -110,7 +116,8 @@ class DocumentBuilder {
     } else if (record.type === 'LAYER') {
       const color = record.setting(62, 7);
       const [frozen, lineType] = [(record.setting(70, 0) & 1) !== 0, record.text(6).toUpperCase()];
-      this.document.layers.set(name.toUpperCase(), { name, color: Math.abs(color), lineType, frozen, off: color < 0 });
+      const layer = { name, color: Math.abs(color), rgb: record.trueColour, lineType, frozen, off: color < 0 };
+      this.document.layers.set(name.toUpperCase(), layer);
     }
   }
 

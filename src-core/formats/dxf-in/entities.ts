@@ -21,6 +21,8 @@ export interface Common {
   layer: string;
   /** 0 is by block and 256 by layer. */
   colorIndex: number;
+  /** The true colour, which overrides the index. */
+  rgb?: number;
   /** Upper case. */
   lineType: string;
   extrusion: Vector;

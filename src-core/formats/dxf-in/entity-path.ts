@@ -53,9 +53,19 @@ function sweepBetween(start: number, end: number): number {
   return sweep < 1e-6 && Math.abs(end - start) > 1 ? FULL_TURN : sweep;
 }
 
+/** CAD programs differ on such an arc: some draw a circle, and some nothing. */
+export function hasEqualAngles({ startAngle, endAngle }: EntityOf<'ARC'>): boolean {
+  return startAngle === endAngle;
+}
+
+export function arcStart({ center, radius, startAngle, extrusion }: EntityOf<'ARC'>, frame: Frame): Point {
+  return mapPoint(objectFrame(frame, extrusion), { ...pointOnCircle(center, radius, startAngle), z: center.z });
+}
+
 function roundPath(entity: EntityOf<'ARC' | 'CIRCLE'>): Path {
   const radius = Math.abs(entity.radius);
-  const sweep = entity.type === 'ARC' ? sweepBetween(entity.startAngle, entity.endAngle) : FULL_TURN;
+  const sweep =
+    entity.type === 'ARC' && !hasEqualAngles(entity) ? sweepBetween(entity.startAngle, entity.endAngle) : FULL_TURN;
   if (entity.type === 'CIRCLE' || sweep === FULL_TURN) return circlePath(entity.center, radius);
   const pieces = sweep > Math.PI + 1e-9 ? 2 : 1;
   const corner = (i: number): Point => pointOnCircle(entity.center, radius, entity.startAngle + (sweep * i) / pieces);

@@ -46,6 +46,7 @@ export class EntityReader {
     const common: Common = {
       layer: record.text(8) || '0',
       colorIndex: record.setting(62, 256),
+      rgb: record.trueColour,
       lineType: record.text(6).toUpperCase() || 'BYLAYER',
       extrusion: UP,
     };

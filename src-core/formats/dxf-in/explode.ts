@@ -1,14 +1,17 @@
 // Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
+import { type Colour, colourIndex, nearestColourIndex } from '../../drawing/colours';
 import { MAX_CLOSED_SHAPES, MAX_COORDINATE, MAX_SPANS, pastLimit, Refusal } from '../../drawing/limits';
 import type { Origin, Sketch } from '../../drawing/sketch';
 import type { Path } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import { posePath } from '../../geometry/pose';
+import type { Stroke } from '../../job/part';
 import { checkBlocks } from './block-check';
 import type { DxfDocument, Layer } from './document';
 import type { Entity, EntityOf } from './entities';
-import { type CurveEntity, entityPath, slopes } from './entity-path';
+import { arcStart, type CurveEntity, entityPath, hasEqualAngles, slopes } from './entity-path';
 import { textLines } from './entity-text';
+import type { EqualAngleArc } from './equal-angles';
 import { type Frame, gridOf, insertFrame, mapPoint, sameAxes, scaleFrame } from './frame';
 import { EXPORT_AGAIN } from './groups';
 
@@ -20,12 +23,13 @@ export interface Omissions {
   missingBlocks: Map<string, Point>;
   /** Where the first curve that is not flat lies. */
   sloping: Point | null;
+  equalAngles: EqualAngleArc[];
 }
 
 /** What an entity is drawn with, and what the entities of a block inherit from its reference. */
 interface Pen extends Origin {
   layer: Layer;
-  color: number;
+  colour: Colour;
   lineType: string;
 }
 
@@ -36,7 +40,13 @@ const DASHED_NAME = /DASH|DOT|HIDDEN|CENTER|PHANTOM|DIVIDE|ACAD_ISO/;
 export function explode(document: DxfDocument, mmPerUnit: number): Sketch & Omissions {
   checkBlocks(document);
   const exploder = new Exploder(document);
-  const pen = { layer: exploder.layerNamed('0'), color: 7, lineType: 'CONTINUOUS', group: 0, annotation: false };
+  const pen = {
+    layer: exploder.layerNamed('0'),
+    colour: { color: 7 },
+    lineType: 'CONTINUOUS',
+    group: 0,
+    annotation: false,
+  };
   exploder.draw(document.modelSpace, scaleFrame(mmPerUnit), pen);
   return exploder.result;
 }
@@ -49,9 +59,11 @@ class Exploder {
     hiddenLayers: new Set(),
     missingBlocks: new Map(),
     sloping: null,
+    equalAngles: [],
   };
   private readonly layers: Map<string, Layer>;
   private readonly fitted = new Map<CurveEntity, { frame: Frame; path: Path }>();
+  private readonly trueColours = new Map<number, Colour>();
   private groups = 0;
   private spans = 0;
   private closedShapes = 0;
@@ -81,12 +93,26 @@ class Exploder {
     }
   }
 
-  private penFor({ layer: name, colorIndex, lineType }: Entity, inherited: Pen): Pen {
+  private colourOf({ colorIndex, rgb }: Entity, layer: Layer, inherited: Pen): Colour {
+    const own = colorIndex > 0 && colorIndex < 256;
+    if (rgb !== undefined) return own ? { color: colorIndex, rgb } : this.trueColour(rgb);
+    if (own) return { color: colorIndex };
+    if (colorIndex === 0) return inherited.colour;
+    return layer.rgb === undefined ? { color: colourIndex(layer) } : this.trueColour(layer.rgb);
+  }
+
+  private trueColour(rgb: number): Colour {
+    const colour = this.trueColours.get(rgb) ?? { color: nearestColourIndex(rgb), rgb };
+    this.trueColours.set(rgb, colour);
+    return colour;
+  }
+
+  private penFor(entity: Entity, inherited: Pen): Pen {
+    const { layer: name, lineType } = entity;
     const layer = name === '0' ? inherited.layer : this.layerNamed(name);
-    const color = colorIndex === 0 ? inherited.color : colorIndex > 0 && colorIndex < 256 ? colorIndex : layer.color;
     return {
       layer,
-      color: color >= 1 && color <= 255 ? color : 7,
+      colour: this.colourOf(entity, layer, inherited),
       lineType: lineType === 'BYBLOCK' ? inherited.lineType : lineType === 'BYLAYER' ? layer.lineType : lineType,
       group: inherited.group,
       annotation: inherited.annotation,
@@ -107,16 +133,16 @@ class Exploder {
     }
   }
 
-  private drawText(entity: EntityOf<'TEXT' | 'MTEXT'>, frame: Frame, { layer, color, group, annotation }: Pen): void {
+  private drawText(entity: EntityOf<'TEXT' | 'MTEXT'>, frame: Frame, { layer, colour, group, annotation }: Pen): void {
     const lines = textLines(entity, frame).filter(
       ({ x, y, height }) => Math.abs(x) + Math.abs(y) + height < MAX_COORDINATE,
     );
     this.count(lines.length);
     for (const line of lines)
-      this.result.labels.push({ mark: { ...line, layer: layer.name, color }, group, annotation });
+      this.result.labels.push({ mark: { ...line, layer: layer.name, ...colour }, group, annotation });
   }
 
-  private drawCurve(entity: CurveEntity, frame: Frame, { layer, color, lineType, group, annotation }: Pen): void {
+  private drawCurve(entity: CurveEntity, frame: Frame, { layer, colour, lineType, group, annotation }: Pen): void {
     const { vertices, closed } = this.pathOf(entity, frame, group > 0);
     if (vertices.length < 2) return;
     if (!vertices.every(({ x, y, bulge }) => Math.abs(x) + Math.abs(y) + Math.abs(bulge) < 2 * MAX_COORDINATE))
@@ -125,7 +151,13 @@ class Exploder {
     if (closed && ++this.closedShapes > MAX_CLOSED_SHAPES) throw pastLimit(MAX_CLOSED_SHAPES, 'closed shapes');
     if (!this.result.sloping && slopes(entity, frame)) this.result.sloping = { x: vertices[0].x, y: vertices[0].y };
     const dashed = this.document.lineTypes.get(lineType) ?? DASHED_NAME.test(lineType);
-    this.result.curves.push({ stroke: { vertices, closed, layer: layer.name, color }, dashed, group, annotation });
+    const stroke: Stroke = { vertices, closed, layer: layer.name, color: colour.color };
+    if (colour.rgb !== undefined) stroke.rgb = colour.rgb;
+    if (dashed) stroke.lineType = lineType;
+    const curve = { stroke, dashed, group, annotation };
+    if (entity.type === 'ARC' && hasEqualAngles(entity))
+      this.result.equalAngles.push({ curve, start: arcStart(entity, frame) });
+    else this.result.curves.push(curve);
   }
 
   /** Fitting is slow, so a curve in a block that is only moved is fitted once. */

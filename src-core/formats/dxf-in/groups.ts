@@ -1,7 +1,6 @@
 // The lowest level of DXF: pairs of a group code and a value, from ASCII or binary bytes.
 import { MAX_DXF_BYTES, Refusal } from '../../drawing/limits';
 import { decodeText } from '../text/decode';
-import { foreignFormat } from '../text/foreign-format';
 import { BINARY_SENTINEL, scanBinary } from './binary-groups';
 import { declaredEncoding } from './code-page';
 
@@ -17,9 +16,6 @@ export function scanGroups(bytes: Uint8Array, listener: GroupListener): number |
     throw new Refusal(
       `the file is larger than the limit of ${MAX_DXF_BYTES / 2 ** 20} MB. Export only the parts to cut.`,
     );
-  const foreign = foreignFormat(bytes);
-  if (foreign)
-    throw new Refusal(`this is ${foreign}, not a DXF drawing. Open it in its own program and save it as DXF.`);
 
   const head = new TextDecoder('latin1').decode(bytes.subarray(0, 65536));
   const encoding = (): string | undefined => declaredEncoding(head);

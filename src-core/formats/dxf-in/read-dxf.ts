@@ -1,5 +1,6 @@
 import type { ParsedDrawing } from '../../drawing/reader';
 import { type DxfDocument, readDocument } from './document';
+import { settleEqualAngles } from './equal-angles';
 import { explode } from './explode';
 import { reportOmissions } from './omissions';
 import { unitOfCode } from './units';
@@ -12,10 +13,17 @@ export function readDxf(bytes: Uint8Array): ParsedDrawing {
 export function drawingOfDocument(document: DxfDocument): ParsedDrawing {
   const stated = unitOfCode(document.unitCode);
   return {
-    unit: stated ? { kind: 'stated', unit: stated } : { kind: 'none' },
+    unit: stated ? { kind: 'stated', unit: stated } : { kind: 'none', imperial: document.imperial },
     draw(mmPerUnit) {
       const exploded = explode(document, mmPerUnit);
-      return { curves: exploded.curves, labels: exploded.labels, ...reportOmissions(document, exploded) };
+      const { warnings, omissions } = reportOmissions(document, exploded);
+      const arcs = settleEqualAngles(exploded.equalAngles, exploded.curves);
+      return {
+        curves: exploded.curves.concat(arcs.circles),
+        labels: exploded.labels,
+        warnings: warnings.concat(arcs.warnings),
+        omissions,
+      };
     },
   };
 }

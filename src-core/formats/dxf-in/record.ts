@@ -46,6 +46,11 @@ export class DxfRecord {
     return Number.isFinite(value) ? value : fallback;
   }
 
+  /** As 0xRRGGBB. Some programs set a flag in the byte above. */
+  get trueColour(): number | undefined {
+    return this.codes.includes(420) ? this.setting(420, 0) & 0xffffff : undefined;
+  }
+
   numberAt(index: number): number {
     const written = this.values[index];
     const value = written === '' ? NaN : Number(written.replace(',', '.'));

@@ -10,6 +10,8 @@ export function splineCurve(stored: SplineData, map: (point: Vector) => Point): 
   const spline = stored.controlPoints.length > 1 ? stored : throughFitPoints(stored);
   let points = spline.controlPoints.map(map);
   let weights = spline.weights.length === 0 ? points.map(() => 1) : spline.weights;
+  // Only the ratios of the weights matter.
+  if (weights.every((weight) => weight < 0)) weights = weights.map((weight) => -weight);
   let { knots } = spline;
   const degree = Math.min(spline.degree, points.length - 1);
   if (!(degree >= 1 && degree <= MAX_DEGREE) || weights.length !== points.length) return null;
