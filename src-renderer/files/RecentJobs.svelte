@@ -3,7 +3,7 @@
   import type { RecentJob } from '../../src-core/bridge';
   import Icon from '../controls/Icon.svelte';
   import { host } from '../state/host';
-  import { showError } from '../state/notices.svelte';
+  import { showFileError } from '../state/notices.svelte';
   import { view } from '../state/view.svelte';
   import { dateText, withoutExtension } from '../state/words';
   import { openDocument } from './job-files';
@@ -12,7 +12,7 @@
 
   function open({ handle }: RecentJob): void {
     view.closeDialog();
-    host.openRecent(handle).then(openDocument).catch(showError);
+    host.openRecent(handle).then(openDocument).catch(showFileError);
   }
 </script>
 

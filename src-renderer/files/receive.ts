@@ -2,7 +2,7 @@ import type { PickedFiles } from '../../src-core/bridge';
 import { fileKind } from '../../src-core/formats/file-kinds';
 import { imports } from '../importing/imports.svelte';
 import { offerJob } from '../parts/offer-job';
-import { showError } from '../state/notices.svelte';
+import { showFileError } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
 import { openDocument } from './job-files';
 
@@ -15,7 +15,7 @@ export async function receiveFiles({ files, problems }: PickedFiles, { dropped =
   if (job) {
     const text = new TextDecoder().decode(job.bytes);
     const take = dropped && work.job.parts.length > 0 ? offerJob : openDocument;
-    await take({ name: job.name, handle: job.handle, text }).catch(showError);
+    await take({ name: job.name, handle: job.handle, text }).catch(showFileError);
   }
   await imports.add({
     files: files.filter(({ name }) => fileKind(name) !== 'job'),

@@ -15,7 +15,7 @@
 </script>
 
 {#if work.nested && task === 'export'}
-  <ExportDialog nested={work.nested} />
+  <ExportDialog />
 {:else if work.nested}
   <ReportDialog />
 {/if}

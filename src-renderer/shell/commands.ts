@@ -5,7 +5,7 @@ import { browseForJob, newJob, repeatJob, saveJob } from '../files/job-files';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
 import { nest } from '../production/start-search';
-import { COPY_DIAGNOSTICS, notices, showError } from '../state/notices.svelte';
+import { COPY_DIAGNOSTICS, notices, showError, showFileError } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
 import { work } from '../state/work.svelte';
 import { type LayoutTask, obstacleTo } from './layout-task';
@@ -50,8 +50,10 @@ export const COMMANDS: Record<MenuCommand, Command> = {
   'copy-diagnostics': COPY_DIAGNOSTICS,
 };
 
+const FILE_COMMANDS: MenuCommand[] = ['new-job', 'open-job', 'save-job', 'save-job-as', 'repeat-job'];
+
 /** An open dialog keeps the job from changing under it. Saving is always safe, and closing the window may need it. */
 export async function runCommand(name: MenuCommand): Promise<void> {
   if (document.querySelector('dialog[open]') && name !== 'save-job') return;
-  await (async () => COMMANDS[name].run())().catch(showError);
+  await (async () => COMMANDS[name].run())().catch(FILE_COMMANDS.includes(name) ? showFileError : showError);
 }

@@ -58,6 +58,12 @@ export function showError(error: unknown): void {
   notices.show({ kind: 'error', text: wordsOf(error) });
 }
 
+/** For a job that could not be opened or saved. It goes when one has been. */
+export function showFileError(error: unknown): void {
+  logError(error);
+  notices.show({ kind: 'error', text: wordsOf(error), topic: 'file' });
+}
+
 export const COPY_DIAGNOSTICS = {
   label: 'Copy diagnostics',
   async run(): Promise<void> {

@@ -5,7 +5,7 @@ import { journey } from './journey';
 journey('a remnant drawn in the wrong unit or with a gap is mended in one click', async (app) => {
   await app.button('Add stock').click();
   await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
-  const choose = () => app.button('Choose a DXF').click();
+  const choose = () => app.dialog.getByRole('button', { name: /^Choose a/ }).click();
   await app.pick(choose, drawing('huge.dxf', [rectangle(400, 300)], 1));
   await app.dialog.getByRole('button', { name: /Read as millimetres/ }).click();
   await app.dialog.getByText('400 × 300 mm', { exact: true }).waitFor();
