@@ -19,7 +19,9 @@
     margin: 28pt 36pt;
     @bottom-right {
       content: 'Page ' counter(page) ' of ' counter(pages);
-      font: 7.5pt sans-serif;
+      font:
+        7.5pt 'Inter Variable',
+        sans-serif;
     }
   }
   @page letter-report {
@@ -27,7 +29,9 @@
     margin: 28pt 36pt;
     @bottom-right {
       content: 'Page ' counter(page) ' of ' counter(pages);
-      font: 7.5pt sans-serif;
+      font:
+        7.5pt 'Inter Variable',
+        sans-serif;
     }
   }
   @page a4-labels {

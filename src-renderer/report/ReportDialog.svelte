@@ -174,4 +174,10 @@
   .failed {
     color: var(--danger);
   }
+  @media (max-height: 600px) {
+    .report {
+      height: calc(100vh - 100px);
+      margin-block: -10px;
+    }
+  }
 </style>

@@ -41,6 +41,7 @@
       onclick={() => (unfolded = !unfolded)}
     >
       {count}
+      <span class="word">notices</span>
       <Icon icon={unfolded ? ChevronsUp : ChevronsDown} size={15} />
     </button>
   {/if}
@@ -103,10 +104,24 @@
   button:hover {
     background: var(--hover);
   }
+  .word {
+    display: none;
+  }
+  /* A low window has room for only the gravest. */
   @media (max-height: 600px) {
     .folded {
       --most-lines: 1;
-      max-height: 88px;
+      max-height: 30px;
+    }
+    .folded > button {
+      flex-direction: row;
+      gap: 4px;
+      width: auto;
+      padding: 0 8px;
+      background: var(--warn-soft);
+    }
+    .folded .word {
+      display: inline;
     }
   }
 </style>

@@ -74,10 +74,21 @@
   {#if ready}
     <StockSize {stock} {onchange} />
     <StockDetails {stock} {onchange} />
-    <div class="columns">
+    <div class="columns actions">
       <Button onclick={() => fieldsAreValid(fields) && saveToLibrary(stock)}>Save to library</Button>
       <Button kind="primary" onclick={() => fieldsAreValid(fields) && onuse(stock)}>Use in this job</Button>
     </div>
   {/if}
 </div>
 {#if measuring}<MeasureDialog {typed} ondone={takeMeasured} onclose={() => (measuring = false)} />{/if}
+
+<style>
+  /* In a low window, Done would otherwise be the only button in sight, and it adds nothing. */
+  .actions {
+    position: sticky;
+    bottom: -10px;
+    margin-block: -6px;
+    padding-block: 6px;
+    background: var(--surface);
+  }
+</style>

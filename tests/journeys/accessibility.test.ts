@@ -3,7 +3,13 @@ import { expect } from 'vitest';
 import { journey } from './journey';
 import { tour } from './tour';
 
-journey('axe finds nothing on any screen in either theme', async (app) => {
+function labelsCutShort() {
+  return [...document.querySelectorAll<HTMLElement>('label, summary, th, h2, button, button > span')]
+    .filter((label) => label.checkVisibility() && label.clientWidth > 1 && label.scrollWidth > label.clientWidth + 1)
+    .map((label) => label.innerText);
+}
+
+journey('axe finds nothing on any screen in either theme, and the bundled font cuts no label short', async (app) => {
   const { page } = app;
   const found: string[] = [];
   await page.evaluate(axe.source);
@@ -17,6 +23,8 @@ journey('axe finds nothing on any screen in either theme', async (app) => {
       const violations = await page.evaluate<axe.Result[]>(`axe.run(${options}).then((all) => all.violations)`);
       for (const { id, nodes } of violations) found.push(`${screen}, ${colorScheme}: ${id} in ${nodes[0].html}`);
     }
+    for (const label of await page.evaluate(labelsCutShort)) found.push(`${screen}: "${label}" is cut short`);
   });
+  expect(await page.evaluate(() => [...document.fonts].some(({ status }) => status === 'loaded'))).toBe(true);
   expect(found).toEqual([]);
 });

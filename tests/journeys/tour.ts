@@ -136,6 +136,11 @@ export async function tour(app: Operator, look: (screen: string) => Promise<unkn
     await toggle('Material, count and price');
     await app.type('Length', 'long');
     await look('warnings');
+    const usual = page.viewportSize()!;
+    await page.setViewportSize({ width: 853, height: 440 });
+    await app.button('1 Parts').waitFor();
+    await look('small-window');
+    await page.setViewportSize(usual);
   }
 
   await firstJob();

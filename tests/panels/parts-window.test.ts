@@ -1,10 +1,8 @@
 import { expect } from 'vitest';
-import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { readJobFile, writeJobFile } from '../../src-core/formats/job-file';
+import { readJobFile } from '../../src-core/formats/job-file';
 import { pathBox, circlePath } from '../../src-core/geometry/path';
 import { posePath } from '../../src-core/geometry/pose';
 import { createJob } from '../../src-core/job/job';
-import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { createPart, plainGeometry, rectangleGeometry, rectanglePath } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { markCut } from '../../src-core/production/cuts';
@@ -12,7 +10,7 @@ import { createProduction } from '../../src-core/production/production';
 import { circle, drawing, line, rectangle } from '../journeys/drawings';
 import { journey } from '../journeys/journey';
 import type { Operator } from '../journeys/operator';
-import { accessibilityFaults } from './accessibility';
+import { jobFileOf } from '../report/jobs';
 
 /** Plates for one order and lids for another. The first of its two sheets is cut. */
 function jobFile() {
@@ -28,8 +26,7 @@ function jobFile() {
   const sheets = [[at(0, 10, 10)], [at(0, 10, 10), at(0, 215, 10), at(0, 10, 200), at(1, 10, 350)]];
   const layout = { sheets: sheets.map((placements) => ({ stock: 0, count: 1, placements })), unplaced: [] };
   const state = markCut({ job, layout, production: createProduction('week-9') }, 1, 1, 0);
-  const rest = { unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false } as const;
-  return { name: 'Week 9.nestwright', content: writeJobFile({ ...state, ...rest }) };
+  return { name: 'Week 9.nestwright', content: jobFileOf(state) };
 }
 
 async function savedJob(app: Operator) {
@@ -51,7 +48,6 @@ journey(
     await app.sees('The size is 230 × 100 mm. It was 200 × 100 mm.');
     await app.sees('1 hole added.');
     await app.sees('1 already cut to the old drawing');
-    expect(await accessibilityFaults(app)).toEqual([]);
     await app.button('Replace').click();
     await app.result.getByText('Out of date').waitFor();
     await app.button('Update the layout').click();
@@ -99,7 +95,6 @@ journey('parts are seen by order, keep their numbers, and are found again for a 
   await page.getByText('Order and due date').click();
   await app.field('Due').fill('2031-01-31');
   expect((await orderTexts())[0]).toBe('A-17, Acme 1 cut, 3 to cut due 31 Jan 2031');
-  expect(await accessibilityFaults(app)).toEqual([]);
   await app.button('Remove from the job').click();
   await app.rows.first().getByText('#2 lid').waitFor();
 
@@ -118,7 +113,6 @@ journey('parts are seen by order, keep their numbers, and are found again for a 
     await found.getByText(name, { exact: true }).waitFor();
     expect(await found.count()).toBe(1);
   }
-  expect(await accessibilityFaults(app)).toEqual([]);
   await app.field('How many of plate').fill('6');
   await app.button('Add parts').click();
 

@@ -7,7 +7,6 @@ import { shapeArea } from '../../src-core/geometry/shape';
 import { stockShape } from '../../src-core/job/stock';
 import { drawing, PLATE, rectangle } from '../journeys/drawings';
 import { journey } from '../journeys/journey';
-import { accessibilityFaults } from './accessibility';
 
 journey(
   "a measured remnant is nested with its material's own gaps and price, which the next job has too",
@@ -26,7 +25,6 @@ journey(
     await app.type('Width', '400', group('Cut-out'));
     await app.button('Damaged patch').click();
     await app.type('From the left', '150');
-    expect(await accessibilityFaults(app)).toEqual([]);
     await app.button('Use these sizes').click();
     await app.type('Material', 'Mild steel', app.dialog);
     await app.type('Thickness', '5', app.dialog);
@@ -37,7 +35,6 @@ journey(
     await app.type('Margin of Mild steel 5 mm', '30');
     await app.type('Density of Mild steel 5 mm', '8');
     await app.type('Price of Mild steel 5 mm', '2');
-    expect(await accessibilityFaults(app)).toEqual([]);
     await app.button('Done').click();
     await app.nest();
 
@@ -93,18 +90,30 @@ journey('three kinds of stock and four banners leave room for the settings and t
   expect(await inSight(page.getByText(/scan\.dxf.*PDF/))).toBe(true);
   await page.getByRole('button', { name: /notices in full/ }).click();
 
-  // 1280 × 720 at 150%.
-  await page.setViewportSize({ width: 853, height: 480 });
+  // 1280 × 720 at 150%, less the title bar.
+  await page.setViewportSize({ width: 853, height: 440 });
   await app.button('2 Stock').click();
   for (const control of [app.field('Edge margin'), app.button('Export DXF'), app.button('Place what is missing')])
     expect(await inSight(control)).toBe(true);
   const sheet = (await app.sheet.boundingBox())!;
-  expect([sheet.x + sheet.width <= 853, sheet.y + sheet.height <= 480]).toEqual([true, true]);
+  expect([sheet.x + sheet.width <= 853, sheet.y + sheet.height <= 440]).toEqual([true, true]);
   expect(sheet.height).toBeGreaterThan(170);
   expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(853);
-  expect(await accessibilityFaults(app)).toEqual([]);
+
+  await app.button('Add stock').click();
+  expect(await inSight(app.button('Use in this job'))).toBe(true);
+  await app.button('Done').click();
 
   await app.button('Undo').click();
   await page.getByText('already had parts of these names').waitFor({ state: 'detached' });
-  expect(await page.evaluate("[...document.fonts].some((font) => font.status === 'loaded')")).toBe(true);
+});
+
+journey('an error about a job file goes once one has been saved', async (app) => {
+  await app.drop({ name: 'torn.nestwright', content: '{"parts": [' });
+  const error = app.page.getByRole('alert').filter({ hasText: 'torn.nestwright' });
+  await error.waitFor();
+  await app.drop(PLATE);
+  await app.field('Quantity of plate').waitFor();
+  await app.saveFile();
+  expect(await error.count()).toBe(0);
 });

@@ -2,27 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { ensureBuilt } from '../../build/bundles.mjs';
-import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { writeJobFile } from '../../src-core/formats/job-file';
-import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { at, jobFor, layoutOf, plate } from '../canvas/plates';
 import { workshop } from '../output/cli';
-import { sheetStock, stateOf, twoOrders } from './jobs';
+import { jobFileOf, sheetStock, stateOf, twoOrders } from './jobs';
 import { readPdf } from './pdf-content';
 
 beforeAll(() => ensureBuilt());
 
 const NEST = 'nest j.nestwright --as-saved';
-const shopWith = (state) =>
-  workshop({
-    'j.nestwright': writeJobFile({
-      ...state,
-      unit: 'mm',
-      search: DEFAULT_SEARCH,
-      export: DEFAULT_EXPORT,
-      stale: false,
-    }),
-  });
+const shopWith = (state) => workshop({ 'j.nestwright': jobFileOf(state) });
 const unpriced = () => shopWith(twoOrders({ stock: sheetStock(1000, 500, { material: 'Steel', thickness: 2 }) }));
 
 test('the options give the rates, and every report is written', async () => {

@@ -1,13 +1,19 @@
 // Layouts for paperwork, laid out in rows.
+import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
+import { writeJobFile } from '../../src-core/formats/job-file';
 import { circlePath } from '../../src-core/geometry/path';
 import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
+import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { createPart, type Part, plainGeometry, rectanglePath } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
-import { createProduction } from '../../src-core/production/production';
+import { createProduction, type JobState } from '../../src-core/production/production';
 import { at, jobFor, layoutOf, plate } from '../canvas/plates';
 
 export const stateOf = (job: Job, layout: Layout) => ({ job, layout, production: createProduction('test') });
+
+export const jobFileOf = (state: JobState) =>
+  writeJobFile({ ...state, unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false });
 
 export const sheetStock = (length: number, width: number, settings = {}) => [
   createStock(0, { kind: 'sheet', length, width }, settings),

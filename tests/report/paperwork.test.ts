@@ -102,8 +102,8 @@ test('there is a label for each good piece, or for each part of a sheet', () => 
   const labels = (choice) => printoutOf(reportOf(underWay()), { kind: 'labels', ...choice }).labelPages.flat();
   expect(labels({}).map(({ name }) => name)).toEqual(['Lid', 'Lid', 'Foot', 'Foot', 'Foot', 'Lid']);
   expect(labels({ labelsFor: 'part', sheets: 1 }).map(({ lines }) => lines)).toEqual([
-    ['A-17 · Acme', 'Steel 2 mm', 'Plates', 'Sheet 1, 2 pieces'],
-    ['B-2 · Borg', 'Steel 2 mm', 'Plates', 'Sheet 1, 3 pieces'],
+    ['A-17 · Acme', 'Steel 2 mm', 'Job: Plates', 'Sheet 1, 2 pieces'],
+    ['B-2 · Borg', 'Steel 2 mm', 'Job: Plates', 'Sheet 1, 3 pieces'],
   ]);
 });
 

@@ -1,11 +1,7 @@
-import axe from 'axe-core';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { DEFAULT_EXPORT } from '../../src-core/formats/export/options';
-import { writeJobFile } from '../../src-core/formats/job-file';
-import { DEFAULT_SEARCH } from '../../src-core/job/nest-request';
 import { markCut } from '../../src-core/production/cuts';
 import { meetApp, type Operator } from '../journeys/operator';
-import { sheetStock, twoOrders } from './jobs';
+import { jobFileOf, sheetStock, twoOrders } from './jobs';
 import { readPdf } from './pdf-content';
 
 let app: Operator;
@@ -13,11 +9,9 @@ beforeAll(async () => {
   app = await meetApp();
   const state = twoOrders({ stock: sheetStock(1000, 500, { material: 'Steel', thickness: 2 }) });
   state.job.parts[1].name = '<b>Foot</b>';
-  const settings = { unit: 'mm', search: DEFAULT_SEARCH, export: DEFAULT_EXPORT, stale: false } as const;
-  await app.drop({ name: 'Plates.nestwright', content: writeJobFile({ ...settings, ...markCut(state, 2, 1, 0) }) });
+  await app.drop({ name: 'Plates.nestwright', content: jobFileOf(markCut(state, 2, 1, 0)) });
   await app.painted();
   await app.exportFiles();
-  await app.page.evaluate(axe.source);
   await app.button('Report').click();
 });
 afterAll(() => app.close());
@@ -27,11 +21,7 @@ const rowsOf = async (name: string) =>
   (await preview().getByRole('table', { name }).getByRole('row').allInnerTexts()).map((row) => row.split('\t'));
 const saved = async (name: string) => (await app.download(() => app.button(name).click()))[0];
 
-async function show(pages: string) {
-  await app.page.getByRole('radio', { name: pages }).check();
-  const found = await app.page.evaluate<axe.Result[]>('axe.run({ preload: false }).then((all) => all.violations)');
-  expect(found.map(({ id, nodes }) => `${id} in ${nodes[0].html}`)).toEqual([]);
-}
+const show = (pages: string) => app.page.getByRole('radio', { name: pages }).check();
 
 /** The size of each page that Print gives, in points. */
 async function printed() {

@@ -39,8 +39,8 @@ export const LABEL_STOCK: Record<PageSetup['paper'], LabelStock> = {
     left: 7.25 * MM,
     top: 15.15 * MM,
     pitch: 66 * MM,
-    nameSize: 10,
-    lineSize: 8,
+    nameSize: 11,
+    lineSize: 8.5,
   },
   Letter: {
     name: '30 to a page, 2⅝ × 1 in (5160)',
@@ -74,7 +74,7 @@ export interface Label extends Point {
 /** What the labels of a part say, apart from their count. */
 export function labelTexts(item: ChecklistItem, sheet: SheetPage, jobName: string): Pick<Label, 'name' | 'lines'> {
   const [name, order] = [item.name, item.order].map((text) => shortened(text, LONGEST_NAME));
-  const rest = [sheet.material || item.size, jobName].map((text) => shortened(text, LONGEST_LINE));
+  const rest = [sheet.material || item.size, `Job: ${jobName}`].map((text) => shortened(text, LONGEST_LINE));
   return { name, lines: [order, ...rest].filter(Boolean) };
 }
 
