@@ -18,6 +18,8 @@ export interface Candidate {
   thread: number;
   layout: Layout;
   score: Score;
+  /** With common lines: the strategy's own layout, before its gaps were closed, for the other threads. */
+  plain?: { layout: Layout; score: Score };
 }
 
 export type ThreadMessage =
