@@ -45,8 +45,6 @@
     box-shadow: 0 1px 4px rgb(0 0 0 / 25%);
     color: #111;
     font-size: 9pt;
-    /* The font would turn the x in a file's name into a times sign. */
-    font-variant-ligatures: none;
     line-height: 1.25;
     overflow-wrap: anywhere;
   }

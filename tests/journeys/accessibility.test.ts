@@ -1,5 +1,5 @@
-import axe from 'axe-core';
 import { expect } from 'vitest';
+import { accessibilityFaults } from '../panels/accessibility';
 import { journey } from './journey';
 import { tour } from './tour';
 
@@ -12,16 +12,13 @@ function labelsCutShort() {
 journey('axe finds nothing on any screen in either theme, and the bundled font cuts no label short', async (app) => {
   const { page } = app;
   const found: string[] = [];
-  await page.evaluate(axe.source);
   await tour(app, async (screen) => {
     for (const colorScheme of ['dark', 'light'] as const) {
       await page.emulateMedia({ colorScheme });
       await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
       // A theme changes nothing but colours, so the other rules need only one run.
       const rules = colorScheme === 'dark' ? { runOnly: ['color-contrast'] } : {};
-      const options = JSON.stringify({ ...rules, resultTypes: ['violations'], preload: false });
-      const violations = await page.evaluate<axe.Result[]>(`axe.run(${options}).then((all) => all.violations)`);
-      for (const { id, nodes } of violations) found.push(`${screen}, ${colorScheme}: ${id} in ${nodes[0].html}`);
+      for (const fault of await accessibilityFaults(app, rules)) found.push(`${screen}, ${colorScheme}: ${fault}`);
     }
     for (const label of await page.evaluate(labelsCutShort)) found.push(`${screen}: "${label}" is cut short`);
   });

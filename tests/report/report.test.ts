@@ -111,7 +111,7 @@ test('the PDF has a summary and a page for each distinct sheet, and a font for C
 
 test('scripts that the font lacks are shown by picture, or else spelled out', () => {
   const room = { fontSize: 10, width: 100 };
-  expect(foreignLines(report('法兰\nØ8'))).toEqual(['法兰 Ø8']);
+  expect(foreignLines(report('法兰\nØ8'))).toEqual(['法兰 Ø8', 'Job: 法兰 Ø8']);
   expect(foreignLines(report('Łącznik Щит Ωμέγα'))).toEqual([]);
   const pictures = new Map([['法兰 Ø8', { png: 'picture', width: 2, height: 1 }]]);
   expect(pdfText('法兰\nØ8', room, pictures)).toEqual({ image: 'picture', fit: [20, 10] });
