@@ -36,6 +36,10 @@ export const EPSILONS = {
   equalLength: 100,
 };
 
+/** Curves are followed to within this share of their part's size. */
+export const CURVE_TOLERANCE = 1e-4;
+/** In millimetres, for close fits. Each polygon errs by up to three times this, so two fit with 0.2 mm to spare. */
+export const PRECISE_TOLERANCE = 0.025;
 /** A ring of less area is an artefact of rounding. In square epsilons. */
 export const SPECK_AREA = 100;
 /** The relative error of sums and products of lengths. */

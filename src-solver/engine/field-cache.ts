@@ -1,3 +1,4 @@
+import { ringArea } from '../../src-core/geometry/ring';
 import { boxAround, growBox } from '../../src-core/geometry/box';
 import { cosSin, normaliseDegrees } from '../../src-core/geometry/pose';
 import { noFitRings } from '../geometry/no-fit';
@@ -42,8 +43,7 @@ export class FieldCache {
     const turn = Math.round(degrees * 1e9) * 2 + Number(mirrored);
     let field = this.byPair.get(pair)?.get(turn);
     if (field === undefined) {
-      const turned = turnPolygon(polygonFacing(moving.collider, frame.collider), degrees, mirrored);
-      field = this.build(polygonFacing(frame.collider, moving.collider), turned);
+      field = this.build(frame.collider, moving.collider, degrees, mirrored);
       this.byPair.set(pair, (this.byPair.get(pair) ?? new Map<number, number>()).set(turn, field));
     }
     return field + Number(inFrameOfA);
@@ -75,10 +75,18 @@ export class FieldCache {
     return edges;
   }
 
-  private build(fixed: Polygon, moving: Polygon): number {
+  private build(frame: Collider, other: Collider, degrees: number, mirrored: boolean): number {
     const { kernel } = this;
     if (++this.count > MAX_FIELDS) kernel.dropFields();
-    const rings = noFitRings(fixed, moving, this.epsilon);
+    const fixed = polygonFacing(frame, other);
+    const moving = turnPolygon(polygonFacing(other, frame), degrees, mirrored);
+    const precise = (): Polygon[] => [
+      frame.polygons.at('precise'),
+      turnPolygon(other.polygons.at('precise'), degrees, mirrored),
+    ];
+    const rings = noFitRings(fixed, moving, this.epsilon, frame.obstacle || other.obstacle ? undefined : precise);
+    // The kernel takes every ring after the first for a pocket.
+    if (rings.length > 1) rings.sort((a, b) => ringArea(b) - ringArea(a));
     const corners = rings.length === 1 ? rings[0] : rings.flat();
     const { minX, minY, maxX, maxY } = growBox(boxAround(corners), this.epsilon);
     const field = kernel.beginField(corners.length, this.side, minX, minY, maxX, maxY);
@@ -87,7 +95,7 @@ export class FieldCache {
         const to = ring[(i + 1) % ring.length];
         kernel.addEdge(field, from.x, from.y, to.x, to.y, i === ring.length - 1);
       });
-    this.meter.charge(200 + 2 * fixed.outer.length * moving.outer.length);
+    this.meter.charge(600 + 12 * corners.length + fixed.outer.length * moving.outer.length);
     return field;
   }
 }

@@ -1,6 +1,6 @@
 // Every collider and orientation that one thread knows. The kernel holds a copy of each orientation under the same id.
 import { boxHeight, boxWidth, growBox } from '../../src-core/geometry/box';
-import { pathBox } from '../../src-core/geometry/path';
+import { pathArea, pathBox } from '../../src-core/geometry/path';
 import { cosSin, normaliseDegrees, posePath } from '../../src-core/geometry/pose';
 import { type Shape, shapeArea } from '../../src-core/geometry/shape';
 import type { Kernel } from '../kernel/kernel';
@@ -47,7 +47,20 @@ export class OrientationTable {
       new CollisionPolygons(shape, recipe),
       extraTurns !== undefined,
     ];
-    const collider: Collider = { id, shape, origin, polygons, obstacle, free, choices: [], wideChoices: [] };
+    const [grossArea, ...holeAreas] = [shape.outline, ...shape.holes].map((path) => Math.abs(pathArea(path)));
+    const holeArea = Math.max(0, ...holeAreas);
+    const collider: Collider = {
+      id,
+      shape,
+      grossArea,
+      holeArea,
+      origin,
+      polygons,
+      obstacle,
+      free,
+      choices: [],
+      wideChoices: [],
+    };
     this.byCollider.push(new Map());
     const seen = new Set<string>();
     const orient = ({ degrees, mirrored }: Turn): Orientation => this.orient(collider, degrees, mirrored);
@@ -77,6 +90,7 @@ export class OrientationTable {
     this.all.push(orientation);
     this.byCollider[collider.id].set(key, orientation);
     this.kernel.setTurn(id, ...cosSin(degrees), mirrored ? -1 : 1);
+    this.kernel.setAreas(id, collider.grossArea, collider.holeArea);
     this.kernel.setBox(id, minX, minY, maxX, maxY);
     if (this.sampling.has(collider)) this.describe([orientation]);
     this.meter.charge(100 + 3 * outline.vertices.length);

@@ -7,24 +7,49 @@ import { type Jitter, resolveJittered } from './jitter';
 import type { Polygon } from './polygon';
 import { type Loops, MAX_CORNERS } from './winding';
 
-/** The offsets of `moving` at which it overlaps `fixed`: rings with that region on their left. */
-export function noFitRings(fixed: Polygon, moving: Polygon, epsilon: number): Ring[] {
+/** An outline fits a hole snugly from this share of its area, or of one side of its box. */
+const SNUG_AREA = 0.55;
+const SNUG_SIDE = 0.9;
+/** Simplified polygons make an outline seem at most this much too large for a hole. */
+const SIMPLIFIED_EXCESS = 1.15;
+
+/**
+ * The offsets of `moving` at which it overlaps `fixed`: rings with that region on their left. Where one may fit a hole
+ * of the other snugly, that is decided on the `precise` pair of polygons, which are only then asked for.
+ */
+export function noFitRings(fixed: Polygon, moving: Polygon, epsilon: number, precise?: () => Polygon[]): Ring[] {
+  const snug = precise && (fitsSnugly(fixed, moving.outer) || fitsSnugly(moving, fixed.outer));
+  // A hole's convolution winds below zero only where the outline fits it, so it may be finer than the outer one.
+  const [a, b] = snug ? precise() : [fixed, moving];
   const pairs: [Ring, Ring][] = [[fixed.outer, moving.outer]];
-  for (const hole of fixed.holes) if (mayHold(hole, moving.outer)) pairs.push([hole, moving.outer]);
-  for (const hole of moving.holes) if (mayHold(hole, fixed.outer)) pairs.push([fixed.outer, hole]);
+  for (const hole of a.holes) if (mayHold(hole, b.outer)) pairs.push([hole, b.outer]);
+  for (const hole of b.holes) if (mayHold(hole, a.outer)) pairs.push([a.outer, hole]);
   const rings =
     convolvePairs(pairs, epsilon) ??
     // Outlines too intricate to resolve only lose the use of their hollows.
-    convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], epsilon);
+    (snug
+      ? noFitRings(fixed, moving, epsilon)
+      : convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], epsilon));
   if (!rings) throw new Error('A no-fit polygon could not be built.');
   return rings;
 }
 
+/** An outline's area, length and width as shares of a hole's. */
+function sharesOf(hole: Ring, outer: Ring): number[] {
+  const [room, needed] = [boxAround(hole), boxAround(outer)];
+  return [ringArea(outer) / -ringArea(hole), boxWidth(needed) / boxWidth(room), boxHeight(needed) / boxHeight(room)];
+}
+
 /** A hole that the other outline could cover whole would wind to zero there too, so the area test is not optional. */
 function mayHold(hole: Ring, outer: Ring): boolean {
-  if (-ringArea(hole) <= ringArea(outer)) return false;
-  const [room, needed] = [boxAround(hole), boxAround(outer)];
-  return boxWidth(room) > boxWidth(needed) && boxHeight(room) > boxHeight(needed);
+  return Math.max(...sharesOf(hole, outer)) < 1;
+}
+
+function fitsSnugly({ holes }: Polygon, outer: Ring): boolean {
+  return holes.some((hole) => {
+    const [area, ...sides] = sharesOf(hole, outer);
+    return Math.max(area, ...sides) < SIMPLIFIED_EXCESS && (area > SNUG_AREA || Math.max(...sides) > SNUG_SIDE);
+  });
 }
 
 function convolvePairs(pairs: [Ring, Ring][], epsilon: number): Ring[] | null {

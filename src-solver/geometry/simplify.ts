@@ -1,5 +1,5 @@
 import FlatQueue from 'flatqueue';
-import { type Point, turn } from '../../src-core/geometry/point';
+import { distance, type Point, turn } from '../../src-core/geometry/point';
 import { type Ring, ringArea } from '../../src-core/geometry/ring';
 
 export interface Detail {
@@ -7,6 +7,11 @@ export interface Detail {
   growth: number;
   /** It gains more, where it must, to come down to this many corners. */
   corners: number;
+  /** While a removal would gain more than this area, it may keep up to `mostCorners`. */
+  cornerWorth?: number;
+  mostCorners?: number;
+  /** No removal within `growth` moves the ring further than this. */
+  deviation?: number;
 }
 
 /** Such a ring is cheap as it is, and may be meant to fit another exactly. */
@@ -19,6 +24,8 @@ interface RingNode {
   /** The area gained by removing this corner, and where that moves the next one. */
   gain: number;
   nextPoint: Point;
+  /** How far the removal moves the ring. */
+  height: number;
 }
 
 /**
@@ -39,6 +46,7 @@ export function simplifyOutward(ring: Ring, detail: Detail): Ring {
   };
   corners.forEach(enqueue);
 
+  const { cornerWorth = Infinity, mostCorners = detail.corners, deviation = Infinity } = detail;
   let budget = Math.abs(ringArea(ring)) * detail.growth;
   let [count, survivor] = [corners.length, corners[0]];
   while (count > 4) {
@@ -46,7 +54,10 @@ export function simplifyOutward(ring: Ring, detail: Detail): Ring {
     const corner = queue.pop();
     if (!corner || gain === undefined) break;
     if (gain !== corner.gain) continue;
-    if (gain > budget && count <= detail.corners) break;
+    if (count <= (gain > cornerWorth ? mostCorners : detail.corners)) {
+      if (gain > budget) break;
+      if (corner.height > deviation) continue;
+    }
     budget -= gain;
     const { previous, next } = corner;
     corner.gain = NaN;
@@ -64,9 +75,11 @@ function measureRemoval(corner: RingNode): void {
   const bend = turn(a, b, c);
   corner.nextPoint = c;
   corner.gain = bend <= 0 ? -bend / 2 : Infinity;
+  corner.height = -bend / distance(a, c);
   const convergence = (b.x - a.x) * (d.y - c.y) - (b.y - a.y) * (d.x - c.x);
   if (bend <= 0 || convergence <= 0 || turn(b, c, d) <= 0) return;
   const reach = turn(b, c, d) / convergence;
   corner.nextPoint = { x: b.x + reach * (b.x - a.x), y: b.y + reach * (b.y - a.y) };
   corner.gain = (reach * bend) / 2;
+  corner.height = (reach * bend) / distance(b, c);
 }

@@ -17,6 +17,7 @@ export interface Kernel {
 
   setTurn(id: number, cos: number, sin: number, flip: number): void;
   setBox(id: number, left: number, bottom: number, right: number, top: number): void;
+  setAreas(id: number, area: number, holeArea: number): void;
   setCollider(id: number, sizeWeight: number, diameter: number, firstChoice: number, choices: number): void;
 
   setIndexStride(stride: number): void;

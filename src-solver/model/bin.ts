@@ -1,10 +1,11 @@
 // Stock as the search sees it: a box to stay inside, and obstacles for whatever in that box is not material.
+import { clampZonesOf } from '../../src-core/cutting/clamp-zones';
 import { type Box, boxCorners, boxHeight, boxWidth, growBox } from '../../src-core/geometry/box';
 import { difference, intersection } from '../../src-core/geometry/clipper';
 import { type Path, pathBox, polygonPath } from '../../src-core/geometry/path';
 import { ringArea } from '../../src-core/geometry/ring';
-import type { Shape } from '../../src-core/geometry/shape';
-import type { Job } from '../../src-core/job/job';
+import { gapsFor, type Job } from '../../src-core/job/job';
+import type { Material } from '../../src-core/job/part';
 import { unitCosts } from '../../src-core/job/ranking';
 import { type Stock, stockShape } from '../../src-core/job/stock';
 import type { Engine } from '../engine/engine';
@@ -17,12 +18,14 @@ export interface Bin {
   readonly roll: boolean;
   /** Holds the parts' boxes, which include half the spacing. A roll's is longer than any layout needs. */
   readonly room: Box;
-  /** Fixed colliders: a remnant's defects, and the pieces between its outline and its box. */
+  /** Fixed colliders: clamp zones, a remnant's defects, and the pieces between its outline and its box. */
   readonly obstacles: readonly Placed[];
   /** Of one sheet, or of one millimetre of roll. */
   readonly area: number;
   /** Of one sheet, or of one millimetre of roll. Stock with no price costs its area. */
   readonly cost: number;
+  /** How many the whole job may use. */
+  readonly inStock: number;
   /** How many this problem may use. */
   count: number;
 }
@@ -32,30 +35,43 @@ const OBSTACLE_DETAIL = { growth: 0.002, corners: 64 };
 /** The grid lines, as shares of the box. They miss round numbers, where a remnant's corners tend to lie. */
 const CUTS = [-0.02, 0.3471, 0.6637, 1.02];
 
-export function createBins(job: Job, stocks: Stock[], engine: Engine): Bin[] {
+/** Such a job fills its stock: every sheet that is counted, and one of each kind that is not. */
+export function hasOnlyFillers({ parts }: Job): boolean {
+  return parts.every(({ filler }) => filler);
+}
+
+export function createBins(job: Job, material: Material, stocks: Stock[], engine: Engine): Bin[] {
+  const { spacing, margin } = gapsFor(job, material);
+  const uncounted = hasOnlyFillers(job) ? 1 : Infinity;
   const costs = unitCosts(stocks);
   return stocks.map((stock, index) => {
     const shape = stockShape(stock.form, ENDLESS);
     const roll = stock.form.kind === 'roll';
+    const inStock = Math.min(stock.count ?? uncounted, roll ? 1 : Infinity);
+    const keptClear = [
+      ...(stock.form.kind === 'remnant' ? [...surroundings(shape.outline), ...shape.holes] : []),
+      ...clampZonesOf(job, stock.form).map((zone) => polygonPath(boxCorners(zone))),
+    ];
     return {
       index,
       stock,
       roll,
-      room: growBox(pathBox(shape.outline), job.spacing / 2 - job.margin),
-      obstacles: stock.form.kind === 'remnant' ? obstaclesOf(shape, job.margin, engine) : [],
+      room: growBox(pathBox(shape.outline), spacing / 2 - margin),
+      obstacles: obstaclesOf(keptClear, margin, engine),
       ...costs[index],
-      count: Math.min(stock.count ?? Infinity, roll ? 1 : Infinity),
+      inStock,
+      count: inStock,
     };
   });
 }
 
-function obstaclesOf(remnant: Shape, margin: number, engine: Engine): Placed[] {
+function obstaclesOf(outlines: Path[], margin: number, engine: Engine): Placed[] {
   const recipe = {
     details: { coarse: OBSTACLE_DETAIL, fine: OBSTACLE_DETAIL },
     growth: margin,
     epsilon: engine.epsilon,
   };
-  return [...surroundings(remnant.outline), ...remnant.holes].map((outline) => {
+  return outlines.map((outline) => {
     const turns = [{ degrees: 0, mirrored: false }];
     const collider = engine.orientations.addCollider({ shape: { outline, holes: [] }, recipe, turns, obstacle: true });
     return { orientation: collider.choices[0], ...collider.origin, locked: true };

@@ -9,6 +9,9 @@ export interface Collider {
   readonly id: number;
   /** The true curves, moved so that `origin` is at (0, 0). It holds only the holes that other parts may use. */
   readonly shape: Shape;
+  /** Inside its outline, and of the largest hole in `shape`. */
+  readonly grossArea: number;
+  readonly holeArea: number;
   /** The point of the source by which it is placed. */
   readonly origin: Point;
   readonly polygons: CollisionPolygons;

@@ -1,25 +1,25 @@
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
-import { pathBox } from '../../src-core/geometry/path';
+import { type Path, pathBox } from '../../src-core/geometry/path';
 import type { Shape } from '../../src-core/geometry/shape';
 import { discOf } from '../geometry/disc';
 import { encloseCurves, growPolygon } from '../geometry/enclose';
 import { insetRing, mapRings, type Polygon } from '../geometry/polygon';
 import { type Detail, simplifyOutward } from '../geometry/simplify';
+import { CURVE_TOLERANCE, PRECISE_TOLERANCE } from '../tolerances';
 
-/** The search runs on coarse polygons and ends on fine ones, which lie inside them. */
-export type Level = 'coarse' | 'fine';
+/** The search starts on coarse polygons and ends on finer ones. Precise ones decide the close fits. */
+export type Level = 'coarse' | 'fine' | 'precise';
 
 export interface PolygonRecipe {
-  details: Record<Level, Detail>;
+  details: Record<'coarse' | 'fine', Detail>;
   /** Half the spacing for a part, the margin for an obstacle. */
   growth: number;
   epsilon: number;
 }
 
-/** Curves are first followed to within this share of the collider's size. */
-const CURVE_TOLERANCE = 1e-4;
-/** A disc becomes a regular polygon with a flat every 15 or 6 degrees: this is the tolerance that gives it. */
-const DISC_TOLERANCE: Record<Level, number> = { coarse: 0.009, fine: 0.0014 };
+/** A disc becomes a regular polygon with a flat every 15 or 6 degrees: this share of its radius gives that. */
+const DISC_TOLERANCE = { coarse: 0.009, fine: 0.0014 };
+const MOST_PRECISE_CORNERS = 600;
 
 /** The polygons that stand for one collider, each made when first needed. */
 export class CollisionPolygons {
@@ -32,33 +32,46 @@ export class CollisionPolygons {
     readonly recipe: PolygonRecipe,
   ) {}
 
-  /** Contains the collider and its growth, less the epsilon. */
   get polygon(): Polygon {
-    return (this.grown[this.level] ??= this.make(this.recipe.growth));
+    return this.at(this.level);
+  }
+
+  /** Contains the collider and its growth, less the epsilon. */
+  at(level: Level): Polygon {
+    return (this.grown[level] ??= this.make(level, this.recipe.growth));
   }
 
   /** Without the growth, for meeting an obstacle, which carries the whole margin. */
   get barePolygon(): Polygon {
-    return this.recipe.growth === 0 ? this.polygon : (this.bare[this.level] ??= this.make(0));
+    return this.recipe.growth === 0 ? this.polygon : (this.bare[this.level] ??= this.make(this.level, 0));
   }
 
-  private make(growth: number): Polygon {
+  private make(level: Level, growth: number): Polygon {
     const { details, epsilon } = this.recipe;
-    const box = pathBox(this.shape.outline);
-    const tolerance = CURVE_TOLERANCE * Math.sqrt(boxWidth(box) * boxHeight(box));
-    const disc = discOf(this.shape.outline);
+    const { outline, holes } = this.shape;
+    const tolerance = Math.min(CURVE_TOLERANCE * sizeOf(outline), level === 'precise' ? PRECISE_TOLERANCE : Infinity);
+    const steps = {
+      coarse: [details.fine, details.coarse],
+      fine: [details.fine],
+      precise: [{ growth: details.fine.growth, corners: MOST_PRECISE_CORNERS, deviation: tolerance }],
+    }[level];
+    const disc = level !== 'precise' && discOf(outline);
     const curves = {
-      outer: encloseCurves(this.shape.outline, 'outline', disc ? DISC_TOLERANCE[this.level] * disc.radius : tolerance),
-      holes: this.shape.holes.map((hole) => encloseCurves(hole, 'hole', tolerance)),
+      outer: encloseCurves(outline, 'outline', disc ? DISC_TOLERANCE[level] * disc.radius : tolerance),
+      holes: holes.map((hole) => encloseCurves(hole, 'hole', tolerance)),
     };
     // A disc's corners are mitred, so that it stays a regular polygon.
     let polygon = growPolygon(curves, growth, disc ? Infinity : tolerance, epsilon);
-    for (const detail of this.level === 'fine' ? [details.fine] : [details.fine, details.coarse]) {
-      const simpler = mapRings(polygon, (ring) =>
-        disc && ring === polygon.outer ? ring : simplifyOutward(ring, detail),
-      );
+    for (const detail of steps) {
+      const { outer } = polygon;
+      const simpler = mapRings(polygon, (ring) => (disc && ring === outer ? ring : simplifyOutward(ring, detail)));
       polygon = growPolygon(simpler, 0, 0, epsilon);
     }
     return mapRings(polygon, (ring) => insetRing(ring, epsilon));
   }
+}
+
+function sizeOf(outline: Path): number {
+  const box = pathBox(outline);
+  return Math.sqrt(boxWidth(box) * boxHeight(box));
 }

@@ -6,8 +6,8 @@ import type { Plan, Sheet } from './plan';
 import type { Problem } from './problem';
 
 /** Along x, from the sheet's edge to one margin past the furthest part. */
-export function usedLength({ job }: Problem, { bin, placed }: Sheet): number {
-  return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * job.margin - job.spacing : 0;
+export function usedLength({ spacing, margin }: Problem, { bin, placed }: Sheet): number {
+  return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * margin - spacing : 0;
 }
 
 /** A roll counts as many times its bin's area and cost as it has millimetres used. */

@@ -1,4 +1,4 @@
-import type { Job } from '../../src-core/job/job';
+import { gapsFor, type Job } from '../../src-core/job/job';
 import type { Part } from '../../src-core/job/part';
 import { materialSuits } from '../../src-core/job/stock';
 import type { Engine } from '../engine/engine';
@@ -18,6 +18,8 @@ const MANY_PER_SHEET = 60;
 export class Problem {
   readonly items: Item[];
   readonly bins: Bin[];
+  readonly spacing: number;
+  readonly margin: number;
   /** The sheets that hold locked parts, with only those on them. Every plan must build on these. */
   pinned: Plan = [];
   /**
@@ -36,14 +38,13 @@ export class Problem {
     parts: Part[],
     readonly engine: Engine,
   ) {
+    ({ spacing: this.spacing, margin: this.margin } = gapsFor(job, parts[0]));
     const stocks = job.stock.filter((stock) => materialSuits(parts[0], stock));
-    this.bins = createBins(job, stocks, engine);
+    this.bins = createBins(job, parts[0], stocks, engine);
     this.items = createItems(job, parts, this.bins, engine);
     this.itemByCollider = new Map(this.items.map((item) => [item.collider, item]));
     this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => a - b);
-    this.due = this.items.map(
-      (item) => !item.part.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0),
-    );
+    this.due = this.items.map((item) => !item.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0));
     const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
     const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
     this.offcutFirst = crowded || this.items.some(({ collider }) => collider.shape.holes.length > 0);

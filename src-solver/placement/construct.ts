@@ -5,7 +5,7 @@ import type { Item } from '../model/item';
 import { emptySheet, type Plan, type Sheet } from '../model/plan';
 import { binUnits, stockLeft } from '../model/plan-measures';
 import type { Problem, Supply } from '../model/problem';
-import { ScanlinePacker } from './scanline';
+import { ColumnPacker } from './columns/column-packer';
 
 /** Returns the sheet with parts added, at most `supply` of each. */
 export type Fill = (sheet: Sheet, supply: Readonly<Supply>) => Sheet;
@@ -20,9 +20,9 @@ export function placingOrder(problem: Problem, size = (item: Item): number => it
 }
 
 /** One packer for each bin, made on first use. */
-export function scanlinePackers(problem: Problem, fineness: number): (bin: Bin) => ScanlinePacker {
-  const packers: ScanlinePacker[] = [];
-  return (bin) => (packers[bin.index] ??= new ScanlinePacker(problem, bin, fineness));
+export function columnPackers(problem: Problem, fineness: number): (bin: Bin) => ColumnPacker {
+  const packers: ColumnPacker[] = [];
+  return (bin) => (packers[bin.index] ??= new ColumnPacker(problem, bin, fineness));
 }
 
 /**

@@ -12,7 +12,7 @@ const SLIGHT_LEAN = 1e-4;
 
 /**
  * Adds as many of each item as fit, in the order given, each at its exact leftmost place. `lean` is how much a low
- * place counts against a left one. Slower than the scanline packer, but it misses no gap.
+ * place counts against a left one. Slower than the column packer, but it misses no gap.
  */
 export function greedyFill(
   problem: Problem,

@@ -62,7 +62,7 @@ export class Incumbents {
     for (const bin of problem.bins) {
       const used = taken.reduce((sum, { stock, count }) => sum + (stock === bin.stock.id ? count : 0), 0);
       // A roll is endless: each material gets a length of it.
-      bin.count = bin.roll ? Math.min(1, bin.stock.count ?? 1) : (bin.stock.count ?? Infinity) - used;
+      bin.count = bin.roll ? bin.inStock : bin.inStock - used;
     }
   }
 

@@ -33,6 +33,8 @@ export class DepthField {
   side!: i32;
   firstEdge!: usize;
   endOfEdges!: usize;
+  /** The edges from here on bound pockets: places inside a hole of the other collider, or locked into it. */
+  firstPocketEdge!: usize;
 }
 
 export const FIELD_BYTES: usize = 48;
@@ -90,6 +92,7 @@ export function addEdge(field: DepthField, fromX: f64, fromY: f64, toX: f64, toY
   edge.next = closesRing ? ringStart : field.endOfEdges;
   if (!closesRing) return;
   edgeAt(ringStart).previous = address;
+  if (ringStart == field.firstEdge) field.firstPocketEdge = field.endOfEdges;
   ringStart = field.endOfEdges;
 }
 

@@ -6,7 +6,7 @@ export { setIndexStride } from './link-table';
 export { fieldOf } from './links';
 export { MAX_BODIES, MAX_ORIENTATIONS } from './memory';
 export { setMoves } from './move';
-export { setBox, setCollider, setTurn } from './orientation';
+export { setAreas, setBox, setCollider, setTurn } from './orientation';
 export { totalOverlap } from './pairs';
 export { seedRandom } from './random';
 export { addRoom, clearRooms, MAX_ROOMS } from './rooms';

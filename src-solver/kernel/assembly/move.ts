@@ -1,4 +1,5 @@
 // Finds a cheaper place for one body: from where it lies, from the best of some samples near and far, or by a swap.
+import { choosePocket, pocketX, pocketY } from './pockets';
 import { bodyAt, putBody } from './bodies';
 import { costAt, descend, DESCENT_CUTOFF, reachedX, reachedY } from './descent';
 import { makeRoom } from './field-store';
@@ -30,6 +31,7 @@ const secondSample = changetype<Trial>(memory.data(32, 8));
 
 const NEAR_SAMPLES: i32 = 5;
 const FAR_SAMPLES: i32 = 30;
+const POCKET_SAMPLES: i32 = 4;
 /** A body is sure to look elsewhere once its cost is that of an overlap this deep, as a share of its diameter. */
 const RELOCATION_DEPTH: f64 = 0.15;
 /** How far a move must go to count as a jump, as a share of the diameter. */
@@ -83,12 +85,19 @@ function sampleAnywhere(index: i32): void {
   sample(index, orientation, room, x, y);
 }
 
+function samplePocket(index: i32): void {
+  const orientation = anyChoice(index);
+  if (choosePocket(index, orientation))
+    sample(index, orientation, roomOf(orientationAt(orientation), pocketX), pocketX, pocketY);
+}
+
 /** Whether it found a better place that is not just a shift from the present one. */
 function tryElsewhere(index: i32): bool {
   const body = bodyAt(index);
   const before = best.cost;
   const ceiling = DESCENT_CUTOFF * before;
   firstSample.cost = secondSample.cost = ceiling;
+  for (let count = 0; count < POCKET_SAMPLES; count++) samplePocket(index);
   for (let count = 0; count < NEAR_SAMPLES; count++) sampleNearby(index);
   for (let count = 0; count < FAR_SAMPLES; count++) sampleAnywhere(index);
   if (firstSample.cost < ceiling) descendFrom(index, firstSample.orientation, firstSample.x, firstSample.y);

@@ -14,6 +14,9 @@ export class OrientationRecord {
   /** Scales the penalty of its overlaps: it grows with the collider's area. */
   sizeWeight!: f64;
   diameter!: f64;
+  /** Inside the outline, and of the largest hole that other parts may use. */
+  area!: f64;
+  holeArea!: f64;
   /** The run of orientations from which a move may choose. */
   firstChoice!: i32;
   choices!: i32;
@@ -44,6 +47,11 @@ export function setBox(id: i32, left: f64, bottom: f64, right: f64, top: f64): v
   orientation.bottom = bottom;
   orientation.right = right;
   orientation.top = top;
+}
+
+export function setAreas(id: i32, area: f64, holeArea: f64): void {
+  orientationAt(id).area = area;
+  orientationAt(id).holeArea = holeArea;
 }
 
 export function setCollider(id: i32, sizeWeight: f64, diameter: f64, firstChoice: i32, choices: i32): void {

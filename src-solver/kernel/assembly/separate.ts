@@ -1,5 +1,8 @@
 // Guided local search: move each overlapping body to its cheapest place, then reweigh the pairs. The rounds, strikes
 // and multiplicative weights follow sparrow (arXiv 2509.13329).
+import { makeRoom } from './field-store';
+import { adjustInPlace } from './swap';
+import { findHosts } from './pockets';
 import { bodyAt, bodyCount, keepPlaces, restorePlaces } from './bodies';
 import { lookUps } from './depth';
 import { mustStop } from './host';
@@ -40,7 +43,12 @@ function moveAll(shiftOnly: bool): bool {
  * not push the others out of theirs.
  */
 export function separate(patience: i32, strikes: i32, newcomers: i32): f64 {
+  findHosts();
   resetWeights();
+  for (let index = bodyCount - newcomers; index < bodyCount; index++) {
+    makeRoom();
+    adjustInPlace(index, Infinity);
+  }
   recordAllOverlaps();
   for (let pass = 0; pass < 2; pass++)
     for (let index = bodyCount - newcomers; index < bodyCount; index++)

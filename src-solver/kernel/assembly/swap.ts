@@ -28,7 +28,7 @@ function pickPartner(index: i32): i32 {
 }
 
 /** Turns and shifts a body to suit where it has been put, and returns its cost there. */
-function adjustInPlace(index: i32, limit: f64): f64 {
+export function adjustInPlace(index: i32, limit: f64): f64 {
   const body = bodyAt(index);
   const current = orientationAt(body.orientation);
   const room = roomOf(current, body.x);

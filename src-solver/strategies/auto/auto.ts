@@ -57,9 +57,9 @@ function offerConstructions(search: Search, constructions: Constructions): Sheet
   const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
   const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0)
-    search.offer(construct(problem, [...problem.pinned, ...exactFits], constructions.scanline()));
+    search.offer(construct(problem, [...problem.pinned, ...exactFits], constructions.columns()));
   if (isProvenOptimal(problem, search.best() ?? [])) return exactFits;
   new CarefulPlans(search, constructions).offerAll();
-  if (bin) offerAssemblies(search, bin, constructions.scanline());
+  if (bin) offerAssemblies(search, bin, constructions.columns());
   return exactFits;
 }

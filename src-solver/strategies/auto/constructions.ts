@@ -6,10 +6,10 @@ import { type Placed, rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
 import { emptySheet, type Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
-import { type Fill, placingOrder, scanlinePackers, takeRepeats } from '../../placement/construct';
+import { type Fill, placingOrder, columnPackers, takeRepeats } from '../../placement/construct';
 import { greedyFill } from '../../placement/greedy';
 import { bestLatticeLayout, findLattices, type Lattice } from '../../placement/lattice';
-import { ScanlinePacker } from '../../placement/scanline';
+import { ColumnPacker, type FitRule } from '../../placement/columns/column-packer';
 import { skylineFill } from '../../placement/skyline';
 import type { Budget } from '../../search/budget';
 import { TUNING } from './tuning';
@@ -17,7 +17,7 @@ import { TUNING } from './tuning';
 export class Constructions {
   /** Higher priority first, then larger. */
   readonly order: Item[];
-  private readonly packerOf: (bin: Bin) => ScanlinePacker;
+  private readonly packerOf: (bin: Bin) => ColumnPacker;
   private readonly lattices = new Map<Item, Lattice[]>();
 
   constructor(
@@ -25,7 +25,7 @@ export class Constructions {
     private readonly fineness = TUNING.constructions.fineness,
   ) {
     this.order = placingOrder(problem);
-    this.packerOf = scanlinePackers(problem, fineness);
+    this.packerOf = columnPackers(problem, fineness);
   }
 
   /** The usual order with sizes blurred by up to this factor, and sometimes measured another way. */
@@ -42,24 +42,24 @@ export class Constructions {
     return placingOrder(this.problem, (item) => size(item) * blur ** random.next());
   }
 
-  /** By boxes, on a bare rectangular sheet. Any other sheet goes to the scanline packer. */
+  /** By boxes, on a bare rectangular sheet. Any other sheet goes to the column packer. */
   boxes(order = this.order): Fill {
     return (sheet, supply) =>
-      isBare(sheet) ? skylineFill(this.problem, sheet, order, supply) : this.scanline(order)(sheet, supply);
+      isBare(sheet) ? skylineFill(this.problem, sheet, order, supply) : this.columns(order)(sheet, supply);
   }
 
-  scanline(order = this.order, budget?: Budget): Fill {
+  columns(order = this.order, budget?: Budget, rule?: FitRule): Fill {
     return (sheet, supply) =>
-      this.packerOf(sheet.bin).fill(sheet, order, supply, sheet.bin.room.maxX, () => budget?.expired() ?? false);
+      this.packerOf(sheet.bin).fill(sheet, order, supply, { rule, expired: () => budget?.expired() ?? false });
   }
 
   /** All of the supply on one sheet, running past its end as far as it must. */
   endless(bin: Bin, supply: Supply): Sheet {
-    return new ScanlinePacker(this.problem, { ...bin, roll: true }, this.fineness).fill(
+    return new ColumnPacker(this.problem, { ...bin, roll: true }, this.fineness).fill(
       emptySheet(bin),
       this.order,
       supply,
-      Infinity,
+      { room: { ...bin.room, maxX: Infinity } },
     );
   }
 

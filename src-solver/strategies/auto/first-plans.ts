@@ -11,9 +11,9 @@ export function offerInstantPlan(search: Search): void {
   const { problem } = search;
   const base = search.best() ?? problem.pinned;
   const few = problem.partCount <= TUNING.firstPlans.fewParts;
-  const constructions = new Constructions(problem, few ? undefined : 8);
+  const constructions = new Constructions(problem, few ? undefined : 40);
   if (base.length === 0 || !few) search.offer(construct(problem, base, constructions.boxes()));
-  if (few) search.offer(construct(problem, base, constructions.scanline()));
+  if (few) search.offer(construct(problem, base, constructions.columns()));
 }
 
 export class CarefulPlans {
@@ -45,17 +45,22 @@ export class CarefulPlans {
   private offerLargestFirst(budget: Budget): void {
     const { constructions, parts } = this;
     const { problem, thread } = this.search;
-    const scanline = constructions.scanline(constructions.order, budget);
+    const columns = constructions.columns(constructions.order, budget, {
+      kinds: 1,
+      depth: 0.6,
+      leftward: 0.2,
+      larger: 0.3,
+    });
     const everyThread = parts < TUNING.firstPlans.manyParts;
     if (parts > TUNING.firstPlans.fewParts) {
-      this.offer(new Constructions(problem, thread.index % 2 ? 12 : 6).scanline(constructions.order, budget), budget);
-      if (everyThread || thread.index % 2 === 0) this.offer(scanline, budget);
+      this.offer(new Constructions(problem, thread.index % 2 ? 50 : 30).columns(constructions.order, budget), budget);
+      if (everyThread || thread.index % 2 === 0) this.offer(columns, budget);
     }
     const patterned = constructions.patterned(
       constructions.order,
       budget.share(parts > TUNING.firstPlans.fewParts ? 0.3 : 0.03),
     );
-    if (everyThread || thread.index === thread.count - 1) this.offer(constructions.chain(patterned, scanline), budget);
+    if (everyThread || thread.index === thread.count - 1) this.offer(constructions.chain(patterned, columns), budget);
   }
 
   private varyOrder(budget: Budget): void {
@@ -64,7 +69,7 @@ export class CarefulPlans {
       const order = this.constructions.blurredOrder(random, random.pick([1.2, 2]));
       const fills = [
         ...this.fillsFor(order, this.constructions.order, budget),
-        this.constructions.scanline(order, budget),
+        this.constructions.columns(order, budget),
       ];
       if (this.offer(random.pick(fills), budget, () => random.between(1, 1.15))) idle = 0;
     }
@@ -90,7 +95,7 @@ export class CarefulPlans {
       const fills = this.fillsFor(order, rest, budget);
       const asTidy = order.filter((item) => item.boxFullness >= leaders[0].boxFullness - 0.01);
       if (this.boxy) fills.push(constructions.chain(constructions.boxes(asTidy), this.topUp(rest, budget)));
-      if (!this.exact) fills.push(constructions.scanline(order, budget));
+      if (!this.exact) fills.push(constructions.columns(order, budget));
       if (this.offer(turn < tidiest.length ? fills[0] : random.pick(fills), budget)) [bestLeaders, idle] = [leaders, 0];
     }
   }
@@ -105,7 +110,7 @@ export class CarefulPlans {
   }
 
   private topUp(order: Item[], budget: Budget): Fill {
-    return this.exact ? this.constructions.exact(order, budget) : this.constructions.scanline(order, budget);
+    return this.exact ? this.constructions.exact(order, budget) : this.constructions.columns(order, budget);
   }
 
   /** What the time does not cover is finished by boxes, on sheets of its own. */

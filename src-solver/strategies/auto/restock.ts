@@ -36,7 +36,7 @@ export function restock(
   ];
   if (!change) return null;
   const supply = problem.remaining([...bulk, ...change.kept]);
-  const begun = topUp(problem, [...change.opened.map(emptySheet), ...change.kept], supply, constructions.scanline());
+  const begun = topUp(problem, [...change.opened.map(emptySheet), ...change.kept], supply, constructions.columns());
   const exchanges = new ExchangeSearch(problem, refitter, random, singleSheets(begun), supply);
   exchanges.run(
     budget,

@@ -94,7 +94,7 @@ export class SheetSearch {
     const { problem } = this.search;
     const pinnedRolls = problem.pinned.filter(({ bin }) => bin.roll);
     this.search.offer(
-      construct(problem, [...this.bulk, ...this.exchanges.sheets, ...pinnedRolls], this.constructions.scanline()),
+      construct(problem, [...this.bulk, ...this.exchanges.sheets, ...pinnedRolls], this.constructions.columns()),
     );
   }
 

@@ -9,7 +9,7 @@ export const TUNING = {
   },
 
   firstPlans: {
-    /** Up to this many parts, the scanline packer is as good as instant. */
+    /** Up to this many parts, the column packer is as good as instant. */
     fewParts: 150,
     /** Beyond this many, the threads share the ways of filling between them. */
     manyParts: 1500,
@@ -21,7 +21,7 @@ export const TUNING = {
 
   constructions: {
     /** How many scanlines a typical part spans. */
-    fineness: 24,
+    fineness: 100,
     fewestForLattice: 4,
   },
 

@@ -3,7 +3,7 @@ import { type Box, boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import type { Engine } from '../../engine/engine';
 import { mapRings } from '../../geometry/polygon';
 import type { Orientation, Placed } from '../../model/collider';
-import { bandsOf } from '../../placement/profile';
+import { bandsOf } from './bands';
 import type { ScanPosition, Surface } from './scan';
 
 /** A part's array as upright runs of cells: column, first row, row past the last. The longest runs come first. */

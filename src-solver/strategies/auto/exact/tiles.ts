@@ -27,10 +27,10 @@ export function toleranceOf({ engine }: Problem): number {
 export function tilesOf(problem: Problem, bin: Bin): Tile[] {
   return problem.items.flatMap((item) => {
     const { outline } = item.collider.shape;
-    if (item.part.filler || outline.vertices.length > TUNING.exactFits.mostCorners) return [];
+    if (item.filler || outline.vertices.length > TUNING.exactFits.mostCorners) return [];
     return problem.choicesOn(item, bin).flatMap((orientation): Tile[] => {
       const { box, degrees: rotation, mirrored } = orientation;
-      const { spacing } = problem.job;
+      const { spacing } = problem;
       const boxed =
         item.grossArea > (spacing > 0 ? 0.97 : 1 - ROUNDING) * (boxWidth(box) - spacing) * (boxHeight(box) - spacing);
       if (!boxed && (spacing > 0 || outline.vertices.some(({ bulge }) => bulge !== 0))) return [];

@@ -61,7 +61,7 @@ export class LargeOrder {
 
   private offer(): { bulk: Plan; rest: Plan } {
     const { problem } = this.search;
-    const plan = construct(problem, [...this.pinned, ...this.master.roundOff()], this.constructions.scanline());
+    const plan = construct(problem, [...this.pinned, ...this.master.roundOff()], this.constructions.columns());
     this.search.offer(plan);
     return splitRepeats(plan);
   }

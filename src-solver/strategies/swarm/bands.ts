@@ -1,5 +1,5 @@
-import type { Box } from '../../src-core/geometry/box';
-import type { Polygon } from '../geometry/polygon';
+import type { Box } from '../../../src-core/geometry/box';
+import type { Polygon } from '../../geometry/polygon';
 
 /** For each horizontal band from the lowest up, the x ranges that a polygon reaches there: from, to, from, to... */
 export type Bands = number[][];
