@@ -25,8 +25,26 @@ export interface DrawnLayer {
   entities: number;
 }
 
+/** A colour on a cut layer that holds several. */
+export interface DrawnColour {
+  /** As "#0000ff", or "#0000ff-fill" for filled shapes. */
+  key: string;
+  rgb: number;
+  /** As "blue" or "filled black". */
+  name: string;
+  role: LayerRole;
+  /** Whether the operator is asked about it. */
+  doubtful: boolean;
+  entities: number;
+}
+
 export type WarningKind =
   | 'units'
+  | 'colour'
+  | 'concentric'
+  | 'island'
+  | 'doubled'
+  | 'choice'
   | 'gap'
   | 'open-contour'
   | 'orphans'
@@ -52,7 +70,9 @@ export interface ImportWarning {
   message: string;
   /** Where to point, or null when it concerns the whole drawing. */
   place: Point | null;
-  /** The likeliest other reading. */
+  /** The other places, where it stands for several. */
+  otherPlaces?: Point[];
+  /** The likeliest answer. It may confirm the reading that was guessed. */
   fix?: Fix;
   otherFixes?: Fix[];
 }
@@ -64,13 +84,15 @@ export interface ImportedDrawing {
   statedUnit: string | null;
   /** The unit in which the file's numbers were read. */
   unit: string;
+  mmPerUnit: number;
   /** May be empty: a warning then says why. */
   parts: DrawnPart[];
   /** The layers that hold something. */
   layers: DrawnLayer[];
+  colours: DrawnColour[];
   /** Cut and mark strokes that belong to no part: open outlines, their holes, strays. */
   loose: Stroke[];
-  /** Strokes on ignored layers, and a dropped border. */
+  /** Strokes on ignored layers, a dropped border, dimensions and waste. */
   ignored: Stroke[];
   /** Around the parts and the loose and ignored strokes. All zero when there are none. */
   box: Box;

@@ -2,7 +2,7 @@ import { highest } from '../collections';
 import { loadReader } from '../formats/drawing-readers';
 import { readDxf } from '../formats/dxf-in/read-dxf';
 import { wrongKind } from '../formats/text/wrong-kind';
-import { type Box, boxAt, boxHeight, boxWidth, mergeBoxes } from '../geometry/box';
+import { type Box, boxAt, mergeBoxes } from '../geometry/box';
 import { pathBox } from '../geometry/path';
 import { InputError } from '../input-error';
 import type { ImportedDrawing } from './drawing';
@@ -10,6 +10,7 @@ import { DRAWING_UNITS, type DrawingUnit } from './drawing-units';
 import { garmentUnit, isGarment } from './layers/garment';
 import { Refusal } from './limits';
 import type { ImportOptions } from './options';
+import { boxSize } from './outlines/contour';
 import type { DrawingReader, DrawnFile, ParsedDrawing, UnitEvidence } from './reader';
 import { understand } from './understand';
 import { unitWarnings } from './unit-check';
@@ -42,15 +43,15 @@ function importWith(read: DrawingReader, name: string, bytes: Uint8Array, option
 function importParsed(parsed: ParsedDrawing, name: string, options: ImportOptions): ImportedDrawing {
   const { file, unit, evidence } = drawToScale(parsed, options);
   const title = name.replace(/^.*[\\/]/s, '').replace(/\.(dxf|dwg|svg)$/i, '') || 'part';
-  const { parts, layers, loose, ignored, warnings: found } = understand(file, title, options);
+  const { parts, layers, colours, loose, ignored, warnings: found } = understand(file, title, unit.mm, options);
   const partBoxes = parts
     .flatMap(({ geometry, copies }) => [geometry, ...copies])
     .map(({ outline }) => pathBox(outline));
   const sized = partBoxes.concat(loose.map(pathBox));
-  const largest = parts.length > 0 ? highest(sized, (box) => Math.max(boxWidth(box), boxHeight(box))) : around(sized);
+  const largest = parts.length > 0 ? highest(sized, boxSize) : around(sized);
   const warnings = arrangeWarnings(
     [
-      chosenUnit(options) ? [] : unitWarnings(largest, unit, evidence),
+      chosenUnit(options) ? [] : unitWarnings(largest, parts, unit, evidence),
       found,
       file.omissions.map((words) => (parts.length > 0 ? note : problem)('skipped', words)),
       file.warnings,
@@ -61,8 +62,10 @@ function importParsed(parsed: ParsedDrawing, name: string, options: ImportOption
     name,
     statedUnit: parsed.unit.kind === 'stated' ? parsed.unit.unit.name : null,
     unit: unit.name,
+    mmPerUnit: unit.mm,
     parts,
     layers,
+    colours,
     loose,
     ignored,
     box: around(sized.concat(ignored.map(pathBox))),

@@ -2,16 +2,20 @@
 import type { PartGeometry, Stroke } from '../job/part';
 import { groupBy } from '../collections';
 import type { ImportedDrawing } from './drawing';
+import { assignColourRoles } from './layers/colour-roles';
+import { withDimensionsFound } from './layers/dimensions';
 import { garmentField, isGarment, MIRROR_LINE_LAYER } from './layers/garment';
 import { assignRoles, doubtfulLayers, type Layer } from './layers/layer-roles';
 import { closedLines, layerWarnings } from './layers/layer-warnings';
+import { ignoreStockLayers } from './layers/stock-layers';
 import type { ImportOptions, LayerRole } from './options';
 import { buildParts } from './parts/build-parts';
+import { scaleChoice } from './parts/chosen-shapes';
 import { gatherCopies } from './parts/equal-parts';
 import type { Curve, Label, Sketch } from './sketch';
 import { note, problem } from './warning';
 
-type Understanding = Pick<ImportedDrawing, 'parts' | 'layers' | 'loose' | 'ignored' | 'warnings'>;
+type Understanding = Pick<ImportedDrawing, 'parts' | 'layers' | 'colours' | 'loose' | 'ignored' | 'warnings'>;
 
 interface Reading extends Pick<ImportedDrawing, 'loose' | 'ignored' | 'warnings'> {
   /** A name is empty unless the drawing gives one. */
@@ -20,14 +24,22 @@ interface Reading extends Pick<ImportedDrawing, 'loose' | 'ignored' | 'warnings'
 
 const GARMENT_NOTE = 'Read as a garment pattern: layers 1 and 11 are cut, and the rest are marks or ignored.';
 
-export function understand(sketch: Sketch, title: string, options: ImportOptions): Understanding {
-  const garment = isGarment(sketch);
+export function understand(drawn: Sketch, title: string, mmPerUnit: number, chosen: ImportOptions): Understanding {
+  const options = { ...chosen, shapes: chosen.shapes?.map((choice) => scaleChoice(choice, mmPerUnit)) };
+  const garment = isGarment(drawn);
+  const sketch = garment ? drawn : withDimensionsFound(drawn, mmPerUnit);
   const layers = assignRoles(sketch, garment, options);
-  const read = (): Reading => (garment ? readPieces : readParts)(layers, sketch.labels, options);
+  if (!garment) ignoreStockLayers(layers);
+  const pens = assignColourRoles(garment ? [] : layers, options);
+  const read = (): Reading =>
+    garment ? readPieces(layers, sketch.labels, options) : readParts(layers, sketch.labels, options, pens.roles);
   let reading = read();
   const broken = reading.warnings.some(({ kind }) => kind === 'gap' || kind === 'self-crossing');
   const fallback =
-    reading.parts.length === 0 && !broken && doubtfulLayers(layers).find((layer) => closedLines(layer).length > 0);
+    reading.parts.length === 0 &&
+    !broken &&
+    !options.shapes?.length &&
+    doubtfulLayers(layers).find((layer) => !layer.certain && closedLines(layer).length > 0);
   if (fallback) {
     fallback.role = 'cut';
     reading = read();
@@ -40,30 +52,38 @@ export function understand(sketch: Sketch, title: string, options: ImportOptions
   return {
     parts: rows.map((row, i) => ({ ...row, name: row.name || (rows.length > 1 ? `${title}-${i + 1}` : title) })),
     layers: layers.map(({ name, color, role, guessed, entities }) => ({ name, color, role, guessed, entities })),
+    colours: pens.colours,
     loose: reading.loose,
     ignored: reading.ignored,
-    warnings: reading.warnings.concat(garment ? note('layer', GARMENT_NOTE) : layerWarnings(layers, geometries)),
+    warnings: pens.warnings.concat(
+      reading.warnings,
+      garment ? note('layer', GARMENT_NOTE) : layerWarnings(layers, geometries),
+    ),
   };
 }
 
-function strokesOf(curves: Curve[]): Stroke[] {
-  return curves.map(({ stroke }) => stroke);
-}
-
-function readParts(layers: Layer[], labels: Label[], options: ImportOptions): Reading {
-  const curves = (role: LayerRole): Curve[] =>
-    layers.filter((layer) => layer.role === role).flatMap((layer) => layer.curves);
-  const drawn = (role: LayerRole): Stroke[] => strokesOf(curves(role).filter(({ annotation }) => !annotation));
+function readParts(
+  layers: Layer[],
+  labels: Label[],
+  options: ImportOptions,
+  byColour?: Map<Curve, LayerRole>,
+): Reading {
+  const strokes: Record<LayerRole, Stroke[]> = { cut: [], mark: [], ignore: [] };
+  let annotated = false;
+  for (const { role, curves } of layers) {
+    for (const curve of curves) {
+      strokes[curve.annotation ? 'ignore' : (byColour?.get(curve) ?? role)].push(curve.stroke);
+      annotated ||= curve.annotation && role !== 'ignore';
+    }
+  }
   const unwanted = new Set(layers.filter(({ role }) => role === 'ignore').map(({ name }) => name));
   const texts = labels
     .filter(({ mark, annotation }) => !annotation && !unwanted.has(mark.layer))
     .map(({ mark }) => mark);
   const writing = labels.map(({ mark }) => mark);
-  const built = buildParts({ cut: drawn('cut'), marks: drawn('mark'), texts, writing }, options);
-  const symbols = strokesOf(layers.flatMap((layer) => layer.curves).filter(({ annotation }) => annotation));
-  if (symbols.length > 0) built.warnings.push(note('skipped', 'Notes, tables and centre marks are not cut.'));
-  const parts = built.parts.map((geometry) => ({ name: '', geometry }));
-  return { ...built, parts, ignored: [built.ignored, drawn('ignore'), symbols].flat() };
+  const built = buildParts({ cut: strokes.cut, marks: strokes.mark, ignored: strokes.ignore, texts, writing }, options);
+  if (annotated) built.warnings.push(note('skipped', 'Notes, tables, dimensions and centre marks are not cut.'));
+  return { ...built, parts: built.parts.map((geometry) => ({ name: '', geometry })) };
 }
 
 /** Garment pieces are read one by one, as graded sizes lie on top of each other. */
@@ -77,6 +97,8 @@ function readPieces(layers: Layer[], labels: Label[], options: ImportOptions): R
       curves: items.map(({ curve }) => curve),
     }));
     const reading = readParts(ownLayers, [], { ...options, border: 'keep' });
+    // A choice that misses this piece is meant for another.
+    reading.warnings = reading.warnings.filter(({ kind }) => kind !== 'choice');
     const field = (key: string): string | undefined => garmentField(labelsOf.get(group) ?? [], key);
     const name = [field('piece name'), sizes.size > 1 && field('size')].filter(Boolean).join(' ');
     for (const part of reading.parts) part.name = name;

@@ -17,6 +17,20 @@ export function problem(kind: WarningKind, words: Message, at?: Point | null, ..
   return { ...note(kind, words, at, ...fixes), severity: 'problem' };
 }
 
+/** The warning, standing for all these places. */
+export function atPlaces(warning: ImportWarning, places: Point[]): ImportWarning {
+  const [place = null, ...otherPlaces] = places.map(({ x, y }) => ({ x, y }));
+  return { ...warning, place, ...(otherPlaces.length > 0 && { otherPlaces }) };
+}
+
+export function placesOf({ place, otherPlaces = [] }: ImportWarning): Point[] {
+  return place ? [place, ...otherPlaces] : [];
+}
+
+export function fixesOf({ fix, otherFixes = [] }: ImportWarning): Fix[] {
+  return fix ? [fix, ...otherFixes] : [];
+}
+
 export function listNames(names: string[]): string {
   const rest = names.length - MOST_NAMES;
   return names.slice(0, MOST_NAMES).join(', ') + (rest > 0 ? ` and ${rest} more` : '');

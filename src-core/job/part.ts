@@ -15,7 +15,10 @@ export interface Styled {
 }
 
 /** A path as it was drawn, in millimetres. */
-export interface Stroke extends Path, Styled {}
+export interface Stroke extends Path, Styled {
+  /** Of a mark: whether it is a slit, which is cut through. Read it with `isSlit`. */
+  through?: boolean;
+}
 
 /** From one baseline to the next, in text heights, as CAD programs set it. */
 export const LINE_PITCH = 5 / 3;
@@ -32,6 +35,11 @@ export interface PartGeometry extends Shape<Stroke> {
   /** Bend lines, engraving, pockets and open strokes. */
   marks: Stroke[];
   texts: TextMark[];
+}
+
+/** Older jobs do not say, and cut whatever lay on the layer of an outline or a hole. */
+export function isSlit(mark: Stroke, { outline, holes }: PartGeometry): boolean {
+  return mark.through ?? (outline.layer === mark.layer || holes.some(({ layer }) => layer === mark.layer));
 }
 
 /** The angles a part may take: multiples of a step in degrees (360 is "as drawn"), a list, or any. */

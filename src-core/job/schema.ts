@@ -25,7 +25,7 @@ const cut = z.extend(loop, styled);
 export const geometrySchema: z.ZodMiniType<PartGeometry> = z.object({
   outline: cut,
   holes: z.array(cut),
-  marks: z.array(z.object({ vertices, closed: z.boolean(), ...styled })),
+  marks: z.array(z.object({ vertices, closed: z.boolean(), ...styled, through: z.optional(z.boolean()) })),
   texts: z.array(z.object({ ...point, ...styled, text: z.string(), height: z.number(), rotation: z.number() })),
 });
 

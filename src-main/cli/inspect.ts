@@ -1,6 +1,7 @@
 import { counted } from '../../src-core/counted';
-import type { DrawnPart } from '../../src-core/drawing/drawing';
+import type { DrawnPart, ImportWarning } from '../../src-core/drawing/drawing';
 import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
+import { fixesOf, placesOf } from '../../src-core/drawing/warning';
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
 import { pathBox } from '../../src-core/geometry/path';
 import { shapeArea } from '../../src-core/geometry/shape';
@@ -10,7 +11,7 @@ import { readBounded } from '../services/read-files';
 import { Arguments } from './arguments';
 import { EXIT } from './exit-status';
 import { INSPECT_FLAGS } from './flags';
-import { importOptions } from './drawing-flags';
+import { flagsOf, importOptions } from './drawing-flags';
 import { print, printJson } from './terminal';
 import { warningText } from './warnings';
 
@@ -23,10 +24,12 @@ export async function inspect(words: string[]): Promise<number> {
   const drawing = await importAnyDrawing(path, await readBounded(path), importOptions(args));
   const parts = drawing.parts.map(partFacts);
   const layers = drawing.layers.map(({ name, role }) => ({ name, role }));
+  const colours = drawing.colours.map(({ key, name, role }) => ({ colour: key, name, role }));
   const warnings = drawing.warnings.map(warningText);
 
   if (args.has('json')) {
-    printJson({ units: drawing.statedUnit, parts, warnings, readAs: drawing.unit, layers });
+    const questions = drawing.warnings.filter(({ severity }) => severity === 'problem').map(questionFacts);
+    printJson({ units: drawing.statedUnit, parts, warnings, readAs: drawing.unit, layers, colours, questions });
     return EXIT.done;
   }
   const { unit } = args;
@@ -37,9 +40,17 @@ export async function inspect(words: string[]): Promise<number> {
       return `  ${quantity} x ${name}: ${size}, ${counted(holes, 'hole')}`;
     }),
     `Layers: ${layers.map(({ name, role }) => `${name} (${role})`).join(', ') || 'none'}`,
+    ...(colours.length > 0
+      ? [`Colours: ${colours.map(({ colour, name, role }) => `${name} ${colour} (${role})`).join(', ')}`]
+      : []),
     ...warnings.map((text, i) => `${drawing.warnings[i].severity === 'note' ? 'Note' : 'Warning'}: ${text}`),
   ]);
   return EXIT.done;
+}
+
+function questionFacts(warning: ImportWarning): object {
+  const answers = fixesOf(warning).map(({ label, options }) => ({ label, flags: flagsOf(options).join(' ') }));
+  return { kind: warning.kind, message: warning.message, places: placesOf(warning), answers };
 }
 
 function partFacts({ name, quantity, geometry }: DrawnPart): PartFacts {

@@ -10,14 +10,14 @@
   import { work } from '../state/work.svelte';
   import { imports } from './imports.svelte';
   import { Review } from './review.svelte';
-  import { notesOf, type Source, sourceOf } from './source';
+  import { keptOf, notesOf, type Source } from './source';
 
   const MOST = 50;
 
   const { unit } = $derived(settings.value);
   const sources = $derived.by(() => {
-    const inJob = new Set(imports.noted.length > 0 ? work.job.parts.map(sourceOf) : []);
-    return imports.noted.filter((source) => inJob.has(source));
+    const inJob = new Set(imports.noted.length > 0 ? work.job.parts.map(({ source }) => source?.drawing) : []);
+    return imports.noted.filter((source) => inJob.has(keptOf(source).id));
   });
 
   async function apply(source: Source, { options }: Fix): Promise<void> {

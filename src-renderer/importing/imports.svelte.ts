@@ -1,5 +1,6 @@
 import type { PickedFiles, PickKind } from '../../src-core/bridge';
 import { groupBy } from '../../src-core/collections';
+import { keptBytes, type KeptDrawing } from '../../src-core/drawing/kept-drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import type { PlainShape } from '../../src-core/formats/part-list/part-list';
 import type { ListedRow, OrderLine } from '../../src-core/intake/intake';
@@ -9,6 +10,7 @@ import type { Message } from '../../src-core/message';
 import { nextPartId } from '../../src-core/production/edits';
 import { Queue } from '../../src-core/queue';
 import { formatLength } from '../../src-core/units';
+import { reader } from '../background/background';
 import { BATCH_TOPICS, showFindings, showPutOff, showUnlisted, wordsAt } from '../lists/batch-notices';
 import type { ListAnswer, ListReview } from '../lists/list-review.svelte';
 import { nameOffers } from '../lists/name-offers.svelte';
@@ -22,7 +24,7 @@ import { work } from '../state/work.svelte';
 import { Batch, type DrawingFile } from './batch';
 import { layerRoles } from './layer-roles';
 import { Review } from './review.svelte';
-import { notesOf, partsOf, type Source } from './source';
+import { keptOf, notesOf, partsOf, type Source } from './source';
 
 export function usualOptions(): ImportOptions {
   return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
@@ -114,6 +116,14 @@ class Imports {
     this.reviewing = true;
   }
 
+  /** Reads again the drawing that the job keeps for a part, and shows it. */
+  async reopen(kept: KeptDrawing): Promise<void> {
+    const { id, name, options } = kept;
+    const file = { name, bytes: keptBytes(kept) };
+    const drawing = await reader.run('importDrawing', name, file.bytes, options);
+    this.review([new Review({ file, options, drawing, rows: [] }, true, id)]);
+  }
+
   settle(done: Review[]): void {
     this.reviews = this.reviews.filter((review) => !done.includes(review));
     this.reviewing &&= this.reviews.length > 0;
@@ -135,7 +145,7 @@ class Imports {
     );
     const parts = [...clean.flatMap(partsOf), ...plain];
     const namesJob = !work.file && work.job.parts.length === 0 && !view.naming;
-    if (parts.length > 0) addOrRevise(parts, namesJob ? withoutExtension(leader ?? '') : '');
+    if (parts.length > 0) addOrRevise(parts, namesJob ? withoutExtension(leader ?? '') : '', clean.map(keptOf));
     this.missing = missing;
     this.noted = [...this.noted, ...clean.filter((source) => notesOf(source).length > 0)];
     this.passedOver = [...this.passedOver, ...wordsAt('note', findings)];

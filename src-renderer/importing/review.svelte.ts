@@ -1,9 +1,12 @@
 import { applyFix, type Fix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
+import { rereadParts } from '../../src-core/drawing/reread';
 import { messageOf } from '../../src-core/input-error';
+import { newParts } from '../../src-core/production/edits';
 import { reader } from '../background/background';
+import { addOrRevise } from '../parts/add-or-revise';
 import { work } from '../state/work.svelte';
 import { rememberRoles } from './layer-roles';
-import { partsOf, type Source, withReread } from './source';
+import { keptOf, partsOf, type Source } from './source';
 
 /** One drawing before the operator. Every fix reads the file again with changed options. */
 export class Review {
@@ -16,6 +19,8 @@ export class Review {
     private readonly first: Source,
     /** Its parts are in the job already. */
     readonly again = false,
+    /** The id under which the job keeps the drawing. */
+    private readonly keptId = again ? keptOf(first).id : '',
   ) {
     this.readings = $state.raw([first]);
   }
@@ -65,7 +70,14 @@ export class Review {
 
   accept(): void {
     if (this.remember) rememberRoles(this.changedRoles);
-    if (!this.again) work.addParts(partsOf(this.source));
-    else if (this.changed) work.edit({ parts: withReread(work.job.parts, this.first, this.source) });
+    if (!this.again) addOrRevise(partsOf(this.source), '', [keptOf(this.source)]);
+    else if (this.changed) this.replaceParts();
+  }
+
+  private replaceParts(): void {
+    const { job } = work;
+    const kept = keptOf(this.source);
+    const { stayed, added } = rereadParts(job.parts, this.keptId, this.first.drawing, this.source.drawing, kept);
+    work.edit({ parts: [...stayed, ...newParts(work.state, added)], drawings: [...(job.drawings ?? []), kept] });
   }
 }

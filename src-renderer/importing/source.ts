@@ -1,12 +1,11 @@
 import type { NamedBytes } from '../../src-core/bridge';
 import type { ImportedDrawing, ImportWarning } from '../../src-core/drawing/drawing';
+import { keepDrawing, type KeptDrawing, partSource } from '../../src-core/drawing/kept-drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { note } from '../../src-core/drawing/warning';
 import type { PartRow } from '../../src-core/formats/part-list/part-list';
-import { createPart, type Part, type PartGeometry, rectangleGeometry } from '../../src-core/job/part';
-import type { Unit } from '../../src-core/units';
-import { withAdded } from '../state/draft';
-import { rectangleName } from '../state/words';
+import { orderedParts } from '../../src-core/intake/ordered-parts';
+import type { Part, PartGeometry } from '../../src-core/job/part';
 
 /** A drawing as it was read, with all that is needed to read it again another way. */
 export interface Source {
@@ -35,47 +34,18 @@ export function notesOf({ drawing }: Source): ImportWarning[] {
   return [...drawing.warnings.filter(({ kind }) => kind !== 'duplicate'), ...remembered];
 }
 
+const kept = new WeakMap<Source, KeptDrawing>();
+
+/** The copy that the job holds. */
+export function keptOf(source: Source): KeptDrawing {
+  const drawing = kept.get(source) ?? keepDrawing(source.file.name, source.file.bytes, source.options);
+  kept.set(source, drawing);
+  return drawing;
+}
+
 /** Their ids are for the job to give. */
 export function partsOf(source: Source): Part[] {
-  const { parts } = source.drawing;
-  for (const { geometry } of parts) sources.set(geometry, source);
-  const rows = source.rows.length > 0 ? source.rows : [{ name: '', quantity: 1, settings: {} }];
-  return rows.flatMap((row) =>
-    parts.map(({ name, geometry, quantity }, i) => {
-      const listedName = row.name && (parts.length > 1 ? `${row.name} ${i + 1}` : row.name);
-      return createPart(0, listedName || name, geometry, { ...row.settings, quantity: quantity * row.quantity });
-    }),
-  );
-}
-
-export function rectanglesOf(rows: PartRow[], unit: Unit): Part[] {
-  return rows.flatMap(({ source, name, quantity, settings }) =>
-    source.kind === 'rectangle'
-      ? [
-          createPart(
-            0,
-            name || rectangleName(source.length, source.width, unit),
-            rectangleGeometry(source.length, source.width),
-            { ...settings, quantity },
-          ),
-        ]
-      : [],
-  );
-}
-
-/** Swaps the parts of a drawing for those of its new reading, and keeps what the operator set wherever that is clear. */
-export function withReread(parts: Part[], before: Source, after: Source): Part[] {
-  const old = parts.filter((part) => sourceOf(part) === before);
-  const fresh = partsOf(after);
-  const quantities = ({ drawing }: Source): string => drawing.parts.map(({ quantity }) => quantity).join();
-  if (old.length === fresh.length && quantities(before) === quantities(after))
-    return parts.map((part) => (old.includes(part) ? { ...part, geometry: fresh[old.indexOf(part)].geometry } : part));
-  const shared = after.rows.length === 0 ? old[0] : undefined;
-  const added = fresh.map((part) => ({
-    ...(shared ?? part),
-    name: part.name,
-    geometry: part.geometry,
-    quantity: part.quantity,
-  }));
-  return withAdded(parts, added).filter((part) => sourceOf(part) !== before);
+  const { drawing, rows, file } = source;
+  for (const { geometry } of drawing.parts) sources.set(geometry, source);
+  return orderedParts(drawing.parts, rows, (part, i) => ({ source: partSource(file.name, part, i, keptOf(source)) }));
 }

@@ -183,7 +183,8 @@ describe('borders', () => {
 
   test('a bare page outline is kept, and dropped in one click', () => {
     const file = dxf([rectangle(-10, -10, 297, 210), ...PLATE]);
-    expect(problems(read(file))).toEqual(['border']);
+    expect(problems(read(file))).toEqual(['border', 'island']);
+    expect(problems(fixed(file, 'border'))).toEqual([]);
     expect(rows(fixed(file, 'border'))).toEqual([[1, 1, 4921]]);
   });
 
@@ -214,7 +215,7 @@ describe('units', () => {
     [4, { defaultUnit: 'in' }, 'mm', 100, false],
     [1, { unit: 'mm' }, 'in', 100, false],
   ])('header %d with %o', (units, options, statedUnit, width, needsReview) => {
-    const drawing = read(dxf(PLATE, { units }), options);
+    const drawing = read(dxf([PLATE[0], circle(20, 20, 1)], { units }), options);
     expect(drawing).toMatchObject({ statedUnit, needsReview });
     expect(sizeOf(drawing.parts[0].geometry.outline)[0]).toBe(width);
   });

@@ -5,15 +5,17 @@ import type { DrawnLayer } from '../drawing';
 import type { ImportOptions, LayerRole } from '../options';
 import type { Curve, Sketch } from '../sketch';
 import { garmentRole } from './garment';
-import { roleFromName } from './layer-names';
+import { roleFromName, saysNotToCut } from './layer-names';
 
 export interface Layer extends DrawnLayer {
   curves: Curve[];
+  /** It is ignored beyond doubt: it outlines the stock, or says not to cut. */
+  certain?: boolean;
 }
 
 /**
  * The layers in use, each with its role. Dashed lines among the solid ones of a cut layer move to a layer of their
- * own, because an exported file has no line types and a machine would cut them.
+ * own, because most machines take no notice of line types and would cut them.
  */
 export function assignRoles({ curves, labels }: Sketch, garment: boolean, options: ImportOptions): Layer[] {
   const chosen = new Map(Object.entries(options.layerRoles ?? {}).map(([name, role]) => [name.toUpperCase(), role]));
@@ -23,7 +25,8 @@ export function assignRoles({ curves, labels }: Sketch, garment: boolean, option
     const choice = chosen.get(name.toUpperCase());
     const written = texts.get(name) ?? [];
     const { color } = own[0]?.stroke ?? written[0].mark;
-    return { name, color, role: choice ?? guess, guessed: !choice, entities: own.length + written.length, curves: own };
+    const entities = own.length + written.length;
+    return { name, color, role: choice ?? guess, guessed: !choice, entities, curves: own, certain: saysNotToCut(name) };
   };
   return [...new Set([...drawn.keys(), ...texts.keys()])].flatMap((name) => {
     const own = drawn.get(name) ?? [];

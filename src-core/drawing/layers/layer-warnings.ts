@@ -20,7 +20,7 @@ export function cutLayerFix(name: string): Fix {
   return createFix(`Cut layer ${name}`, { layerRoles: { [name]: 'cut' } });
 }
 
-export function closedLines({ curves }: Layer): Stroke[] {
+export function closedLines({ curves }: Pick<Layer, 'curves'>): Stroke[] {
   const strokes = curves.map(({ stroke }) => stroke);
   const { rings } = new Web(strokes.filter((stroke) => !isClosed(stroke)).flatMap(piecesOf), JOIN).chains();
   return strokes.filter(isClosed).concat(rings.map((ring) => strokeOf(ring, true)));
@@ -36,7 +36,7 @@ export function layerWarnings(layers: Layer[], parts: PartGeometry[]): ImportWar
   return doubtfulLayers(layers).map((layer) => {
     const { name, role, curves } = layer;
     const fix = cutLayerFix(name);
-    const closed = closedLines(layer);
+    const closed = layer.certain ? [] : closedLines(layer);
     const around = mayBeHoles && closed.map(pathBox).find((box) => boxHolds(box, allParts));
     if (around) {
       const message = `Layer ${name} is not cut, but holds an outline around all the parts. If they are its holes, cut the layer.`;

@@ -1,4 +1,5 @@
-import { type Box, boxAt, boxHolds } from '../../geometry/box';
+import { highest } from '../../collections';
+import { type Box, boxAt, boxCentre, boxHeight, boxHolds, boxWidth } from '../../geometry/box';
 import { pathArea, pathBox, pathLength } from '../../geometry/path';
 import { distance, type Point } from '../../geometry/point';
 import type { Stroke } from '../../job/part';
@@ -6,9 +7,26 @@ import { indexContour, liesDeep, type Run } from '../../geometry/contour';
 import { pointAt } from '../../geometry/span';
 import { BoxIndex } from '../box-index';
 import { JOIN, SAME_POINT } from '../tolerance';
-import { cutPiece, isCircle, isPlainCorner, meetings, type Piece, pieceBox, piecesOf } from './piece';
+import {
+  cutPiece,
+  isCircle,
+  isPlainCorner,
+  isRuled,
+  meetings,
+  nearestOnPiece,
+  type Piece,
+  pieceBox,
+  piecesOf,
+} from './piece';
 
 export type Side = 'inside' | 'outside' | 'on';
+
+/** As a share of the radius. A polygon of twelve sides is within it. */
+const ROUNDNESS = 0.04;
+
+export function boxSize(box: Box): number {
+  return Math.max(boxWidth(box), boxHeight(box));
+}
 
 function indexPieces(pieces: readonly Piece[]): BoxIndex<number> {
   return new BoxIndex(
@@ -38,6 +56,24 @@ export class Contour {
     return (this.builtIndex ??= indexPieces(this.pieces));
   }
 
+  /** Level and upright. */
+  get isRectangle(): boolean {
+    return this.area > 0.999 * boxWidth(this.box) * boxHeight(this.box) && this.pieces.every(isRuled);
+  }
+
+  /** A circle, or a polygon that stands for one. */
+  get isRound(): boolean {
+    if (isCircle(this.stroke)) return true;
+    const [centre, radius] = [boxCentre(this.box), (boxWidth(this.box) + boxHeight(this.box)) / 4];
+    const onCircle = (point: Point): boolean => Math.abs(distance(point, centre) - radius) < ROUNDNESS * radius;
+    return this.pieces.every((piece) => onCircle(piece.from) && onCircle(pointAt(piece, 0.5)));
+  }
+
+  /** The longer side of its box. */
+  get size(): number {
+    return boxSize(this.box);
+  }
+
   /** Too thin to be told from a line. */
   get isSliver(): boolean {
     return this.area < Math.max(JOIN ** 2, (pathLength(this.stroke) * JOIN) / 4);
@@ -52,6 +88,13 @@ export class Contour {
 
   meetingsWith(piece: Piece): Point[] {
     return this.index.near(pieceBox(piece), SAME_POINT).flatMap((i) => meetings(piece, this.pieces[i]));
+  }
+
+  /** The nearest point of its line, if there is one within `reach`. */
+  nearestPoint(point: Point, reach: number): Point | null {
+    const feet = this.index.near(boxAt(point), reach).map((i) => nearestOnPiece(this.pieces[i], point));
+    const nearest = feet.length > 0 ? highest(feet, (foot) => -distance(foot, point)) : null;
+    return nearest && distance(nearest, point) <= reach ? nearest : null;
   }
 
   comesNear(box: Box): boolean {

@@ -9,7 +9,16 @@ import type { ImportOptions } from '../options';
 import { JOIN, SAME_POINT } from '../tolerance';
 import { Contour } from './contour';
 import { traceWeb } from './faces';
-import { bridgeEnds, type Gap, gapOf, isBridge, isToBeClosed, looksLikeOutline, trimOvershoots } from './gaps';
+import {
+  bridgeEnds,
+  type Gap,
+  gapOf,
+  isBridge,
+  isNearlyClosed,
+  isToBeClosed,
+  looksLikeOutline,
+  trimOvershoots,
+} from './gaps';
 import { type Piece, piecesOf } from './piece';
 import { takePlainLoops } from './plain-loops';
 import { offContours, withoutRepeats } from './repeats';
@@ -22,6 +31,8 @@ export interface Broken {
   /** Roughly what it would enclose. */
   contour: Contour;
   gaps: Gap[];
+  /** Its gaps look like slips. Otherwise its lines may be slits, letters or leaders. */
+  nearlyClosed: boolean;
   /** Where it crosses itself. */
   knot: Point | null;
 }
@@ -54,7 +65,7 @@ export function findOutlines(strokes: Stroke[], options: ImportOptions): Outline
   const simple = plain.concat(traced.contours).flatMap((contour) => {
     const result = untangle(contour);
     if ('knot' in result) {
-      found.broken.push({ contour: hullOf(contour), gaps: [], knot: result.knot });
+      found.broken.push({ contour: hullOf(contour), gaps: [], nearlyClosed: true, knot: result.knot });
       found.open.push(contour.stroke);
       return [];
     }
@@ -98,7 +109,7 @@ function traceWithGaps(
       const gaps = loop.filter((piece) => isBridge(piece) && !isToBeClosed(piece, options)).map(gapOf);
       if (gaps.length === 0 || !looksLikeOutline(loop, isLoose)) continue;
       for (const contour of contourOf(trimOvershoots(loop)))
-        if (!contour.isSliver) found.broken.push({ contour, gaps, knot: null });
+        if (!contour.isSliver) found.broken.push({ contour, gaps, nearlyClosed: isNearlyClosed(loop), knot: null });
     }
   }
   return { contours: traced.loops.map(trimOvershoots).flatMap(contourOf), rest };

@@ -1,6 +1,6 @@
 // Pairs the free ends of a web, to close gaps or to show where they are.
 import { boxAt } from '../../geometry/box';
-import { distance, type Point } from '../../geometry/point';
+import { direction, distance, type Point } from '../../geometry/point';
 import { pointAt } from '../../geometry/span';
 import { BoxIndex } from '../box-index';
 import { sumOf } from '../../collections';
@@ -17,6 +17,12 @@ export interface Gap {
 const CANDIDATES = 6;
 /** A loop with more of its length missing was never meant to be closed. */
 const MOST_MISSING = 0.42;
+/** The most that is missing from a loop that is nearly closed. */
+const SLIP_SHARE = 0.1;
+/** Millimetres. Slits are never as close together as this. */
+const SLIP = 0.4;
+/** The cosine of a turn of about 160 degrees, as between the ends of two slits side by side. */
+const TURNS_BACK = -0.94;
 
 /** A bridge is a piece that was never drawn. */
 export function isBridge(piece: Piece): boolean {
@@ -58,6 +64,17 @@ export function looksLikeOutline(loop: readonly Piece[], isLoose: (piece: Piece)
   const drawn = loop.filter((piece) => !isBridge(piece) && isLoose(piece));
   const substantial = drawn.length > 2 || drawn.some(({ arc }) => arc) || missing < sumOf(drawn, pieceLength) / 20;
   return substantial && missing <= MOST_MISSING * (missing + sumOf(drawn, pieceLength));
+}
+
+/** Whether the gaps of a loop are slips of the pen: short, and with the line going on beyond each. */
+export function isNearlyClosed(loop: readonly Piece[]): boolean {
+  if (sumOf(loop.filter(isBridge), pieceLength) > SLIP_SHARE * sumOf(loop, pieceLength)) return false;
+  return loop.every((piece, i) => {
+    if (!isBridge(piece) || pieceLength(piece) < SLIP) return true;
+    const [before, after] = [loop[(i + loop.length - 1) % loop.length], loop[(i + 1) % loop.length]];
+    const turn = direction(after.from, pointAt(after, 0.01)) - direction(pointAt(before, 0.99), before.to);
+    return Math.cos(turn) > TURNS_BACK;
+  });
 }
 
 /** Where the two sides of a bridge overshoot and cross, they are cut back to the crossing instead. */

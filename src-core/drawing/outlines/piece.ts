@@ -6,7 +6,7 @@ import { distance, type Point, turn } from '../../geometry/point';
 import type { Stroke, Styled } from '../../job/part';
 import { arcFraction, crossings, distanceToSpan, pointAt, type Span } from '../../geometry/span';
 import { highest } from '../../collections';
-import { SAME_POINT } from '../tolerance';
+import { JOIN, SAME_POINT } from '../tolerance';
 
 export interface Piece extends Span {
   bulge: number;
@@ -27,8 +27,7 @@ export function createPiece(from: Point, to: Point, bulge: number, style: Styled
 /** No piece is more than a half circle, so moving an end never moves the rest by more. */
 export function piecesOf(stroke: Stroke): Piece[] {
   const [first, second] = stroke.vertices;
-  if (stroke.vertices.length === 2 && !stroke.closed && first.bulge === 0)
-    return [createPiece(first, second, 0, stroke)];
+  if (isStraightLine(stroke)) return [createPiece(first, second, 0, stroke)];
   const pieces: Piece[] = [];
   forEachSpan(stroke, (from, to) => {
     const piece = createPiece(from, to, from.bulge, stroke);
@@ -80,6 +79,34 @@ export function pieceBox({ from, to, bulge }: Piece): Box {
 function fractionAlong({ from, to, arc }: Piece, { x, y }: Point): number {
   if (arc) return arcFraction(arc, Math.atan2(y - arc.centre.y, x - arc.centre.x));
   return ((x - from.x) * (to.x - from.x) + (y - from.y) * (to.y - from.y)) / distance(from, to) ** 2;
+}
+
+export function nearestOnPiece(piece: Piece, point: Point): Point {
+  const fraction = fractionAlong(piece, point);
+  if (fraction >= 0 && fraction <= 1) return pointAt(piece, fraction);
+  return distance(point, piece.from) < distance(point, piece.to) ? piece.from : piece.to;
+}
+
+/** A level or upright line. */
+export function isRuled({ from, to, arc }: Piece): boolean {
+  return !arc && Math.min(Math.abs(from.x - to.x), Math.abs(from.y - to.y)) < JOIN;
+}
+
+export function endsOf({ vertices }: Stroke): [Point, Point] {
+  return [vertices[0], vertices[vertices.length - 1]];
+}
+
+export function middleOf(stroke: Stroke): Point {
+  const pieces = piecesOf(stroke);
+  return pointAt(pieces[pieces.length >> 1], 0.5);
+}
+
+export function isStraightLine({ vertices, closed }: Stroke): boolean {
+  return !closed && vertices.length === 2 && vertices[0].bulge === 0;
+}
+
+export function distanceToStroke(point: Point, stroke: Stroke): number {
+  return piecesOf(stroke).reduce((least, piece) => Math.min(least, distanceToSpan(point, piece)), Infinity);
 }
 
 /** Cuts the piece abreast of each point. */

@@ -4,16 +4,20 @@ import { pathBox } from '../../geometry/path';
 import type { Stroke, TextMark } from '../../job/part';
 import { BoxIndex } from '../box-index';
 import { clusters, sumOf } from '../../collections';
+import { counted } from '../../counted';
 import { roughSize, say } from '../../message';
 import type { ImportWarning } from '../drawing';
 import { createFix, type ImportOptions } from '../options';
-import { type Piece, pieceBox, piecesOf } from '../outlines/piece';
+import { isRuled, type Piece, pieceBox, piecesOf } from '../outlines/piece';
 import { JOIN } from '../tolerance';
 import { note, problem } from '../warning';
 import { descendants, type Nested } from './hierarchy';
+import { holdsParts, isCrowded, isPaperSize, isStockSize, laidOutSheets } from './sheets';
 
 interface Furniture {
   dropped: Set<Stroke>;
+  /** Rectangles that are kept as parts, but may well be sheets with parts on them. */
+  suspects: Set<Stroke>;
   warnings: ImportWarning[];
 }
 
@@ -26,9 +30,6 @@ interface Ruling {
   texts: TextMark[];
 }
 
-/** ISO A and ANSI sheets. */
-// prettier-ignore
-const PAPERS = [[297, 210], [420, 297], [594, 420], [841, 594], [1189, 841], [279.4, 215.9], [431.8, 279.4], [558.8, 431.8], [863.6, 558.8], [1117.6, 863.6]];
 /** Millimetres by which ruled lines may miss each other. */
 const TOUCH = 0.3;
 /** The widest margin between two frames, as a share of the shorter side. */
@@ -41,16 +42,21 @@ export function findFurniture(
   open: Stroke[],
   texts: TextMark[],
   choice: ImportOptions['border'],
+  isChosen: (stroke: Stroke) => boolean,
 ): Furniture {
-  const furniture: Furniture = { dropped: new Set(), warnings: [] };
-  const sheets = nested.filter((item) => !item.parent && item.children.length > 0 && isRectangle(item)).map(framesOf);
+  const furniture: Furniture = { dropped: new Set(), suspects: new Set(), warnings: [] };
+  const rectangles = nested.filter(
+    ({ parent, contour }) => !parent && contour.isRectangle && !isChosen(contour.stroke),
+  );
+  const sheets = rectangles.filter(({ children }) => children.length > 0).map(framesOf);
   if (choice === 'keep' || (sheets.length === 0 && texts.length < 3)) return furniture;
 
   const frames = new Set(sheets.flat());
   const strokes = nested
     .filter((item) => !frames.has(item))
     .map(({ contour }) => contour.stroke)
-    .concat(open);
+    .concat(open)
+    .filter((stroke) => !isChosen(stroke));
   const everything = new BoxIndex(strokes, pathBox);
   const rulings = new BoxIndex(rulingsOf(strokes, texts), ({ box }) => box);
   const drop = ({ strokes: own, box }: Ruling, withContent: boolean): void => {
@@ -58,10 +64,15 @@ export function findFurniture(
     for (const stroke of own.concat(content)) furniture.dropped.add(stroke);
   };
 
-  for (const sheet of sheets) {
+  const laidOut = laidOutSheets(rectangles, choice === 'drop');
+  for (const { contour } of laidOut) furniture.dropped.add(contour.stroke);
+  if (laidOut.length > 0) furniture.warnings.push(laidOutWarning(laidOut, choice));
+
+  for (const sheet of sheets.filter(([{ contour }]) => !furniture.dropped.has(contour.stroke))) {
     const { box } = sheet[0].contour;
     const attached = rulings
       .near(box, 0)
+      .filter((ruling) => boxHolds(growBox(box, TOUCH), ruling.box))
       .filter((ruling) => sheet.some(({ contour }) => touchesEdge(ruling.box, contour.box)));
     const titleBlocks = attached.filter((ruling) => isTitleBlock(ruling, box));
     const inTitleBlock = (item: Nested): boolean =>
@@ -75,27 +86,19 @@ export function findFurniture(
       for (const frame of sheet) furniture.dropped.add(frame.contour.stroke);
       for (const ruling of attached) drop(ruling, titleBlocks.includes(ruling));
       const message = say`${name} is taken for a drawing border and left out, with its title block. Check that the parts are drawn at full size.`;
-      furniture.warnings.push((choice ? note : problem)('border', message, corner, KEEP));
+      furniture.warnings.push((choice ? note : problem)('border', message, corner, KEEP, DROP));
     } else if (doubt) {
       const message = say`${name} is taken for a part, but may be a border or a sheet outline around the parts.`;
+      if (doubt === 'strong') furniture.suspects.add(sheet[0].contour.stroke);
       furniture.warnings.push((doubt === 'strong' ? problem : note)('border', message, corner, DROP));
     }
   }
   for (const table of rulings.items.filter((ruling) => !furniture.dropped.has(ruling.strokes[0]) && isTable(ruling))) {
     drop(table, true);
     const message = 'A ruled box with text in it is taken for a table or title block, and left out.';
-    furniture.warnings.push((choice ? note : problem)('border', message, boxCentre(table.box), KEEP));
+    furniture.warnings.push((choice ? note : problem)('border', message, boxCentre(table.box), KEEP, DROP));
   }
   return furniture;
-}
-
-function isRuled({ from, to, arc }: Piece): boolean {
-  return !arc && Math.min(Math.abs(from.x - to.x), Math.abs(from.y - to.y)) < JOIN;
-}
-
-function isRectangle({ contour }: Nested): boolean {
-  const { area, box } = contour;
-  return area > 0.999 * boxWidth(box) * boxHeight(box) && contour.pieces.every(isRuled);
 }
 
 /** The rectangle, and those just inside it that have something in them. */
@@ -104,7 +107,7 @@ function framesOf(outer: Nested): Nested[] {
   const core = growBox(box, -FRAME_MARGIN * Math.min(boxWidth(box), boxHeight(box)));
   const frames = [outer];
   for (const frame of frames) {
-    const inner = frame.children.find((child) => isRectangle(child) && boxHolds(child.contour.box, core));
+    const inner = frame.children.find((child) => child.contour.isRectangle && boxHolds(child.contour.box, core));
     if (inner && inner.children.length > 0) frames.push(inner);
   }
   return frames;
@@ -161,14 +164,16 @@ function isTable(ruling: Ruling): boolean {
 /** Whether a rectangle with no title block may still be a border rather than a plate with holes. */
 function borderTraits(sheet: Nested[], content: Nested[], attached: Ruling[]): 'strong' | 'weak' | null {
   const { box } = sheet[0].contour;
-  const [long, short] = [boxWidth(box), boxHeight(box)].sort((a, b) => b - a);
-  if (PAPERS.some(([length, width]) => Math.abs(length - long) < 1 && Math.abs(width - short) < 1)) return 'strong';
+  if (isPaperSize(box)) return 'strong';
   if (attached.some(({ rows, columns }) => rows >= 3 && columns >= 2)) return 'strong';
   if (sheet.length > 1) return descendants(sheet[1]).length > content.length ? 'strong' : 'weak';
-  // A part nested in a hole fills much of it, but the holes of a part are small.
-  const holed = content.filter(({ children }) => children.length > 0);
-  const sparse = holed.some(
-    ({ contour, children }) => sumOf(children, (child) => child.contour.area) < 0.3 * contour.area,
-  );
-  return sparse ? 'strong' : holed.length > 0 ? 'weak' : null;
+  if (holdsParts(content) || (isStockSize(box) && isCrowded(sheet[0]))) return 'strong';
+  return content.some(({ children }) => children.length > 0) ? 'weak' : null;
+}
+
+function laidOutWarning(sheets: Nested[], choice: ImportOptions['border']): ImportWarning {
+  const { box } = sheets[0].contour;
+  const size = roughSize(boxWidth(box), boxHeight(box));
+  const message = say`Taken for sheets with parts laid out on them, and left out: ${counted(sheets.length, 'rectangle')} of ${size}.`;
+  return (choice ? note : problem)('border', message, { x: box.minX, y: box.maxY }, DROP, KEEP);
 }

@@ -18,7 +18,13 @@ const MOST_OVERLAYS = 12;
 /** Rows in the order of their first copies. Parts with different names are never copies. */
 export function gatherCopies(parts: { name: string; geometry: PartGeometry }[]): DrawnPart[] {
   const kindOf = ({ geometry: { holes, marks, texts }, order }: Profile): string =>
-    JSON.stringify([parts[order].name, holes.length, marks.length, texts.map(({ text }) => text).sort()]);
+    JSON.stringify([
+      parts[order].name,
+      holes.length,
+      marks.length,
+      marks.filter(({ through }) => through).length,
+      texts.map(({ text }) => text).sort(),
+    ]);
   const profiles = parts.map(({ geometry }, order): Profile => {
     const { length, centre, spread } = momentsOf([geometry.outline].concat(geometry.holes, geometry.marks));
     return { geometry, order, length, centre, spread };

@@ -1,12 +1,11 @@
 // Gives marks, open lines and texts to the parts that they lie on.
 import { boxAt, boxCentre } from '../../geometry/box';
 import { pathBox, pathLength } from '../../geometry/path';
-import { distance } from '../../geometry/point';
+import { distance, type Point } from '../../geometry/point';
 import type { Stroke, TextMark } from '../../job/part';
-import { pointAt } from '../../geometry/span';
 import { BoxIndex } from '../box-index';
 import { highest, sumOf } from '../../collections';
-import { type Piece, pieceLength, piecesOf, strokeOf } from '../outlines/piece';
+import { isStraightLine, type Piece, pieceLength, piecesOf, strokeOf } from '../outlines/piece';
 import { isClosed } from '../outlines/plain-loops';
 import { tidyStroke } from '../outlines/tidy';
 import { JOIN } from '../tolerance';
@@ -20,7 +19,11 @@ interface Share {
   share: number;
 }
 
+type Lines = 'marks' | 'slits';
+
 const WHOLE = 0.9999;
+/** A thread's outer diameter over that of its tap drill is at most this. */
+const THREAD_RATIO = 1.4;
 
 export class MarkPlacer {
   private readonly parts: BoxIndex<Draft>;
@@ -39,7 +42,7 @@ export class MarkPlacer {
     if (shares.length === 0) return 'off';
     const best = innermost(shares);
     if (best.share < WHOLE && !stroke.closed) {
-      shares.forEach(giveRuns);
+      for (const share of shares) giveRuns(share, 'marks');
       return 'on';
     }
     best.draft.marks.push(stroke);
@@ -47,12 +50,12 @@ export class MarkPlacer {
   }
 
   /** Places what lies on a part of a stroke from a cut layer, if that is at least `least` of it. */
-  placeCut(stroke: Stroke, least: number): Draft | null {
+  placeCut(stroke: Stroke, least: number, as: Lines = 'slits'): Draft | null {
     const shares = this.sharesOf(stroke).filter(({ share }) => share >= least);
     if (shares.length === 0) return null;
     const best = innermost(shares);
-    if (best.share < WHOLE) giveRuns(best);
-    else best.draft.marks.push(stroke);
+    if (best.share < WHOLE) giveRuns(best, as);
+    else best.draft[as].push(stroke);
     return best.draft;
   }
 
@@ -63,11 +66,26 @@ export class MarkPlacer {
 
   /** Whether it is one bar of the cross that draughtsmen draw through a hole. */
   isCentreMark(stroke: Stroke): boolean {
-    if (stroke.vertices.length !== 2 || stroke.vertices[0].bulge !== 0) return false;
-    const holes = (): Stroke[] => this.parts.items.flatMap((draft) => draft.holes);
-    this.holeCentres ??= new BoxIndex(holes(), (hole) => boxAt(boxCentre(pathBox(hole))));
-    const centred = this.holeCentres.near(boxAt(boxCentre(pathBox(stroke))), JOIN);
-    return centred.some((hole) => distance(stroke.vertices[0], stroke.vertices[1]) < pathLength(hole) + 10);
+    if (!isStraightLine(stroke)) return false;
+    return this.holesAbout(boxCentre(pathBox(stroke))).some((hole) => pathLength(stroke) < pathLength(hole) + 10);
+  }
+
+  /** Whether it is the three quarters of a circle that stand for a thread around a hole. */
+  isThread(stroke: Stroke): boolean {
+    const pieces = piecesOf(stroke);
+    const { arc } = pieces[0];
+    if (!arc || stroke.closed || pathLength(stroke) < 4 * arc.radius) return false;
+    if (!pieces.every((piece) => piece.arc && distance(piece.arc.centre, arc.centre) < JOIN)) return false;
+    const ratios = this.holesAbout(arc.centre).map((hole) => (2 * Math.PI * arc.radius) / pathLength(hole));
+    return ratios.some((ratio) => ratio > 1 && ratio <= THREAD_RATIO);
+  }
+
+  private holesAbout(centre: Point): Stroke[] {
+    this.holeCentres ??= new BoxIndex(
+      this.parts.items.flatMap((draft) => draft.holes),
+      (hole) => boxAt(boxCentre(pathBox(hole))),
+    );
+    return this.holeCentres.near(boxAt(centre), JOIN);
   }
 
   private sharesOf(stroke: Stroke): Share[] {
@@ -92,15 +110,8 @@ function innermost(shares: Share[]): Share {
   return highest(fullest, ({ draft }) => -draft.outline.area);
 }
 
-function giveRuns({ draft, runs }: Share): void {
-  for (const run of runs) draft.marks.push(strokeOf(run, false));
-}
-
-/** Whether an open stroke runs from one edge of the part to another. */
-export function runsAcross(stroke: Stroke, { outline }: Draft): boolean {
-  const pieces = piecesOf(stroke);
-  const ends = [pointAt(pieces[0], 0), pointAt(pieces[pieces.length - 1], 1)];
-  return !stroke.closed && ends.every((end) => outline.side(end, JOIN) === 'on');
+function giveRuns({ draft, runs }: Share, as: Lines): void {
+  for (const run of runs) draft[as].push(strokeOf(run, false));
 }
 
 /** Tidied, and counted once where they were drawn twice, in either direction. */

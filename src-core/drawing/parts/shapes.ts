@@ -1,63 +1,76 @@
-// Turns nested contours into outlines with holes, and says what is wrong with the rest.
+// Turns contours that have their fates into outlines with holes, and says what is wrong with the rest.
+import { addTo, clusters, highest } from '../../collections';
 import { counted } from '../../counted';
 import { boxCentre } from '../../geometry/box';
 import type { Stroke, TextMark } from '../../job/part';
-import { addTo, clusters, highest } from '../../collections';
-import { nearPlace, roughLength, say } from '../../message';
-import type { ImportWarning } from '../drawing';
-import { createFix } from '../options';
+import { nearPlace, say } from '../../message';
+import type { ImportWarning, WarningKind } from '../drawing';
+import { createFix, type Fix } from '../options';
 import type { Contour } from '../outlines/contour';
-import type { Broken } from '../outlines/find-outlines';
 import { outlinesOf } from '../outlines/untangle';
-import { problem } from '../warning';
-import { descendants, type Nested } from './hierarchy';
+import { atPlaces, problem } from '../warning';
+import type { Fates } from './fates';
+import type { Nested } from './hierarchy';
 
 /** A part while it is being put together. */
 export interface Draft {
   outline: Contour;
   holes: Stroke[];
+  /** Lines that are cut through, but free nothing. */
+  slits: Stroke[];
   marks: Stroke[];
   texts: TextMark[];
 }
 
-export interface Shapes {
-  drafts: Draft[];
-  /** Closed shapes inside a broken outline. */
-  orphans: Stroke[];
-  /** Closed shapes across a part's edge. */
-  notches: Stroke[];
-  warnings: ImportWarning[];
+/** In the order of the drawing. */
+export function draftsOf(nested: Nested[], { parts }: Fates): Draft[] {
+  return nested.flatMap((item) => {
+    const holes = parts.get(item);
+    return holes ? { outline: item.contour, holes: mergedHoles(holes), slits: [], marks: [], texts: [] } : [];
+  });
 }
 
-export function formShapes(nested: Nested[]): Shapes {
-  const shapes: Shapes = { drafts: [], orphans: [], notches: [], warnings: [] };
-  const orphaned = new Set<Nested>();
-  for (const item of nested.toSorted((a, b) => a.depth - b.depth)) {
-    if (!item.broken || orphaned.has(item)) continue;
-    const inside = descendants(item).filter((child) => !child.broken);
-    for (const child of inside) orphaned.add(child);
-    if (inside.length === 0) continue;
-    const message = `Left out until the outline around is mended: ${counted(inside.length, 'closed shape')} that would be holes.`;
-    const fix = createFix('Take them as parts', { keepOrphans: true });
-    shapes.warnings.push(problem('orphans', message, boxCentre(inside[0].contour.box), fix));
-  }
-  for (const item of nested) {
-    if (item.broken) continue;
-    if (orphaned.has(item)) {
-      shapes.orphans.push(item.contour.stroke);
-      continue;
-    }
-    if (item.notch) shapes.notches.push(item.contour.stroke);
-    else if (item.depth % 2 === 0)
-      shapes.drafts.push({ outline: item.contour, holes: holesOf(item), marks: [], texts: [] });
-    shapes.warnings.push(...contactWarnings(item));
-  }
-  return shapes;
+export function fateWarnings({ parts, notches, orphans, homeless, contrary }: Fates): ImportWarning[] {
+  const asParts = createFix('Take them as parts', { keepOrphans: true });
+  const about = (
+    kind: WarningKind,
+    items: Nested[],
+    words: (shapes: string) => string,
+    ...fixes: Fix[]
+  ): ImportWarning[] => {
+    const warning = problem(kind, words(counted(items.length, 'closed shape')), null, ...fixes);
+    return items.length > 0
+      ? [
+          atPlaces(
+            warning,
+            items.map(({ contour }) => boxCentre(contour.box)),
+          ),
+        ]
+      : [];
+  };
+  return [
+    about(
+      'orphans',
+      orphans,
+      (shapes) => `Left out until the outline around is mended: ${shapes} that would be holes.`,
+      asParts,
+    ),
+    about('orphans', homeless, (shapes) => `Left out, as holes that lie on no part: ${shapes}.`, asParts),
+    about(
+      'layer',
+      contrary,
+      (shapes) => `On a layer of outlines, but inside a part and so taken for holes: ${shapes}.`,
+    ),
+    [...parts].flatMap(([part, holes]) =>
+      [contactWarnings(part, 'part'), holes.flatMap((hole) => contactWarnings(hole, 'hole'))].flat(),
+    ),
+    notches.flatMap((notch) => contactWarnings(notch, 'notch')),
+  ].flat();
 }
 
 /** Holes that overlap are one hole once cut. */
-function holesOf(part: Nested): Stroke[] {
-  const holes = new Set(part.children.filter(({ broken, notch }) => !broken && !notch));
+function mergedHoles(own: Nested[]): Stroke[] {
+  const holes = new Set(own);
   const overlapping = new Map<Nested, Nested[]>();
   for (const hole of holes) {
     for (const { other } of hole.crosses.filter((crossing) => holes.has(crossing.other))) {
@@ -72,31 +85,18 @@ function holesOf(part: Nested): Stroke[] {
   });
 }
 
-function contactWarnings({ crosses, touch, depth, notch }: Nested): ImportWarning[] {
-  const place = crosses[0]?.place ?? (depth % 2 === 1 ? touch : null);
+function contactWarnings({ crosses, touch }: Nested, fate: 'part' | 'hole' | 'notch'): ImportWarning[] {
+  const place = crosses[0]?.place ?? (fate === 'part' ? null : touch);
   if (!place) return [];
   const report = (what: string, outcome: string): ImportWarning[] => [
     problem('overlap', say`${what} ${nearPlace(place)}. ${outcome}`, place),
   ];
-  if (notch)
+  if (fate === 'notch')
     return report(
       "A shape meets or crosses a part's outline",
       'What lies on the part stays with it as a line, not a hole.',
     );
   if (crosses.length === 0) return report("A hole touches its part's outline", 'Check that it is meant as a hole.');
-  if (depth % 2 === 1) return report('Two holes overlap', 'They are joined into one.');
+  if (fate === 'hole') return report('Two holes overlap', 'They are joined into one.');
   return report('Two outlines overlap', 'Each is taken as a part of its own.');
-}
-
-export function brokenWarnings({ contour, gaps, knot }: Broken): ImportWarning[] {
-  const { layer } = contour.stroke;
-  if (knot) {
-    const message = say`An outline on layer ${layer} crosses itself ${nearPlace(knot)}, so it makes no part or hole. Mend it in the CAD program.`;
-    return [problem('self-crossing', message, knot)];
-  }
-  const label = gaps.length === 1 ? 'Close the gap' : `Close this outline's ${gaps.length} gaps`;
-  const fix = createFix(label, { closeGapsAt: gaps.map(({ place }) => place) });
-  return gaps.map(({ size, place }) =>
-    problem('gap', say`Open contour on layer ${layer}: ${roughLength(size)} gap ${nearPlace(place)}.`, place, fix),
-  );
 }

@@ -1,5 +1,6 @@
 import { BoxIndex } from '../../drawing/box-index';
 import type { ImportWarning } from '../../drawing/drawing';
+import { endsOf } from '../../drawing/outlines/piece';
 import type { Curve } from '../../drawing/sketch';
 import { JOIN } from '../../drawing/tolerance';
 import { note, problem } from '../../drawing/warning';
@@ -21,7 +22,7 @@ export function settleEqualAngles(
 ): { circles: Curve[]; warnings: ImportWarning[] } {
   if (arcs.length === 0) return { circles: [], warnings: [] };
   const ends = new BoxIndex(
-    others.flatMap(({ stroke: { closed, vertices } }) => (closed ? [] : [vertices[0], vertices[vertices.length - 1]])),
+    others.flatMap(({ stroke }) => (stroke.closed ? [] : endsOf(stroke))),
     boxAt,
   );
   const circles: Curve[] = [];
