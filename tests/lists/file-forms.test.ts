@@ -76,6 +76,10 @@ describe('workbooks', () => {
     expect(lists[0].notes.join()).toMatch(/"Letter".*"Old".*hidden/);
   });
 
+  test('headings with nothing below are told from no headings', async () => {
+    await expect(load(workbook({ Parts: { rows: [HEADINGS] } }))).rejects.toThrow(/headings but no parts/);
+  });
+
   test('a damaged one gives rows or a clear refusal', async () => {
     const sound = workbook({ Parts: { rows: [HEADINGS, ['a', 10, 5, 1]] } });
     const random = new Random(7);

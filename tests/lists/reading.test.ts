@@ -74,6 +74,7 @@ describe('a sure list is read with no question', () => {
       ['4 x RIB', '2 x LID'],
     ],
     ['headings at the foot', '2,B-2,4\n1,B-1,2\nITEM NO.,PART NUMBER,QTY.', ['2 x B-1', '4 x B-2']],
+    ['items that are no plain numbers', 'Item,Part Number,Qty\nA,HUB-7,2', ['2 x HUB-7']],
     ['a column that numbers the rows', 'Part,No.\nhub,1\nlid,2', ['1 x hub', '1 x lid']],
     [
       'sections by material',
@@ -172,6 +173,7 @@ describe('a doubtful list asks, and a choice settles it', () => {
     ['File,Qty,Material\na,2,Steel\nb,3,\nc,1,Alu', /row 3: the material is blank/],
     ['File,Qty,Material,Thickness\na,2,Steel,16 ga\nb,2,Steel,14', /row 3: .*could be a gauge/],
     ['File,Qty\nSteel 3mm,\na,2\nAluminium,\nb,1', /row 5: the thickness is blank/],
+    ['File,Qty,Material\na,2,St\uFFFDl', /letter that cannot be read/],
     ['File,Qty,Status\na,2,Done\nb,2,Open', /row 2: it says "Done"/],
     ['Part No,Qty,UOM\nA-1,3,m', /no count of parts/],
     ['Name,OD,ID,Qty\nring,200,100,2', /inner diameter/],

@@ -96,7 +96,10 @@ function guessMeaning(
   if (sense === 'price') return { meaning: 'ignore' };
   if (sense === 'sizeOrMass')
     return { meaning: most(values, (value) => /\d ?[x×*] ?\d/i.test(value)) ? 'size' : 'ignore' };
-  if (sense === 'item') return { meaning: most(values, (value) => POSITION.test(value)) ? 'position' : 'number' };
+  if (sense === 'item')
+    return most(values, (value) => POSITION.test(value))
+      ? { meaning: 'position' }
+      : { meaning: 'number', rank: rank + FALLBACK_RANK };
   if (sense === 'height') {
     const meaning = !senses.has('width') ? 'width' : senses.has('length') ? 'thickness' : 'width';
     return { meaning, rank: rank + FALLBACK_RANK };

@@ -5,7 +5,7 @@ import { wrongKind } from '../text/wrong-kind';
 import type { ListChoices } from './choices';
 import { isBlank, MAX_LIST_BYTES } from './grid';
 import type { PartList } from './part-list';
-import { listInGrid, NO_HEADINGS, readPartList } from './read-part-list';
+import { listInGrid, NO_HEADINGS, NO_ROWS, readPartList } from './read-part-list';
 
 /**
  * The list in a CSV file, or those on a workbook's sheets: at least one. The libraries for workbooks and code pages are
@@ -36,7 +36,10 @@ async function workbookLists(name: string, bytes: Uint8Array, unit: Unit, choice
   // Choices must not make a list of a sheet of notes while another sheet has headings that are known.
   const known = new Set(read({}).map(({ sheet }) => sheet));
   const lists = read(choices).filter(({ sheet }) => known.size === 0 || known.has(sheet));
-  if (lists.length === 0) throw new InputError(`${name}: ${NO_HEADINGS}`);
+  if (lists.length === 0) {
+    const headed = filled.some((grid) => listInGrid(name, grid, unit, {})?.lines.length === 0);
+    throw new InputError(`${name}: ${headed ? NO_ROWS : NO_HEADINGS}`);
+  }
   for (const { sheet, hidden } of filled)
     if (!lists.some((list) => list.sheet === sheet))
       lists[0].notes.push(

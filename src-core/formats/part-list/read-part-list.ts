@@ -19,6 +19,7 @@ import { findTable, namesParts, type Table } from './table';
 import { readTitle } from './title';
 
 export const NO_HEADINGS = 'no headings were found. The list needs a File column, or Length and Width, and a Quantity.';
+export const NO_ROWS = 'the list has headings but no parts.';
 
 /**
  * The rows of a CSV part list. Bare lengths are in `unit`, and `confidence` is a code-page detector's. Throws
@@ -35,7 +36,7 @@ export function readPartList(
   if (advice) throw new InputError(`${name}: ${advice}`);
   const list = listInGrid(name, readCsv(bytes, choices, confidence), unit, choices);
   if (!list) throw new InputError(`${name}: ${NO_HEADINGS}`);
-  if (list.lines.length === 0) throw new InputError(`${name}: the list has headings but no parts.`);
+  if (list.lines.length === 0) throw new InputError(`${name}: ${NO_ROWS}`);
   return list;
 }
 

@@ -100,5 +100,6 @@ function checkRow(cells: RowCells, { source, settings, uncounted }: PartRow): vo
   const unwanted =
     NOT_WANTED.exec(cells.line.cells.join('\n'))?.[0] ?? cells.texts('ignore').find((cell) => FINISHED.test(cell));
   if (unwanted) cells.doubt(`it says ${quoted(unwanted)}, but is taken as ordered.`);
+  if (cells.line.cells.some((cell) => cell.includes('\uFFFD'))) cells.doubt('it has a letter that cannot be read.');
   if (cells.line.hidden) cells.doubt('it is hidden in the workbook, but is taken as ordered.');
 }
