@@ -48,11 +48,12 @@ export async function importFiles(
   paths: string[],
   options: ImportOptions,
   mostThreads = Infinity,
+  cores = availableParallelism(),
 ): Promise<ImportResult[]> {
   const sizes = new Map(paths.map((path) => [path, statSync(path, { throwIfNoEntry: false })?.size ?? 0]));
   const largestFirst = [...sizes].sort((a, b) => b[1] - a[1]).map(([path]) => path);
   const task: ImportTask = { paths: largestFirst, options, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const threads = importThreads([...sizes.values()], Math.min(mostThreads, availableParallelism()));
+  const threads = Math.min(mostThreads, importThreads([...sizes.values()], cores));
   const results = new Map<string, ImportResult>();
   const workers = Array.from({ length: threads - 1 }, () => new Worker(WORKER_FILE, { workerData: task }));
 

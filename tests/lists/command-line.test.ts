@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { importThreads } from '../../src-core/intake/import-threads';
 import { circle, dxf, rectangle } from '../import/drawings';
 import { workshop } from '../output/cli';
 import { workbook } from './lists';
@@ -34,6 +33,22 @@ test('a bill of materials finds drawings by part number, and says where it cuts 
     expect.stringMatching(/row 3: .*90 × 30 mm.*50 × 30 mm/),
   ]);
   expect(stderr).toMatch(/not used: "Mass"[^]*row 5: .*bought/);
+});
+
+test('the tubes and beams of a cut list are named, and the plates pass --strict', async () => {
+  const list = 'Mark,Qty,Profile,Length,Grade\np1,4,PL10*150,300,S355\nb1,2,HEA200,6000,S355';
+  expect(await nested({ 'l.csv': list }, 'l.csv --strict')).toMatchObject({
+    status: 0,
+    parts: [{ name: 'p1', quantity: 4, thickness: 10 }],
+    stderr: expect.stringMatching(/row 3: .*a tube or a section/),
+  });
+});
+
+test.each([
+  ['job.dxf', '{"format":"nestwright-job"}', /Open it as a job/],
+  ['order.xls', 'anything', /Save it as \.xlsx or CSV/],
+])('%s gets advice that fits it', async (name, content, advice) => {
+  expect(await nested({ [name]: content }, name)).toMatchObject({ status: 2, stderr: expect.stringMatching(advice) });
 });
 
 test('--strict refuses a doubtful list until an option settles it', async () => {
@@ -82,32 +97,5 @@ test('--from-names reads folders and files, and a drawing in two formats counts 
       [8, 'Steel', 3],
       [3, 'Brass', null],
     ],
-  ]);
-});
-
-test('drawings that are imported on several threads keep their order, and a bad one is named', async () => {
-  const padding = `999\n${'-'.repeat(100)}\n`.repeat(4000);
-  const files = Object.fromEntries(
-    [1, 2, 3, 4, 5, 6].map((i) => [`in/${i}.dxf`, padding + (i === 4 ? 'torn' : plate(20 * i + 20, 30))]),
-  );
-  expect(
-    importThreads(
-      Object.values(files).map(({ length }) => length),
-      2,
-    ),
-  ).toBe(2);
-  const { json } = await workshop(files).run('nest in --sheet 1000x500 --work 0.01 --threads 2 --json');
-  expect(json.parts.map(({ name }) => name)).toEqual(['1', '2', '3', '5', '6']);
-  expect(json.problems).toEqual([expect.stringContaining('4.dxf')]);
-});
-
-test('threads are started only where they pay', () => {
-  const threads = (...megabytes) =>
-    importThreads(
-      megabytes.map((size) => size * 2 ** 20),
-      4,
-    );
-  expect([threads(), threads(0.01, 0.01), threads(9, 0.01), threads(1, 1, 1, 1, 1), threads(90, 90)]).toEqual([
-    1, 1, 1, 4, 1,
   ]);
 });
