@@ -27,7 +27,7 @@
   }
 </script>
 
-<Dialog title="Check {list.name}" width={1180} onclose={() => onanswer('later')}>
+<Dialog title="Check {list.name}" width={1300} onclose={() => onanswer('later')}>
   <div class="stack">
     {#if review.problem}<Banner kind="error">{review.problem}</Banner>{/if}
     {#if review.sheets > 1}

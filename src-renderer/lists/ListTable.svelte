@@ -1,6 +1,7 @@
 <!-- A part list as it is written, with each column's meaning over it and what each row gives beside it. -->
 <script lang="ts">
   import { TriangleAlert } from 'lucide';
+  import { onMount } from 'svelte';
   import { counted } from '../../src-core/counted';
   import { type Meaning, MEANINGS } from '../../src-core/formats/part-list/meanings';
   import type { PartRow } from '../../src-core/formats/part-list/part-list';
@@ -19,6 +20,15 @@
   const parts = $derived(new Map(list.rows.map((row) => [row.row, row])));
   // Rows that are left out are shown however far down they are.
   const lines = $derived(list.lines.filter(({ leftOut }, i) => i < MOST_ROWS || leftOut).slice(0, 2 * MOST_ROWS));
+
+  let region: HTMLElement;
+
+  // In a wide list, the first column in doubt may be out of view. The dialog opens after its content is mounted.
+  onMount(() => {
+    requestAnimationFrame(() =>
+      region?.querySelector('th.doubt')?.scrollIntoView({ inline: 'nearest', block: 'nearest' }),
+    );
+  });
 
   function describe({ source, quantity, notFromSheet, settings: { material, thickness, due } }: PartRow): string {
     const shape =
@@ -40,7 +50,7 @@
 
 <!-- It scrolls, so the keyboard must be able to reach it. -->
 <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-<div role="region" aria-label="The list's table" tabindex="0">
+<div role="region" aria-label="The list's table" tabindex="0" bind:this={region}>
   <table>
     <thead>
       <tr>
@@ -87,6 +97,7 @@
   div {
     max-height: max(180px, 100vh - 420px);
     overflow: auto;
+    scroll-padding-right: 300px;
     border: 1px solid var(--border);
     border-radius: var(--radius);
   }
@@ -97,7 +108,7 @@
     vertical-align: top;
   }
   thead th:has(.heading) {
-    min-width: 128px;
+    min-width: 120px;
   }
   .heading {
     gap: 4px;
@@ -111,7 +122,7 @@
   .outcome {
     position: sticky;
     right: 0;
-    min-width: 210px;
+    min-width: 250px;
     max-width: 300px;
     background: var(--raised);
     box-shadow: inset 1px 0 var(--border);
