@@ -35,12 +35,14 @@ export function exportStatus({ files }: Production, sheet: JobSheet, bytes: Uint
 /** Files with copies still uncut that the job no longer wants as they are, or has written again under another name. */
 export function withdrawnFiles(state: JobState, sheets = jobSheets(state)): FileRecord[] {
   const copies = copiesByNumber(sheets);
-  const uncut = (sheet: FileRecord['sheets'][number]): boolean =>
-    cutsOf(state.production, sheet.number).length < sheet.copies;
   const files = state.production.files.filter(({ removed }) => !removed);
   const latest = new Map(files.map((file) => [purposeOf(file), file]));
   const wanted = (file: FileRecord): boolean => isCurrent(file, copies) && latest.get(purposeOf(file)) === file;
-  return files.filter((file) => !wanted(file) && file.sheets.some(uncut));
+  return files.filter((file) => !wanted(file) && !file.sheets.every((sheet) => isAllCut(state.production, sheet)));
+}
+
+export function isAllCut(production: Production, { number, copies }: FileRecord['sheets'][number]): boolean {
+  return cutsOf(production, number).length >= copies;
 }
 
 /** A picture of a sheet as SVG does not replace its DXF. */

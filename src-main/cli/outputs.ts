@@ -10,7 +10,7 @@ import { type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import { messageText } from '../../src-core/message';
-import { recordExport, withdrawnFiles } from '../../src-core/production/exports';
+import { isAllCut, recordExport, withdrawnFiles } from '../../src-core/production/exports';
 import { jobSheets } from '../../src-core/production/job-sheets';
 import { awaitsNesting, planOrEmpty } from '../../src-core/production/plan';
 import type { JobState } from '../../src-core/production/production';
@@ -105,8 +105,11 @@ export class Outputs {
     const [taken] = await existingNames(folder, names);
     this.refuseToReplace(taken && join(folder, taken));
     await writeFilesAtomic(folder, files);
-    const own = new Set(production.files.map(({ name }) => name));
-    const others = this.earlierSheets(folder).filter((name) => !own.has(name));
+    const own = new Map(production.files.map((file) => [file.name, file]));
+    const earlier = this.earlierSheets(folder).filter((name) => !names.includes(name));
+    const done = earlier.filter((name) => own.get(name)?.sheets.every((sheet) => isAllCut(production, sheet)));
+    const others = earlier.filter((name) => !own.has(name));
+    if (done.length > 0) tell(`Warning: ${folder} also holds sheets that have been cut: ${done.join(', ')}.`);
     if (others.length > 0) tell(`Warning: ${folder} also holds sheets of another layout: ${others.join(', ')}.`);
   }
 

@@ -67,7 +67,7 @@ journey('wrong values are explained, and a stale layout cannot be exported', asy
 
   await app.button('New').click();
   await app.button('Don’t save').click();
-  await app.sees('Drop your DXF files here');
+  await app.sees('Drop your drawings here');
   expect([await app.field('Length').inputValue(), await app.field('Part spacing').inputValue()]).toEqual([
     '96',
     '0.25',

@@ -17,7 +17,7 @@ test('cut sheets stay in the result, are not written again, and keep their numbe
   expect(marked.status).toBe(0);
   expect(marked.json.sheets.map(({ cut }) => cut)).toEqual([2, 0, 1, 0, 0]);
 
-  const again = await run(`nest a.nestwright --sets 2 --spacing 8 --out two ${QUICK}`);
+  const again = await run(`nest a.nestwright --sets 2 --sheet 1000x500:20 --spacing 8 --out two ${QUICK}`);
   expect(again.status).toBe(0);
   const [cut, rest] = [true, false].map((done) => again.json.sheets.filter((sheet) => sheet.cut > 0 === done));
   expect(cut).toEqual(
@@ -58,6 +58,13 @@ test('--keep-layout changes nothing for less spacing or more stock, and a job th
   expect([done.status, done.json.metrics.placed, list('none')]).toEqual([0, 9, []]);
 });
 
+test('files of cut sheets that lie in the folder are named', async () => {
+  const { run } = shop();
+  await run('nest a.nestwright --as-saved --out one --save b');
+  const { stderr } = await run('nest b.nestwright --as-saved --mark-cut 2 --out one --overwrite');
+  expect(stderr).toContain('one also holds sheets that have been cut: sheet-02_1000x500mm_x1_Steel_3mm.dxf.');
+});
+
 test('a job with nothing cut is counted from 1 when it is nested afresh', async () => {
   const { run } = shop();
   await run('nest a.nestwright --as-saved --out one --save b');
@@ -68,7 +75,7 @@ test('a job with nothing cut is counted from 1 when it is nested afresh', async 
 test('a sheet that was replaced can still be marked cut, and its parts leave the plan', async () => {
   const { run } = shop();
   const first = await run('nest a.nestwright --as-saved --out one --save b --json');
-  await run(`nest b.nestwright --sets 2 --keep-layout --save c ${QUICK}`);
+  await run(`nest b.nestwright --sets 2 --sheet 1000x500:20 --keep-layout --save c ${QUICK}`);
   const { json, status } = await run('nest c.nestwright --as-saved --mark-cut 5,5 --save c.nestwright --json');
   const stainless = json.sheets.filter(({ stock }) => stock === 1);
   expect(stainless).toMatchObject([{ number: 5, cut: 1, placements: first.json.sheets[4].placements }]);
