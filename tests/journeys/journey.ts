@@ -8,6 +8,10 @@ export function journey(name: string, run: (operator: Operator) => Promise<void>
     const operator = await meetApp(options);
     try {
       await run(operator);
+    } catch (error) {
+      const shown = await operator.page.evaluate(() => document.body.innerText).catch(() => 'nothing');
+      console.error(`The window showed: ${shown.replace(/\s*\n\s*/g, ' | ')}`);
+      throw error;
     } finally {
       await operator.close();
     }
