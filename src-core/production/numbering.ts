@@ -11,7 +11,7 @@ import { recordMatcher, sheetKey } from './same-sheet';
 export function numberSheets(job: Job, sheets: SheetLayout[], production: Production): NumberedSheet[] {
   const matches = recordMatcher(job);
   const records = groupBy(production.sheets, ({ sheet }) => sheetKey(sheet));
-  const recorded = new Set(production.sheets.map(({ number }) => number));
+  const recorded = new Set([...production.sheets.map(({ number }) => number), ...(production.foreignNumbers ?? [])]);
   const cut = new Set(production.cuts.map(({ sheet }) => sheet));
   const fitting = sheets.map((sheet) =>
     (records.size > 0 ? (records.get(sheetKey(sheet)) ?? []) : [])

@@ -29,7 +29,7 @@ export function planOrEmpty(
   const known = withoutLost(job, earlier);
   // Until a number has left the office, the sheets are simply counted off.
   const sheets =
-    production.sheets.length === 0
+    production.sheets.length === 0 && !production.foreignNumbers
       ? known.map((sheet, i) => withNumber(sheet, i + 1))
       : numberSheets(job, known, production);
   const fitted = { sheets, unplaced: leftOvers(job, sheets, unplaced) };

@@ -41,6 +41,8 @@ export interface Production {
   cuts: Cut[];
   /** Ids of the cuts, made or undone, that the stock library may not know of yet. */
   unposted: string[];
+  /** Sheet numbers that another copy of the job has exported, for layouts that this one lacks. */
+  foreignNumbers?: number[];
 }
 
 /** What the operator edits, and Undo brings back. */

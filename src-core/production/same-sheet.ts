@@ -5,6 +5,7 @@ import type { Placement, SheetLayout } from '../job/layout';
 import type { PartGeometry } from '../job/part';
 import { materialKey } from '../job/stock';
 import { sameData } from '../same-data';
+import { checksum } from './checksum';
 import type { SheetRecord } from './production';
 
 const placementKeys = new WeakMap<Placement[], string>();
@@ -19,6 +20,10 @@ export function sheetKey({ stock, placements }: SheetLayout): string {
   let key = placementKeys.get(placements);
   if (key === undefined) placementKeys.set(placements, (key = placements.map(placementKey).sort().join()));
   return `${stock}:${key}`;
+}
+
+export function sheetChecksum(sheet: SheetLayout): string {
+  return checksum(sheetKey(sheet));
 }
 
 /** Makes a test of whether cutting a sheet of this job would give just what a record shows. */

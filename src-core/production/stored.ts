@@ -8,6 +8,14 @@ import { sameGeometry } from './same-sheet';
 const index = z.int().check(z.gte(0));
 const positive = z.int().check(z.gte(1));
 
+export const fileRecordSchema = z.object({
+  name: z.string(),
+  at: z.number(),
+  checksum: z.string(),
+  sheets: z.array(z.object({ number: positive, copies: positive })),
+  removed: z.optional(z.boolean()),
+});
+
 export const storedProductionSchema = z.object({
   id: z.string(),
   geometries: z.array(geometrySchema),
@@ -18,17 +26,10 @@ export const storedProductionSchema = z.object({
       sheet: sheetSchema,
     }),
   ),
-  files: z.array(
-    z.object({
-      name: z.string(),
-      at: z.number(),
-      checksum: z.string(),
-      sheets: z.array(z.object({ number: positive, copies: positive })),
-      removed: z.optional(z.boolean()),
-    }),
-  ),
+  files: z.array(fileRecordSchema),
   cuts: z.array(z.object({ id: z.string(), sheet: positive, at: z.number(), spoilt: z.array(index) })),
   unposted: z.array(z.string()),
+  foreignNumbers: z.optional(z.array(positive)),
 });
 
 export type StoredProduction = z.infer<typeof storedProductionSchema>;

@@ -54,11 +54,12 @@ export function approachFor(args: Arguments, state: JobState, options: SearchOpt
   }
   if (state.production.cuts.length > 0 && isOrderCut(job))
     return { before: planOrEmpty({ ...state, layout: null }), request: null, renumber: false };
-  const { cuts, files } = state.production;
+  const { cuts, files, foreignNumbers } = state.production;
   return {
     before: plan,
     request: { job, options, start: keep ? { layout: plan.layout, keep } : undefined },
-    renumber: !locked && cuts.length === 0 && files.every(({ name }) => COMMAND_LINE_NAME.test(name)),
+    renumber:
+      !locked && !foreignNumbers && cuts.length === 0 && files.every(({ name }) => COMMAND_LINE_NAME.test(name)),
   };
 }
 

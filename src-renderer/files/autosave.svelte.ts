@@ -1,7 +1,7 @@
 import { messageOf } from '../../src-core/input-error';
 import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
-import { catchUpWithLibrary } from '../production/posting';
+import { catchUp } from '../production/catch-up';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
@@ -20,7 +20,7 @@ export async function recoverWork(): Promise<void> {
   if (!document) return;
   showSavedJob(await background.run('readJobFile', document.name, document.text), document);
   if (autosave) [work.saved, written] = [null, true];
-  await catchUpWithLibrary();
+  await catchUp();
   if (!autosave?.fromEarlierRun) return;
   const when = dateText(autosave.savedAt);
   const text = `Your unsaved job was recovered, as it was on ${when}.`;

@@ -5,6 +5,7 @@ import type { JobSheet } from '../../src-core/production/job-sheets';
 import { fileNameFor, type Naming, withShopNames } from '../../src-core/production/name-pattern';
 import { background } from '../background/background';
 import { verdict } from '../nesting/verdict.svelte';
+import { logExport } from '../production/catch-up';
 import { host } from '../state/host';
 import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
@@ -84,6 +85,7 @@ export class ExportChoice {
     const place = await host.saveFiles(contents, title);
     if (place === null) return null;
     work.setProduction(recordExport({ ...state, production: work.production }, sheets, files, Date.now()));
+    logExport(files.map(({ name }) => name));
     void autosaveNow();
     return { count: files.length, place };
   }

@@ -1,10 +1,11 @@
 import type { JobDocument } from '../../src-core/bridge';
 import { repeatedJob } from '../../src-core/production/edits';
 import type { JobState } from '../../src-core/production/production';
+import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
 import { search } from '../nesting/search.svelte';
-import { catchUpWithLibrary } from '../production/posting';
+import { catchUp } from '../production/catch-up';
 import { stockCheck } from '../production/stock-check.svelte';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
@@ -16,8 +17,14 @@ import { currentDocument, showSavedJob } from './job-document';
 import { openEmptyJob } from './new-job';
 import RenameQuestion from './RenameQuestion.svelte';
 
+const saves = new Queue();
+
 /** False if the operator cancelled. */
-export async function saveJob({ asCopy = false } = {}): Promise<boolean> {
+export function saveJob({ asCopy = false } = {}): Promise<boolean> {
+  return saves.run(() => save(asCopy));
+}
+
+async function save(asCopy: boolean): Promise<boolean> {
   const { file: old } = work;
   if (work.renamed && work.production.cuts.length > 0 && !(await settleRenamedCuts())) return false;
   const { state } = work;
@@ -54,6 +61,8 @@ function openUnsaved(state: JobState): void {
 
 /** Asks about unsaved work and ends what is under way. False if the operator would rather stay. */
 export async function leaveJob(): Promise<boolean> {
+  // A save that ended later would give its file to the next job.
+  await saves.run(() => undefined);
   if (work.dirty) {
     view.answerSave?.('cancel');
     const answer = await new Promise<SaveAnswer>((resolve) => (view.answerSave = resolve));
@@ -100,7 +109,7 @@ export async function openDocument(document: JobDocument | null): Promise<void> 
   const saved = await background.run('readJobFile', document.name, document.text);
   if (!(await leaveJob())) return;
   showSavedJob(saved, await host.rememberJob(document).catch(() => document));
-  await catchUpWithLibrary();
+  await catchUp();
 }
 
 export async function browseForJob(): Promise<void> {

@@ -13,11 +13,8 @@
   import { areaText } from '../state/words';
   import { work } from '../state/work.svelte';
   import { Comparison, type Trial } from './comparison.svelte';
-  import type { Score } from './score';
+  import { AREA_DECIMALS, type Score } from './score';
   import { verdict } from './verdict.svelte';
-
-  /** Methods often differ by little. */
-  const AREA_DECIMALS = 2;
 
   const comparison = new Comparison(withoutDrawings(work.remaining), verdict.obstacle ? null : work.nested);
   const tried = $derived(comparison.trials.some(({ strategy, result }) => strategy && result));
@@ -30,6 +27,12 @@
     'Offcut',
     ...(priced ? ['Cost'] : []),
   ]);
+  /** A gain too small to show in the figures is no reason to change a layout, so the first of such equals wins. */
+  const winner = $derived.by(() => {
+    const { best, trials } = comparison;
+    if (!best || best.missing > 0) return best;
+    return trials.find(({ result }) => result && figures(result).join() === figures(best).join())?.result;
+  });
   let seconds = $state(5);
 
   onDestroy(() => comparison.stop());
@@ -75,7 +78,7 @@
       </thead>
       <tbody>
         {#each comparison.trials as { label, strategy, result, note } (strategy)}
-          {@const best = tried && result === comparison.best}
+          {@const best = tried && result === winner}
           <tr class:best>
             <th scope="row">
               <span class="row">
@@ -106,7 +109,7 @@
   </div>
   {#snippet footer()}
     <Button onclick={view.closeDialog}>Cancel</Button>
-    <Button kind="primary" disabled={!tried} onclick={() => take(comparison.best)}>Take the best</Button>
+    <Button kind="primary" disabled={!tried} onclick={() => take(winner)}>Take the best</Button>
   {/snippet}
 </Dialog>
 

@@ -3,6 +3,9 @@ import * as ranking from '../../src-core/job/ranking';
 import { missingParts } from '../../src-core/production/plan';
 import type { Nested } from '../state/draft';
 
+/** Layouts often differ by little. */
+export const AREA_DECIMALS = 2;
+
 export interface Score {
   metrics: LayoutMetrics;
   missing: number;

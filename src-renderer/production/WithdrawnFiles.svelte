@@ -9,6 +9,9 @@
   import { markCut } from './cut-actions';
 
   const { files }: { files: FileRecord[] } = $props();
+  const numbers = $derived(
+    [...new Set(files.flatMap(({ sheets }) => sheets.map(({ number }) => number)))].sort((a, b) => a - b),
+  );
 
   const removeAll = (): void =>
     work.setProduction(
@@ -25,7 +28,10 @@
 </script>
 
 <Banner kind="warning">
-  <strong>Do not cut {files.length > 1 ? 'these files' : 'this file'} any more:</strong>
+  <strong>
+    Do not cut the earlier {files.length > 1 ? 'files' : 'file'} of {numbers.length > 1 ? 'sheets' : 'sheet'}
+    {numbers.join(', ')}:
+  </strong>
   <ul aria-label="Files that must no longer be cut">
     {#each files as file (file.name)}
       <li class="row">

@@ -1,8 +1,7 @@
 // Brings the library into line with the job's cuts, and says what that did.
 import { groupBy } from '../../src-core/collections';
-import { counted } from '../../src-core/counted';
 import type { Stock } from '../../src-core/job/stock';
-import { cutsLostFromJob, postCuts, type Posting, withLostCuts, withPosted } from '../../src-core/production/ledger';
+import { postCuts, type Posting, withPosted } from '../../src-core/production/ledger';
 import { sameGoods } from '../../src-core/production/library';
 import { Queue } from '../../src-core/queue';
 import { autosaveNow } from '../files/autosave.svelte';
@@ -36,36 +35,6 @@ export function postToLibrary(): Promise<void> {
   });
 }
 
-/** For a job that has just been opened or recovered. */
-export async function catchUpWithLibrary(): Promise<void> {
-  await library.load();
-  await postToLibrary();
-  restoreLostCuts();
-  const lost = (): ReturnType<typeof cutsLostFromJob> => cutsLostFromJob(libraryStore.value, work.production);
-  if (lost().length === 0) return;
-  notices.show({
-    kind: 'warning',
-    text: 'Other sheets of this job were cut after this file was saved. Open its latest file, or their parts will be cut twice.',
-    details: lost().map(({ sheet, at }) => `Sheet ${sheet}, on ${dateText(at)}`),
-    topic: 'lost-cuts',
-    holds: () => lost().length > 0,
-  });
-}
-
-function restoreLostCuts(): void {
-  const { production } = withLostCuts(work.state, libraryStore.value);
-  const restored = production.cuts.slice(work.production.cuts.length);
-  if (restored.length === 0) return;
-  work.setProduction(production);
-  notices.show({
-    kind: 'warning',
-    text: `${counted(restored.length, 'sheet')} marked cut after this file was saved now ${restored.length > 1 ? 'count' : 'counts'} as cut here too.`,
-    details: restored.map(({ sheet, at }) => `Sheet ${sheet}, on ${dateText(at)}`),
-    topic: 'restored-cuts',
-    holds: () => work.dirty && work.production.id === production.id,
-  });
-}
-
 function announce(postings: Posting[]): void {
   const groups = [...groupBy(postings, ({ kind, entry }) => `${kind} ${entry.sheet}`).values()];
   if (groups.length === 0) return;
@@ -77,7 +46,7 @@ function announce(postings: Posting[]): void {
   };
   notices.show({
     kind: postings.some(({ offcutGone }) => offcutGone) ? 'warning' : 'done',
-    text: lines.length > 1 ? 'The library now counts this job’s cut sheets.' : lines[0],
+    text: lines.length > 1 ? 'The library now follows this job’s cuts.' : lines[0],
     details: lines.length > 1 ? lines : undefined,
     action: offcuts.length > 0 ? scrap : undefined,
     topic: 'cut',
@@ -85,7 +54,8 @@ function announce(postings: Posting[]): void {
 }
 
 const WORDS: Record<Posting['kind'], (group: Posting[]) => string> = {
-  cut: (group) => [`${subject(group)} cut.`, stockWords(group, 'Deducted'), offcutWords(group)].join(' ').trim(),
+  cut: (group) =>
+    [`${subject(group)} cut.`, offcutWords(group), stockWords(group, 'Deducted')].filter(Boolean).join(' '),
   known: (group) => `${subject(group)} cut. The library counted that on ${dateText(group[0].entry.at)}, and not again.`,
   undone: (group) =>
     [
@@ -101,12 +71,14 @@ const WORDS: Record<Posting['kind'], (group: Posting[]) => string> = {
 
 function subject(group: Posting[]): string {
   const { sheet } = group[0].entry;
-  return group.length === 1 ? `Sheet ${sheet} is` : `${group.length} copies of sheet ${sheet} are`;
+  if (group.length > 1) return `${group.length} copies of sheet ${sheet} are`;
+  const repeated = work.sheets.some((one) => one.number === sheet && one.sheet.count > 1);
+  return repeated ? `A copy of sheet ${sheet} is` : `Sheet ${sheet} is`;
 }
 
 function stockWords(group: Posting[], verb: string): string {
   const taken: Stock[] = group.flatMap(({ entry }) => entry.taken ?? []);
-  if (taken.length === 0) return 'The library has no count of its stock to change.';
+  if (taken.length === 0) return 'The library does not count its stock.';
   const left = library.value.find((item) => sameGoods(item, taken[0]))?.count ?? 0;
   return `${verb} ${taken.length} × ${stockTitle(taken[0], settings.value.unit)}: the library has ${left}.`;
 }
@@ -116,5 +88,5 @@ function offcutWords(group: Posting[]): string {
   if (offcuts.length === 0) return '';
   const size = stockSize(offcuts[0].stock.form, settings.value.unit);
   const ids = offcuts.map(({ id }) => id).join(', ');
-  return `Added ${counted(offcuts.length, 'offcut')} of ${size}: write ${ids} on ${offcuts.length > 1 ? 'them' : 'it'}.`;
+  return `Write ${ids} on the ${offcuts.length > 1 ? 'offcuts' : 'offcut'} of ${size}, now in the library.`;
 }

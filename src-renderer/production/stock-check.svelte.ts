@@ -30,8 +30,11 @@ class StockCheck {
 
   /** For the parts that have not been exported. */
   readonly remnants = $derived.by(() => {
-    const wanted = placedCounts(work.sheets.filter(({ stage }) => stage === 'planned').map(({ sheet }) => sheet));
-    for (const { part, count } of work.plan.layout.unplaced) addCount(wanted, part, count);
+    const { unplaced } = work.plan.layout;
+    const planned = work.sheets.filter(({ stage }) => stage === 'planned');
+    // Once the job is on the table, each of its own offcuts would be offered for parts that have a place.
+    const wanted = placedCounts(work.production.cuts.length > 0 ? [] : planned.map(({ sheet }) => sheet));
+    for (const { part, count } of unplaced) addCount(wanted, part, count);
     return servingRemnants(work.job, wanted, libraryStore.value).filter(
       (remnant) => !this.dismissed.includes(remnantKey(remnant)),
     );

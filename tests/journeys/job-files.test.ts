@@ -2,6 +2,13 @@ import { expect } from 'vitest';
 import { PLATE, WASHER } from './drawings';
 import { journey } from './journey';
 
+async function exportedAgain(app) {
+  await app.button('Export DXF').click();
+  await app.sees('Nothing has changed since the last export');
+  await app.field('Sheet 1', app.dialog).check();
+  return (await app.download(() => app.button('Export', app.dialog).click()))[0].text;
+}
+
 journey('a saved job reopens as it was, and unsaved work is asked about', async (app) => {
   await app.drop(PLATE, WASHER);
   await app.type('Quantity of washer', '5');
@@ -15,7 +22,7 @@ journey('a saved job reopens as it was, and unsaved work is asked about', async 
   await app.button('Don’t save').click();
   await app.page.getByRole('list', { name: 'Recent jobs' }).getByText('Brackets').click();
   await app.settled();
-  expect((await app.exportFiles())[0].text).toBe(before.text);
+  expect(await exportedAgain(app)).toBe(before.text);
 
   await app.type('Quantity of washer', '6');
   await app.drop({ name: 'cut short.nestwright', content: file.text.slice(0, 200) });
@@ -46,8 +53,5 @@ journey('the job and its layout come back after the host is killed', async (app)
   await app.sees('Your unsaved job was recovered');
   await app.sees('Not saved');
   expect(await app.field('Job name').inputValue()).toBe('Never saved');
-  await app.button('Export DXF').click();
-  await app.sees('Nothing has changed since the last export');
-  await app.field('Sheet 1', app.dialog).check();
-  expect((await app.download(() => app.button('Export', app.dialog).click()))[0].text).toBe(before.text);
+  expect(await exportedAgain(app)).toBe(before.text);
 });

@@ -7,6 +7,7 @@ import { partNumber, rectangleGeometry, rectanglePath } from '../../src-core/job
 import { createStock } from '../../src-core/job/stock';
 import { cutFromOtherMaterial, markCut, undoCut } from '../../src-core/production/cuts';
 import { editedJob, newParts, repeatedJob } from '../../src-core/production/edits';
+import { withLogged, withLostExports } from '../../src-core/production/export-log';
 import { recordExport, withdrawnFiles } from '../../src-core/production/exports';
 import { jobSheets } from '../../src-core/production/job-sheets';
 import { cutsLostFromJob, postCuts, withLostCuts } from '../../src-core/production/ledger';
@@ -91,6 +92,19 @@ it('withdraws a file whose sheet is written again under another name, but not fo
   };
   expect(withdrawnAfter('a.dxf', 'a.svg', 'a.dxf')).toEqual([]);
   expect(withdrawnAfter('a.dxf', 'b.dxf')).toEqual(['a.dxf']);
+});
+
+it('gives an older copy of a job the exports of its sheets, and keeps it from the numbers of others', () => {
+  const state = shopJob();
+  const files = [0, 1].map((i) => ({ name: `${i + 1}.dxf`, bytes: new Uint8Array(), sheets: [i] }));
+  const log = withLogged([], recordExport(state, jobSheets(state), files, 0), ['1.dxf', '2.dxf']);
+  const [first, second, ...rest] = state.layout.sheets;
+  const older = { ...state, layout: { sheets: [first, ...rest, second], unplaced: [] } };
+  const { production, foreign } = withLostExports(older, log);
+  const reopened = readJobFile('a', jobText({ ...older, production }));
+  expect(foreign).toEqual(['2.dxf']);
+  expect(jobSheets(reopened).map(({ number, file }) => file ?? number)).toEqual(['1.dxf', 3, 4, 5, 6]);
+  expect(withLostExports(reopened, log)).toEqual({ production: reopened.production, foreign: [] });
 });
 
 describe('the library', () => {

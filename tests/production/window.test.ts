@@ -57,7 +57,7 @@ journey('exported and cut sheets keep their numbers and their parts through new 
   }
   await app.type('Edge margin', '9');
   await app.nest();
-  await app.sees('Before: 9 parts on 6 sheets');
+  await app.sees('6 sheets (was 6), cost 370.00 (was 370.00)');
   await app.sees(first[0].name);
   await app.button('Go back').click();
   await app.page.getByText('Do not cut').waitFor({ state: 'detached' });
@@ -87,7 +87,7 @@ journey(
     await open(app);
     await app.exportFiles();
     await markCut(app, 2);
-    await app.sees('the library has 8. Added 1 offcut of 295 × 500 mm: write OC-1 on it.');
+    await app.sees(/Write OC-1 on the offcut of 295 × 500 mm.*the library has 8/);
     await app.type('Quantity of Door D', '2');
     await press(app, 'Place what is missing');
     await app.exportFiles();
@@ -97,7 +97,7 @@ journey(
     await app.hasStored('unposted\\":[\\"shop/1/');
     await app.page.unroute('**/call/writeStore');
     await app.restartHost();
-    await app.sees('Sheet 1 is cut. Deducted 1');
+    await app.sees(/A copy of sheet 1 is cut.*Deducted 1/);
     const offcuts = ['Offcut OC-1 of PO-17: 1', 'Offcut OC-2 of PO-17: 1'];
     expect(libraryOf(app)).toEqual(['sheets: 7', 'sheets: 4', ...offcuts]);
     await showSheet(app, 2);
@@ -108,10 +108,13 @@ journey(
     await app.button('New').click();
     await app.button('Don’t save').click();
     await open(app);
-    await app.sees('1 sheet marked cut after this file was saved now counts as cut here too');
+    await app.sees('Marked as cut: 1 sheet cut after this file was saved');
+    await app.sees('This is an older copy of the job');
     expect(await app.figure('Cut')).toBe('1 of 6');
-    await app.page.getByLabel('In stock').first().fill('12');
-    await app.page.keyboard.press('Enter');
+    await app.page.getByRole('button', { name: '1000 × 500 mm' }).first().click();
+    await app.page.getByText('Material, count and price').click();
+    await app.type('In stock', '12');
+    await app.type('Quantity of Tab', '3');
     await app.sees('8 in the library, 12 in this job');
     await app.sees('Offcut OC-2 of PO-17 285 × 500 mm would take some of these parts');
     await app.type('Quantity of Door A', '9');
