@@ -84,6 +84,7 @@ export const STORE_NAMES = [
   'materials',
   'part-history',
   'paperwork',
+  'exports',
 ] as const;
 export type StoreName = (typeof STORE_NAMES)[number];
 

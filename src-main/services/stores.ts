@@ -11,6 +11,7 @@ type AnyStore = StoreName | 'recent-jobs' | 'folders';
 
 const TITLES: Record<AnyStore, string> = {
   settings: 'The settings file',
+  exports: 'The list of exported files',
   'stock-library': 'The stock library',
   'layer-roles': 'The list of layer roles',
   'colour-roles': 'The list of colour roles',
