@@ -37,6 +37,7 @@ journey('a saved job reopens as it was, and unsaved work is asked about', async 
   const overlapping = JSON.parse(file.text);
   for (const placement of overlapping.layout.sheets[0].placements) Object.assign(placement, { x: 300, y: 300 });
   await app.drop({ name: 'tampered.nestwright', content: JSON.stringify(overlapping) });
+  await app.dialog.getByRole('button', { name: /^Open that job/ }).click();
   await app.sees('Sheet 1 is out of date');
   expect(await app.button('Export DXF').isDisabled()).toBe(true);
 });
