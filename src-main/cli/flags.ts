@@ -45,6 +45,7 @@ const SAVED_JOB = {
   'keep-layout': { help: 'Keep every placement that is still ordered and legal, and nest only the rest' },
   continue: { help: "Improve a saved job's layout instead of starting afresh" },
   'as-saved': { help: "Use a saved job's layout as it is, with no search" },
+  revise: { help: "The drawings given replace the job's parts of the same file names" },
   ...CUT_FLAGS,
 };
 

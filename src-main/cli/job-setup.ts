@@ -1,5 +1,6 @@
 import { InputError } from '../../src-core/input-error';
 import { createJob, type Job } from '../../src-core/job/job';
+import type { Part } from '../../src-core/job/part';
 import type { Stock } from '../../src-core/job/stock';
 import { jobProblems } from '../../src-core/job/validate';
 import { messageText } from '../../src-core/message';
@@ -17,7 +18,12 @@ import { stockOf } from './stock';
 const DRAWING_GAPS = { spacing: 5, margin: 10 };
 
 /** The job that the inputs make, with the options laid over it. */
-export async function setUpJob(args: Arguments, inputs: InputReader, production: Production): Promise<Job> {
+export async function setUpJob(
+  args: Arguments,
+  inputs: InputReader,
+  parts: Part[],
+  production: Production,
+): Promise<Job> {
   const base = inputs.base ?? createJob({ name: inputs.parts[0]?.name, ...DRAWING_GAPS });
   const given = await stockOf(args, inputs);
   const continues = args.has('keep-layout') || production.cuts.length > 0;
@@ -30,11 +36,12 @@ export async function setUpJob(args: Arguments, inputs: InputReader, production:
   const rotation = rotationRule(args);
   const asked: Job = {
     ...base,
-    parts: inputs.parts.map((part) => ({
+    parts: parts.map((part) => ({
       ...part,
       rotation: rotation ?? part.rotation,
       mirror: part.mirror || args.has('mirror'),
     })),
+    drawings: inputs.drawings.length > 0 ? [...(base.drawings ?? []), ...inputs.drawings] : base.drawings,
     stock: stock.length > 0 ? stock : base.stock,
     sets: args.whole('sets', 1) ?? base.sets,
     spacing: args.length('spacing') ?? base.spacing,

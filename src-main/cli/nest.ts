@@ -12,6 +12,7 @@ import { inputOptions } from './list-flags';
 import { Outputs } from './outputs';
 import { Reports } from './report';
 import { type NestResult, resultJson, resultLines } from './result';
+import { withRevisions } from './revisions';
 import { savedPast } from './saved-job';
 import { search, type SearchResult } from './search';
 import { searchOptions } from './settings';
@@ -25,10 +26,11 @@ export async function nest(words: string[]): Promise<number> {
   const options = searchOptions(args);
   const reports = new Reports(args);
   const inputs = await readInputs(args);
-  const past = savedPast(args, inputs);
-  const job = reports.priced(await setUpJob(args, inputs, past.production));
+  const { layout: saved, production } = savedPast(args, inputs);
+  const { parts, layout } = withRevisions(args, inputs, saved);
+  const job = reports.priced(await setUpJob(args, inputs, parts, production));
   const outputs = new Outputs(args, job, reports, inputs.basePath);
-  const approach = approachFor(args, { job, ...past }, options, inputs.basePath);
+  const approach = approachFor(args, { job, layout, production }, options, inputs.basePath);
   outputs.check();
   inputs.messages.forEach(tell);
 
@@ -40,7 +42,7 @@ export async function nest(words: string[]): Promise<number> {
     return found.ended === 'stopped' ? EXIT.interrupted : EXIT.fault;
   }
 
-  const state = withLayout({ job, ...past }, approach, found.layout);
+  const state = withLayout({ job, layout, production }, approach, found.layout);
   const settings = inputs.saved ?? { unit: args.unit, search: options, export: outputs.options };
   const result: NestResult = { ...found, state, inputs, files: new Map(), warnings: [] };
   try {

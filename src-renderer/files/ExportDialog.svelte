@@ -21,7 +21,6 @@
   import { FORMAT_OPTIONS } from '../machine/words';
   import OutOfDate from '../production/OutOfDate.svelte';
   import WithdrawnFiles from '../production/WithdrawnFiles.svelte';
-  import type { Nested } from '../state/draft';
   import { notices } from '../state/notices.svelte';
   import { changeSettings, settings } from '../state/settings';
   import { view } from '../state/view.svelte';
@@ -31,10 +30,9 @@
   import { ExportChoice } from './export-choice.svelte';
   import ExportSheets from './ExportSheets.svelte';
 
-  const { nested = work.plan }: { nested?: Nested } = $props();
   const choice = new ExportChoice();
   const options = $derived(settings.value.export);
-  const missing = $derived(missingParts(nested));
+  const missing = $derived(missingParts(work.plan));
   const withdrawn = $derived(withdrawnFiles(work.state, work.sheets));
   let saving = $state(false);
 

@@ -85,8 +85,8 @@ export class ExportChoice {
     const place = await host.saveFiles(contents, title);
     if (place === null) return null;
     work.setProduction(recordExport({ ...state, production: work.production }, sheets, files, Date.now()));
-    logExport(files.map(({ name }) => name));
     void autosaveNow();
+    await logExport(files.map(({ name }) => name));
     return { count: files.length, place };
   }
 }

@@ -12,9 +12,9 @@ import { postToLibrary } from './posting';
 
 const exportLog = new Remembered('exports', exportLogSchema, []);
 
-export function logExport(names: string[]): void {
+export async function logExport(names: string[]): Promise<void> {
   const { production } = work;
-  void exportLog.change((old) => withLogged(old, production, names));
+  await exportLog.change((old) => withLogged(old, production, names));
 }
 
 /** For a job that has just been opened or recovered. */

@@ -32,12 +32,6 @@ export function sameOrder(a: Job, b: Job): boolean {
   );
 }
 
-/** Appends the items under ids that the list does not have. */
-export function withAdded<T extends { id: number }>(list: T[], items: T[]): T[] {
-  const first = list.reduce((next, { id }) => Math.max(next, id + 1), 0);
-  return [...list, ...items.map((item, i) => ({ ...item, id: first + i }))];
-}
-
 export function withChanged<T extends { id: number }>(list: T[], ids: Iterable<number>, change: Partial<T>): T[] {
   const chosen = new Set(ids);
   return list.map((item) => (chosen.has(item.id) ? { ...item, ...change } : item));

@@ -25,7 +25,11 @@ export async function meetApp(options?: AppOptions) {
 
   async function startNest() {
     await page.getByRole('radio', { name: 'Until stopped' }).check();
-    await page.getByRole('button', { name: /^Nest( afresh)?$/ }).click();
+    // Until the search has begun, the window still shows the result of the last.
+    await Promise.all([
+      page.waitForRequest('**/call/startNest'),
+      page.getByRole('button', { name: /^Nest( afresh)?$/ }).click(),
+    ]);
   }
 
   /** A search that has found the best there is ends by itself. */
@@ -81,7 +85,9 @@ export async function meetApp(options?: AppOptions) {
     },
     async exportFiles() {
       await button('Export DXF').click();
-      return app.download(() => button('Export', dialog).click());
+      const files = await app.download(() => button('Export', dialog).click());
+      await dialog.waitFor({ state: 'detached' });
+      return files;
     },
     /** The job and its layout, as a save gives them. */
     saved: async (): Promise<SavedJob> => JSON.parse((await saveFile()).text),

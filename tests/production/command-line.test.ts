@@ -58,6 +58,21 @@ test('--keep-layout changes nothing for less spacing or more stock, and a job th
   expect([done.status, done.json.metrics.placed, list('none')]).toEqual([0, 9, []]);
 });
 
+test('--revise keeps quantity, number and places, and the job holds the new file', async () => {
+  const drawn = (length) => plateDxf(rectangleCorners(length, 300));
+  const { run, read } = workshop({ 'door.dxf': drawn(400), 'b/door.dxf': drawn(390), 'lid.dxf': drawn(380) });
+  const first = await run(`nest door.dxf:2 lid.dxf --sheet 430x330 --save a ${QUICK}`);
+  const sheetOf = ({ sheets }, id) => sheets.find(({ placements }) => placements[0].part === id);
+  const beside = await run(`nest a.nestwright b/door.dxf --keep-layout ${QUICK}`);
+  expect([beside.json.parts.length, beside.stderr]).toEqual([3, expect.stringContaining('add --revise')]);
+
+  const { json } = await run(`nest a.nestwright b/door.dxf --revise --keep-layout --save b ${QUICK}`);
+  expect(json.parts).toMatchObject([{ number: 1, quantity: 2 }, { number: 2 }]);
+  expect(sheetOf(json, 0)).toMatchObject({ number: 3, placements: sheetOf(first.json, 0).placements });
+  expect(sheetOf(json, 1)).toEqual(sheetOf(first.json, 1));
+  expect(JSON.parse(read('b.nestwright')).job.drawings.map(({ name }) => name)).toEqual(['lid.dxf', 'door.dxf']);
+});
+
 test('files of cut sheets that lie in the folder are named', async () => {
   const { run } = shop();
   await run('nest a.nestwright --as-saved --out one --save b');
@@ -109,6 +124,7 @@ test('--keep-layout keeps the sheets that fit the new stock, and fillers alone s
 });
 
 test.each([
+  ['a.nestwright rush.dxf --revise', 'and rush.dxf is not one'],
   ['a.nestwright --as-saved --undo-cut 2', 'sheet 2 of a.nestwright is not marked cut'],
   ['a.nestwright --as-saved --mark-cut 2 --spoilt 2:1', 'has no good part with the number 1'],
   [

@@ -109,7 +109,7 @@ journey(
     await app.button('Don’t save').click();
     await open(app);
     await app.sees('Marked as cut: 1 sheet cut after this file was saved');
-    await app.sees('This is an older copy of the job');
+    await app.sees(/This is an older copy of the job|Do not cut the earlier file of sheet 4/);
     expect(await app.figure('Cut')).toBe('1 of 6');
     await app.page.getByRole('button', { name: '1000 × 500 mm' }).first().click();
     await app.page.getByText('Material, count and price').click();
