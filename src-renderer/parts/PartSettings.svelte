@@ -10,10 +10,9 @@
   import Select from '../controls/Select.svelte';
   import TextField from '../controls/TextField.svelte';
   import { imports } from '../importing/imports.svelte';
-  import { Review } from '../importing/review.svelte';
-  import { sourceOf } from '../importing/source';
   import PartCutting from '../machine/PartCutting.svelte';
   import { host } from '../state/host';
+  import { showError } from '../state/notices.svelte';
   import { work } from '../state/work.svelte';
   import MaterialFields from '../stock/MaterialFields.svelte';
   import OrderFields from './OrderFields.svelte';
@@ -22,7 +21,8 @@
   import { selection } from './selection.svelte';
 
   const { parts } = $derived(selection);
-  const source = $derived(shared(parts, sourceOf));
+  const keptId = $derived(shared(parts, ({ source }) => source?.drawing));
+  const kept = $derived(work.job.drawings?.find(({ id }) => id === keptId));
   const choice = $derived(shared(parts, ({ rotation }) => choiceOf(rotation)));
   const change = (edit: Partial<Part>): void => work.changeParts(selection.ids, edit);
   const pickRevision = async ({ id }: Part): Promise<void> => replaceDrawing(id, await host.pickFiles('drawing'));
@@ -37,12 +37,12 @@
     {:else}
       <h3 class="grow">{counted(parts.length, 'part')} selected</h3>
     {/if}
-    {#if source}
+    {#if kept}
       <Button
         kind="quiet"
         icon={ScanSearch}
         label="Review drawing: layers, unit and notes"
-        onclick={() => imports.review([new Review(source, true)])}
+        onclick={() => imports.reopen(kept).catch(showError)}
       />
     {/if}
     {#if parts.length === 1}

@@ -1,4 +1,4 @@
-import { createStock, type Stock } from '../../src-core/job/stock';
+import type { Stock } from '../../src-core/job/stock';
 import {
   EMPTY_LIBRARY,
   type Library,
@@ -10,10 +10,6 @@ import {
 } from '../../src-core/production/library';
 import { notices } from '../state/notices.svelte';
 import { Remembered } from '../state/remembered.svelte';
-import type { SavedOffcut } from '../canvas/props';
-import { settings } from '../state/settings';
-import { work } from '../state/work.svelte';
-import { stockSize } from './describe';
 
 export { sameGoods };
 
@@ -38,14 +34,4 @@ export async function saveToLibrary(stock: Stock, news?: string): Promise<void> 
       : withNewItem(old, stock),
   );
   if (written && news) notices.show({ kind: 'done', text: news });
-}
-
-export function saveRemnant({ shape, from: { material, thickness, cost }, count }: SavedOffcut): void {
-  const name = `Offcut of ${work.title}`;
-  // This job bears the price of the whole sheet. With no price at all, the next job could show no material cost.
-  const price = cost === null ? null : 0;
-  const remnant = createStock(0, { kind: 'remnant', shape }, { name, material, thickness, count, cost: price });
-  const size = stockSize(remnant.form, settings.value.unit);
-  const what = count === 1 ? `The offcut, ${size}, is` : `${count} offcuts of ${size} are`;
-  void saveToLibrary(remnant, `${what} in your library, under Add stock.`);
 }
