@@ -80,7 +80,9 @@ export function filledEdges(paths: Path[], rule: FillRule): Path[] {
   }
   if (parted.every((pieces) => pieces.length === 0)) return whole;
   const { rings: loops, runs } = new Web(parted.flat(), SAME_POINT).chains();
-  return whole.concat([...loops, ...joinRuns(runs)].map((pieces) => strokeOf(pieces, true)));
+  // A hair-thin spike that was dropped leaves a gap, which the part builder closes.
+  const closes = (pieces: Piece[]): boolean => pieces[0].from === pieces[pieces.length - 1].to;
+  return whole.concat([...loops, ...joinRuns(runs)].map((pieces) => strokeOf(pieces, closes(pieces))));
 }
 
 /** Runs end where painted areas touch at a point. They are closed into rings, which the review may ask about. */
