@@ -34,7 +34,9 @@ if (parts > 0) {
   const figures = await inFreshWindow((app) => measureGestures(app, parts, seconds));
   console.log(`${parts} curved, holed parts on one sheet, at 1366 × 768. Times are milliseconds.`);
   console.table(Object.fromEntries(Object.entries(figures).map(([name, row]) => [name, tidy(row)])));
-  const slow = ['pan', 'zoom', 'drag'].filter((name) => !(figures[name].framesPerSecond > LEAST_FRAMES_PER_SECOND));
+  const slow = ['pan', 'zoom', 'drag', 'zoomOnCuts', 'play'].filter(
+    (name) => !(figures[name].framesPerSecond > LEAST_FRAMES_PER_SECOND),
+  );
   if (slow.length > 0) {
     console.log(`Not above ${LEAST_FRAMES_PER_SECOND} frames a second: ${slow.join(', ')}.`);
     process.exitCode = 1;

@@ -3,7 +3,7 @@ import type { Operator } from '../../tests/journeys/operator';
 import { crowdedJob, PITCH } from './crowded-job';
 import { type FrameFigures, measureFrames, streamInput } from './frames';
 
-/** Pan, zoom and drag on one crowded sheet, the drop that ends the drag, and then a search of the same job. */
+/** Pan, zoom and drag on one crowded sheet, the drop that ends the drag, its cutting order, and then a search of the same job. */
 export async function measureGestures(
   app: Operator,
   parts: number,
@@ -54,10 +54,19 @@ export async function measureGestures(
     await app.painted();
   });
 
+  await app.keysOnSheet('Escape', 'c');
+  await page.getByRole('slider', { name: 'Cuts made', disabled: false }).waitFor();
+  await fit();
+  const zoomOnCuts = await viewMoves(() => streamInput(seconds, wheel));
+  await fit();
+  await app.button('Play').click();
+  const play = await measureFrames(page, () => page.waitForTimeout(1000 * seconds));
+  await app.button('Close cutting order').click();
+
   const search = await measureFrames(page, async () => {
     await app.startNest();
     await page.waitForTimeout(3000 * seconds);
     await app.stopAtFirstLayout();
   });
-  return { pan, zoom, drag, drop, search };
+  return { pan, zoom, drag, drop, zoomOnCuts, play, search };
 }

@@ -62,7 +62,7 @@
           {shared}
           icon={PackagePlus}
           name="Place left-over"
-          text="Place left-over"
+          text="Place"
           tip="Place a left-over part (P), or drag it here from the list"
           disabled={busy}
           opens

@@ -14,6 +14,8 @@
   const unit = $derived(settings.value.unit);
 
   function onedit(layout: Layout, { allowed = [], extra }: PartChanges): void {
+    // A drag from the list never tells its row that the pointer has left.
+    view.pointedInList = null;
     if (allowed.length === 0 && !extra) return work.setLayout(layout);
     const parts = work.job.parts.map((part) => {
       const widened = allowed.find(({ id }) => id === part.id);
@@ -31,6 +33,7 @@
   plan={work.plan}
   sheets={work.sheets}
   faults={verdict.found ?? []}
+  outOfDate={verdict.outOfDate}
   {orders}
   order={view.order}
   {unit}

@@ -17,7 +17,7 @@
   import SheetStrip from './SheetStrip.svelte';
   import StatusLine from './StatusLine.svelte';
 
-  /** Pixels. In less height than this, thumbnails lose their pictures to the sheet. */
+  /** Pixels. In less height than this, thumbnails shrink to a line, and give way to a tool's bar. */
   const HEIGHT_FOR_PICTURES = 520;
 
   const given: LayoutViewProps = $props();
@@ -30,6 +30,8 @@
   const { view } = shared;
 
   let height = $state(0);
+  const roomy = $derived(height >= HEIGHT_FOR_PICTURES);
+  const barIsOpen = $derived(view.tool !== null && view.tool !== 'measure');
   let inks = $state.raw(readInks());
   onMount(() => watchTheme(() => (inks = readInks())));
 
@@ -63,7 +65,7 @@
     <CopiesBar {shared} shown={view.shown} />
   {/if}
   <StatusLine {shared} id={statusId} />
-  {#if view.sheet}<SheetStrip {shared} {inks} pictures={height >= HEIGHT_FOR_PICTURES} />{/if}
+  {#if view.sheet && (roomy || !barIsOpen)}<SheetStrip {shared} {inks} pictures={roomy} />{/if}
 </div>
 
 {#if shared.dialog === 'keys'}

@@ -58,4 +58,9 @@
   span {
     margin-right: 3px;
   }
+  @container layout-view (width < 620px) {
+    span {
+      display: none;
+    }
+  }
 </style>

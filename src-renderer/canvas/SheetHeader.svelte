@@ -13,6 +13,10 @@
   const { view, edits } = $derived(shared);
   const { scene, sheet, shown, unit } = $derived(view);
 
+  /** Pixels. */
+  const WIDTH_FOR_WORDS = 700;
+  let width = $state(0);
+
   const facts = $derived(
     scene
       ? [
@@ -33,9 +37,9 @@
   }
 </script>
 
-<div class="row">
+<div class="row" bind:clientWidth={width}>
   <h2>{shown ? `Sheet ${shown.number}` : 'Empty sheet'}</h2>
-  {#if shown}<StageBadge of={shown} outOfDate={view.faultsOn(shown).length > 0} />{/if}
+  {#if shown}<StageBadge of={shown} outOfDate={view.isOutOfDate(shown)} />{/if}
   <span class="muted clip grow" title={summary}>{summary}</span>
   {#if shown && sheet}
     {@const { number, cuts, left } = shown}
@@ -44,7 +48,7 @@
         {shared}
         icon={sheet.locked ? Lock : LockOpen}
         name="Lock sheet"
-        text={cuts.length > 0 ? undefined : 'Lock sheet'}
+        text={cuts.length > 0 || width < WIDTH_FOR_WORDS ? undefined : 'Lock sheet'}
         tip="Nest leaves a locked sheet as it is (Shift+L)"
         pressed={sheet.locked ?? false}
         disabled={view.busy}

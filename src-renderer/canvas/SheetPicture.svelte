@@ -3,9 +3,12 @@
   import { onDestroy } from 'svelte';
   import { type Camera, standInTransform } from './camera';
   import { Painter } from './painter';
-  import { type Picture, QUICK_PAINT, VIEW_AT_REST } from './picture';
+  import { type Picture, VIEW_AT_REST } from './picture';
 
   const { content, camera }: { content: Omit<Picture, 'camera'>; camera: Camera } = $props();
+
+  /** Milliseconds. */
+  const QUICK_PAINT = 8;
 
   const painter = new Painter(0.5);
   onDestroy(() => painter.dispose());

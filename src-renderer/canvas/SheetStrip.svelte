@@ -11,7 +11,7 @@
   const { view, pointer } = $derived(shared);
   const id = $props.id();
   /** Pixels from one thumbnail to the next. */
-  const PITCH = 196;
+  const pitch = $derived(pictures ? 196 : 252);
 
   const painter = new Painter(3);
   onDestroy(() => painter.dispose());
@@ -21,12 +21,12 @@
   let first = $state(0);
   const sheets = $derived(view.sheets);
   const shown = $derived(
-    [...sheets.keys()].filter((i) => i === view.position || (i >= first && i <= first + Math.ceil(width / PITCH))),
+    [...sheets.keys()].filter((i) => i === view.position || (i >= first && i <= first + Math.ceil(width / pitch))),
   );
 
   $effect(() => {
-    const left = view.position * PITCH;
-    strip.scrollLeft = Math.min(left, Math.max(strip.scrollLeft, left + PITCH + 8 - strip.clientWidth));
+    const left = view.position * pitch;
+    strip.scrollLeft = Math.min(left, Math.max(strip.scrollLeft, left + pitch + 8 - strip.clientWidth));
   });
 
   function onkeydown(event: KeyboardEvent): void {
@@ -47,11 +47,11 @@
   aria-orientation="horizontal"
   aria-activedescendant="{id}-{view.position}"
   tabindex="0"
-  onscroll={() => (first = Math.floor(strip.scrollLeft / PITCH))}
+  onscroll={() => (first = Math.floor(strip.scrollLeft / pitch))}
   onwheel={(event) => (strip.scrollLeft += event.deltaY)}
   {onkeydown}
 >
-  <div class="track" style:width="{sheets.length * PITCH + 8}px" role="presentation">
+  <div class="track" style:width="{sheets.length * pitch + 8}px" role="presentation">
     {#each shown as position (position)}
       <!-- The list takes the keys for its options. -->
       <!-- svelte-ignore a11y_click_events_have_key_events, a11y_interactive_supports_focus -->
@@ -63,7 +63,8 @@
         aria-setsize={sheets.length}
         data-position={position}
         class:target={position === pointer.overSheet}
-        style:left="{position * PITCH + 8}px"
+        style:left="{position * pitch + 8}px"
+        style:width="{pitch - 8}px"
         onclick={() => view.show(position)}
         ondragover={(event) => acceptPart(event, shared)}
         ondrop={(event) => dropPart(event, shared, sheets[position])}
@@ -77,7 +78,6 @@
 <style>
   .strip {
     flex: none;
-    height: 54px;
     overflow: auto hidden;
     border-top: 1px solid var(--border);
     outline-offset: -2px;
@@ -89,12 +89,14 @@
   }
   .track {
     position: relative;
+    height: 29px;
+  }
+  .pictures .track {
     height: 100%;
   }
   [role='option'] {
     position: absolute;
-    top: 4px;
-    width: 188px;
+    top: 3px;
     padding: 2px 6px;
     border: 1px solid var(--border);
     border-radius: var(--radius);

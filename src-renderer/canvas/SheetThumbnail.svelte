@@ -44,23 +44,32 @@
   }
 </script>
 
+<!-- A long name gives way. The thickness never does, since it is what tells two sheets of one metal apart. -->
+{#snippet metal()}
+  {#if material.material}<span class="clip" title={material.material}>{material.material}</span>{/if}
+  <span class="whole">{materialText({ ...material, material: '' }, unit)}</span>
+{/snippet}
+
+{#snippet pickedOutHere()}<span class="found whole last">{found} here</span>{/snippet}
+
 <div class="row head">
   <strong>Sheet {of.number}</strong>
   {#if locked}<Icon icon={Lock} size={12} /><span class="visually-hidden">locked</span>{/if}
-  <span class="grow"></span>
-  <StageBadge {of} outOfDate={view.faultsOn(of).length > 0} />
+  <div class="row facts grow">
+    {#if !painter}{@render metal()}{/if}
+  </div>
+  {#if !painter && found > 0}{@render pickedOutHere()}
+  {:else}<StageBadge {of} outOfDate={view.isOutOfDate(of)} />{/if}
 </div>
 {#if painter}
   <canvas {@attach paint} aria-hidden="true" style:width="{size.width}px" style:height="{size.height}px"></canvas>
+  <div class="row facts">
+    {@render metal()}
+    {#if found > 0}{@render pickedOutHere()}
+    {:else}<span class="muted numeric whole last">{metrics && percentText(metrics.utilisation)}</span>{/if}
+  </div>
+  <div class="muted clip facts">{remainder}</div>
 {/if}
-<!-- A long name gives way. The thickness never does, since it is what tells two sheets of one metal apart. -->
-<div class="row facts" title={materialText(material, unit)}>
-  {#if material.material}<span class="clip">{material.material}</span>{/if}
-  <span class="whole">{materialText({ ...material, material: '' }, unit)}</span>
-  {#if found > 0}<span class="found whole last">{found} here</span>
-  {:else}<span class="muted numeric whole last">{metrics && percentText(metrics.utilisation)}</span>{/if}
-</div>
-{#if painter}<div class="muted clip facts">{remainder}</div>{/if}
 
 <style>
   .row {

@@ -49,4 +49,20 @@
   .content :global(input[type='text'].suffixed) {
     width: 96px;
   }
+  @container layout-view (width < 620px) {
+    .bar {
+      --control: 26px;
+      gap: 0;
+      padding: 3px 6px 3px 10px;
+    }
+    .content {
+      gap: 3px 6px;
+    }
+    .content :global(input[type='text']) {
+      width: 44px;
+    }
+    .content :global(input[type='text'].suffixed) {
+      width: 90px;
+    }
+  }
 </style>

@@ -27,7 +27,7 @@
   }
 </script>
 
-<div class:worded={text}>
+<div class:worded={text} class:crowded={shared.view.spot}>
   <Button kind="quiet" {icon} aria-label={name} title={tip} aria-pressed={pressed} {disabled} {onclick}>
     {#if text}<span>{text}</span>{/if}
   </Button>
@@ -45,6 +45,11 @@
     padding: 0 7px;
   }
   @container layout-view (width < 700px) {
+    .crowded span {
+      display: none;
+    }
+  }
+  @container layout-view (width < 520px) {
     span {
       display: none;
     }

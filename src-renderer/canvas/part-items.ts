@@ -1,5 +1,8 @@
 // The Paper.js items of placed parts. Each part's curves are built once, as a symbol that its copies share.
 import paper from 'paper/dist/paper-core';
+import { type Box, boxAt, boxesMeet } from '../../src-core/geometry/box';
+import type { LabelSpot } from '../../src-core/geometry/label-spot';
+import type { Point } from '../../src-core/geometry/point';
 import { cosSin, poseMapper } from '../../src-core/geometry/pose';
 import { type PartGraphic, numberHeight, type ScenePart } from '../../src-core/job/sheet-scene';
 import { toScreen } from './camera';
@@ -54,11 +57,12 @@ export class PartItems {
     return symbol;
   }
 
-  private addLabel({ camera, inks }: Picture, { graphic, placement, number }: ScenePart): void {
+  private addLabel({ camera, inks, detail }: Picture, { graphic, placement, number, index }: ScenePart): void {
     const spot = graphic.labelAt(placement);
-    const { x, y } = toScreen(camera, spot);
     const radius = spot.radius * camera.scale;
     const fontSize = Math.floor(Math.min(LARGEST_NUMBER, 1.1 * numberHeight(number, radius)));
+    const etched = detail?.cuts?.etchBoxes.get(index);
+    const { x, y } = toScreen(camera, etched ? clearOf(etched, spot, (0.7 * fontSize) / camera.scale) : spot);
     // Where only one has room, the padlock matters more.
     const both = placement.locked && radius > 14;
     if (placement.locked) {
@@ -77,6 +81,14 @@ export class PartItems {
 export function lookOf({ detail }: Picture, { part }: ScenePart): Look {
   if (!detail?.picked) return 'plain';
   return detail.picked.has(part.id) ? 'picked' : 'faded';
+}
+
+/** The spot moved up or left until it is `room` from an etched label, if that keeps it on its part. */
+function clearOf(label: Box, spot: LabelSpot, room: number): Point {
+  if (!boxesMeet(label, boxAt(spot), room)) return spot;
+  const [up, left] = [label.maxY + room - spot.y, spot.x + room - label.minX];
+  if (Math.min(up, left) > spot.radius) return spot;
+  return up <= left ? { x: spot.x, y: spot.y + up } : { x: spot.x - left, y: spot.y };
 }
 
 function addTexts({ camera, inks }: Picture, { graphic, placement }: ScenePart): void {

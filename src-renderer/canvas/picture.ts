@@ -9,8 +9,7 @@ import type { Inks } from './palette';
 
 /** Pixels. Software rendering draws a line just under one wide several times faster than anything wider. */
 export const HAIRLINE = 0.99;
-/** Milliseconds. A slower painting waits until the view has been at rest. */
-export const QUICK_PAINT = 8;
+/** Milliseconds for which the view must be at rest before a slow painting starts. */
 export const VIEW_AT_REST = 120;
 
 /** Everything that one painting of a sheet depends on. */

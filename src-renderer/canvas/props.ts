@@ -25,6 +25,8 @@ export interface LayoutViewProps {
   sheets: JobSheet[];
   /** The plan's, as far as they are known. */
   faults: Fault[];
+  /** Indices of the plan's sheets that cannot be cut as they are, whether by a fault of their own or of the whole. */
+  outOfDate: ReadonlySet<number>;
   orders: OrderProgress[];
   /** The key of an order to pick out. */
   order: string | null;

@@ -6,7 +6,6 @@ import type { Point } from '../../src-core/geometry/point';
 import type { Layout, SheetLayout } from '../../src-core/job/layout';
 import { cleanOffcut } from '../../src-core/job/offcut';
 import { type ScenePart, sheetScene } from '../../src-core/job/sheet-scene';
-import type { Fault } from '../../src-core/job/verify';
 import type { JobSheet } from '../../src-core/production/job-sheets';
 import type { LayoutViewProps } from './props';
 import { Viewport } from './viewport.svelte';
@@ -47,7 +46,9 @@ export class SheetView {
   );
   readonly offcut = $derived(this.sheet ? cleanOffcut(this.job, this.sheet) : null);
   readonly blocks = $derived(findBlocks(blockMembers(this.job, this.sheet?.placements ?? []), cuttingOf(this.job)));
-  readonly faults = $derived(this.shown ? this.faultsOn(this.shown) : []);
+  readonly faults = $derived.by(() =>
+    this.index === null ? [] : this.props().faults.filter(({ sheet }) => sheet === this.index),
+  );
 
   readonly selection: ScenePart[] = $derived.by(() => {
     const parts = this.busy ? [] : (this.scene?.parts ?? []);
@@ -78,8 +79,8 @@ export class SheetView {
     this.viewport.fit();
   }
 
-  faultsOn({ index }: JobSheet): Fault[] {
-    return index === null ? [] : this.props().faults.filter(({ sheet }) => sheet === index);
+  isOutOfDate({ index }: JobSheet): boolean {
+    return index !== null && this.props().outOfDate.has(index);
   }
 
   show(position: number): void {

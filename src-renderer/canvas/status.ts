@@ -3,7 +3,7 @@ import { counted } from '../../src-core/counted';
 import { lengthText, sizeText } from '../../src-core/formats/report/wording';
 import type { Box } from '../../src-core/geometry/box';
 import type { ScenePart } from '../../src-core/job/sheet-scene';
-import { exactLength, type Message, say } from '../../src-core/message';
+import { exactLength, type Message, roughLength, say } from '../../src-core/message';
 import { cutName } from './cuts/cut-words';
 import type { SheetNotice } from './edit-session.svelte';
 import type { LayoutState } from './layout-state.svelte';
@@ -33,14 +33,14 @@ export function statusOf(state: LayoutState): SheetNotice {
   return words ? { words } : (troubleWith(state) ?? { words: hint(view) });
 }
 
-function played({ view: { scene, unit }, cuts: { problem }, player }: LayoutState): SheetNotice {
+function played({ view: { scene }, cuts: { problem }, player }: LayoutState): SheetNotice {
   const { plan, present, step, total, playing } = player;
   if (problem) return { words: problem, refusal: true };
   if (!plan || !scene) return { words: 'Working out the cutting order…' };
-  const travel = `The head travels ${lengthText(plan.travel, unit)} ${unit} between cuts, along the dashed lines.`;
+  const travel = say`The head travels ${roughLength(plan.travel)} between cuts (dashed).`;
   // A screen reader could not keep up with each cut.
-  if (playing || !present) return { words: `${counted(total, 'cut')}. ${travel}` };
-  return { words: `Cut ${step}: ${cutName(present, scene)}.${step === total ? ` ${travel}` : ''}` };
+  if (playing || !present) return { words: say`${counted(total, 'cut')}. ${travel}` };
+  return { words: say`Cut ${step}: ${cutName(present, scene)}. ${step === total ? travel : ''}` };
 }
 
 function troubleWith({ view, cuts: { problem, preview } }: LayoutState): SheetNotice | null {

@@ -29,7 +29,7 @@ export function addStock(picture: Picture): void {
 
 function addClampZone(picture: Picture, zone: Box): void {
   const outline = [polygonPath(boxCorners(zone))];
-  hatch(picture, trace(picture, outline), picture.inks.warn);
+  hatch(picture, trace(picture, outline), faint(picture.inks.warn, 0.35));
   trace(picture, outline).set({ strokeColor: picture.inks.warn });
   addCaption(picture, zone, 'Clamp');
 }
@@ -43,8 +43,7 @@ export function trace({ camera }: Picture, paths: Path[]): paper.CompoundPath {
 /** A thick line along every edge, cut off at the outline, is the margin of any shape. */
 function addMargin(picture: Picture): void {
   const { shape, margin } = picture.scene;
-  const colour = new paper.Color(picture.inks['sheet-edge']);
-  colour.alpha = 0.2;
+  const colour = faint(picture.inks['sheet-edge'], 0.2);
   const band = trace(picture, [shape.outline, ...shape.holes]);
   band.set({ strokeColor: colour, strokeWidth: 2 * margin * picture.camera.scale, strokeJoin: 'round' });
   new paper.Group([trace(picture, [shape.outline]), band]).clipped = true;
@@ -59,7 +58,11 @@ function addRollEnd({ scene: { box }, camera, size, inks }: Picture): void {
   }
 }
 
-function hatch({ size: { width, height } }: Picture, within: paper.Item, ink: string): void {
+function faint(ink: string, alpha: number): paper.Color {
+  return Object.assign(new paper.Color(ink), { alpha });
+}
+
+function hatch({ size: { width, height } }: Picture, within: paper.Item, ink: string | paper.Color): void {
   let lines = '';
   for (let x = 0; x < width + height; x += HATCH_PIXELS) lines += `M${x} 0L${x - height} ${height}`;
   new paper.Group([within, new paper.CompoundPath(lines).set({ strokeColor: ink })]).clipped = true;

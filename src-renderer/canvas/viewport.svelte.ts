@@ -3,7 +3,7 @@ import type { Point } from '../../src-core/geometry/point';
 import { type Camera, fitCamera, type Size, toScreen, visibleBox, zoomCamera } from './camera';
 
 /** Pixels. */
-const PADDING = 12;
+const PADDING = 8;
 const MOST_PIXELS_PER_MM = 200;
 const NOTHING: Box = { minX: 0, minY: 0, maxX: 1, maxY: 1 };
 

@@ -51,7 +51,7 @@ test('a clamp zone is drawn, and a part dropped on it slides off', async () => {
     PARTS,
     onMachine({ clampZones: [{ x: 400, y: 0, length: 200, width: 80 }] }),
   );
-  expect([await inked([410, 20, 440, 60], 'warn'), await inked([310, 20, 340, 60], 'warn')]).toEqual([true, false]);
+  expect([await inked([390, 20, 440, 60], 'warn'), await inked([310, 20, 340, 60], 'warn')]).toEqual([true, false]);
   await drag([60, 60], [500, 100], () => says('lies on a clamp zone'));
   expect((await saved()).sheets[0].placements[0].y).toBeCloseTo(90, 1);
 });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { PATIENTLY } from '../support/processes';
 import { axeViolations } from './drive';
 import { at, layoutOf, plate } from './plates';
 import { app, clickAt, drag, moveTo, pixel, saved, says, show, useOneWindow } from './sheet-window';
@@ -67,4 +68,10 @@ test('a part that is all placed is dragged on as one more, and the sheet is seen
   expect((await fills()).map((fill, i) => fill === byOrder[i])).toEqual([false, true, true]);
   expect(await axeViolations(app)).toEqual([]);
   await app.button('Close orders').click();
+});
+
+test('a sheet whose parts are no longer ordered is marked out of date', async () => {
+  await show(layoutOf([1, at(0, 100, 100)], [1, at(1, 10, 10), at(1, 200, 10)]), PARTS);
+  await app.type('Quantity of plate 1', '1');
+  await expect.poll(thumbnails, PATIENTLY).toEqual(['Sheet 1: Planned', 'Sheet 2: Out of date']);
 });

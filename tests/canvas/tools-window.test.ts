@@ -101,7 +101,7 @@ test('a grid is made of the pieces that are ordered, or orders more', async () =
 
 test.each([
   [1366, 768, 640],
-  [853, 480, 400],
+  [853, 440, 400],
 ])(
   'at %d × %d the sheet is large, the tools keep to one row, and the thickness is whole',
   async (width, height, least) => {
@@ -109,18 +109,22 @@ test.each([
     const material = { material: 'Stainless steel 316L, brushed, with film', thickness: 12.7 };
     await show(
       THREE,
-      PARTS.map((part) => ({ ...part, ...material })),
+      PARTS.map((part) => ({ ...part, ...material, order: 'A-17' })),
     );
+    const boxOf = async (found: Locator) => (await found.boundingBox())!;
+    expect((await boxOf(app.button('Fit sheet'))).y).toBe((await boxOf(app.button('Cutting order'))).y);
     await app.keysOnSheet('n');
     const [[left], [right, bottom]] = [await onScreen(app, 0, 500), await onScreen(app, 1000, 0)];
     expect(right - left).toBeGreaterThan(least);
     expect(bottom).toBeLessThan(height);
 
-    const boxOf = async (found: Locator) => (await found.boundingBox())!;
     expect((await boxOf(app.button('Fit sheet'))).y).toBe((await boxOf(app.button('Rotate left'))).y);
     const thumbnail = app.page.getByRole('option', { name: /^Sheet 1/ });
     const [card, thickness] = [await boxOf(thumbnail), await boxOf(thumbnail.getByText('12.7 mm'))];
     expect(thickness.x + thickness.width).toBeLessThan(card.x + card.width);
     expect(card.y + card.height).toBeLessThanOrEqual(height);
+
+    await app.keysOnSheet('e');
+    expect((await boxOf(app.button('Push right'))).y).toBeCloseTo((await boxOf(app.field('X'))).y, -1);
   },
 );

@@ -1,23 +1,19 @@
 import { expect } from 'vitest';
 import { poseMapper } from '../../src-core/geometry/pose';
+import { onScreen } from '../canvas/drive';
 import { PLATE, WASHER } from './drawings';
 import { journey } from './journey';
 import type { Operator } from './operator';
 
-/** Drags the only plate to the middle of a 2500 x 1250 sheet, which is shown whole with a little room around it. */
-async function dragPlate({ page, sheet, saved, painted }: Operator) {
-  const grip = poseMapper((await saved()).layout!.sheets[0].placements[0])({ x: 120, y: 50 });
-  await painted();
-  const { x, y, width, height } = (await sheet.boundingBox())!;
-  const [middleX, middleY, scale] = [
-    x + width / 2,
-    y + height / 2,
-    Math.min((width - 44) / 2500, (height - 44) / 1250),
-  ];
-  await page.mouse.move(middleX + (grip.x - 1250) * scale, middleY - (grip.y - 625) * scale);
-  await page.mouse.down();
-  await page.mouse.move(middleX, middleY, { steps: 3 });
-  await page.mouse.up();
+/** Drags the only plate to the middle of a 2500 x 1250 sheet. */
+async function dragPlate(app: Operator) {
+  const { mouse } = app.page;
+  const grip = poseMapper((await app.saved()).layout!.sheets[0].placements[0])({ x: 120, y: 50 });
+  await app.painted();
+  await mouse.move(...(await onScreen(app, grip.x, grip.y)));
+  await mouse.down();
+  await mouse.move(...(await onScreen(app, 1250, 625)), { steps: 3 });
+  await mouse.up();
 }
 
 journey('a locked part stays while added parts are nested around it', async (app) => {

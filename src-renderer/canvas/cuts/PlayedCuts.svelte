@@ -1,9 +1,10 @@
 <!-- The cuts made so far, over the faded sheet. Playing adds only the new ones, so a frame's cost does not grow. -->
 <script lang="ts">
-  import type { CutPlan } from '../../../src-core/cutting/cut-plan';
+  import { untrack } from 'svelte';
+  import type { CutPath, CutPlan } from '../../../src-core/cutting/cut-plan';
   import type { Operation } from '../../../src-core/cutting/machine';
   import { type Camera, type Size, standInTransform } from '../camera';
-  import { HAIRLINE, QUICK_PAINT, VIEW_AT_REST } from '../picture';
+  import { HAIRLINE, VIEW_AT_REST } from '../picture';
   import type { Inks } from '../palette';
   import { cutData, travelData } from './route';
 
@@ -28,19 +29,32 @@
   /** Pixels. */
   const TRAVEL_DASH = [4, 3];
 
+  /** More cuts than this cannot be drawn in each frame, so their last drawing stands in while the view moves. */
+  const MOST_CUTS_IN_A_FRAME = 200;
+
+  const paths = new WeakMap<CutPath, { cut: Path2D; travel: Path2D }>();
   let canvas: HTMLCanvasElement;
   let drawn: Props | null = null;
-  let shownCamera = $state.raw<Camera | null>(null);
-  /** Milliseconds for each cut, when last measured. */
-  let costOfCut = 0;
-  const paths: { cut: Path2D; travel: Path2D }[] = $derived((void plan, []));
+  let cameraAtRest = $state.raw(untrack(() => camera));
+  const drawnCamera = $derived(plan.cuts.length > MOST_CUTS_IN_A_FRAME ? cameraAtRest : camera);
 
-  function draw(wanted: Props): void {
+  $effect(() => {
+    const wanted = camera;
+    const timer = setTimeout(() => (cameraAtRest = wanted), VIEW_AT_REST);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    const wanted = { plan, count, camera: drawnCamera, size, inks };
+    const kept = (['plan', 'camera', 'size', 'inks'] as const).every((key) => drawn?.[key] === wanted[key]);
+    draw(wanted, kept && drawn && drawn.count <= count ? drawn.count : 0);
+    drawn = wanted;
+  });
+
+  function draw({ plan, count, camera: { scale, x, y }, size, inks }: Props, first: number): void {
     const context = canvas.getContext('2d');
     if (!context) return;
-    const kept = (['plan', 'camera', 'size', 'inks'] as const).every((key) => drawn?.[key] === wanted[key]);
-    const first = kept && drawn && drawn.count <= count ? drawn.count : 0;
-    const [start, ratio, { scale, x, y }] = [performance.now(), devicePixelRatio, camera];
+    const ratio = devicePixelRatio;
     if (first === 0) Object.assign(canvas, { width: size.width * ratio, height: size.height * ratio });
     context.setTransform(ratio * scale, 0, 0, -ratio * scale, ratio * x, ratio * y);
     context.lineWidth = HAIRLINE / scale;
@@ -50,21 +64,13 @@
       context.stroke(path);
     };
     for (let i = first; i < count; i++) {
-      paths[i] ??= { cut: new Path2D(cutData(plan, i)), travel: new Path2D(travelData(plan, i)) };
-      stroke(paths[i].travel, inks.accent, TRAVEL_DASH);
-      stroke(paths[i].cut, inks[INK_OF[plan.cuts[i].operation]], []);
+      const made = plan.cuts[i];
+      const own = paths.get(made) ?? { cut: new Path2D(cutData(plan, i)), travel: new Path2D(travelData(plan, i)) };
+      paths.set(made, own);
+      stroke(own.travel, inks.accent, TRAVEL_DASH);
+      stroke(own.cut, inks[INK_OF[made.operation]], []);
     }
-    if (count > first) costOfCut = (performance.now() - start) / (count - first);
-    [drawn, shownCamera] = [wanted, camera];
   }
-
-  $effect(() => {
-    const wanted = { plan, count, camera, size, inks };
-    const moving = drawn?.plan === plan && drawn.count === count && drawn.camera !== camera;
-    if (!moving || costOfCut * count < QUICK_PAINT) return draw(wanted);
-    const timer = setTimeout(() => draw(wanted), VIEW_AT_REST);
-    return () => clearTimeout(timer);
-  });
 </script>
 
 <canvas
@@ -72,7 +78,7 @@
   aria-hidden="true"
   style:width="{size.width}px"
   style:height="{size.height}px"
-  style:transform={shownCamera && standInTransform(shownCamera, camera)}
+  style:transform={standInTransform(drawnCamera, camera)}
 ></canvas>
 
 <style>

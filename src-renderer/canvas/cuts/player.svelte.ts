@@ -2,6 +2,7 @@ import type { CutPath, CutPlan } from '../../../src-core/cutting/cut-plan';
 
 /** Seconds. A sheet of many cuts hurries, so that it is played in about the longest time. */
 const SLOWEST_CUT = 0.7;
+const SLOWEST_ETCHED_STROKE = 0.05;
 const LONGEST_PLAY = 45;
 
 /** A place in a sheet's cutting order, which the slider sets and playing moves on. */
@@ -20,11 +21,13 @@ export class CutPlayer {
 
   constructor(private readonly planOf: () => CutPlan | null) {
     $effect(() => {
+      if (this.total === 0) this.playing = false;
       if (!this.playing) return;
-      const cutsPerMs = Math.max(1 / SLOWEST_CUT, this.total / LONGEST_PLAY) / 1000;
       let last: number | undefined;
       const advance = (now: number): void => {
-        this.progress = Math.min(this.total, this.progress + (now - (last ?? now)) * cutsPerMs);
+        const slowest = this.present?.operation === 'etch' ? SLOWEST_ETCHED_STROKE : SLOWEST_CUT;
+        const msPerCut = 1000 * Math.min(slowest, LONGEST_PLAY / this.total);
+        this.progress = Math.min(this.total, this.progress + (now - (last ?? now)) / msPerCut);
         last = now;
         if (this.progress === this.total) this.playing = false;
         else frame = requestAnimationFrame(advance);
