@@ -61,6 +61,7 @@ export class Intake<File> {
   /** `find` gives the drawings that a name in a row may mean. */
   addRows(rows: ListedRow[], find: (name: string, row: PartRow) => File[]): void {
     const standIns: ListedRow[] = [];
+    const firstNames = new Map<File, string>();
     const before = this.files.length;
     for (const listed of rows) {
       const { row } = listed;
@@ -71,8 +72,15 @@ export class Intake<File> {
       if (rival && expectsDrawing(row)) {
         const advice = `"${wanted}" could be ${this.nameOf(file)} or ${this.nameOf(rival)}. Give its folder in the list.`;
         this.record('problem', listed, advice);
-      } else if (file && !rival) this.requests.push({ file, demand, listed });
-      else if (row.notFromSheet) this.record('note', listed, `passed over: ${row.notFromSheet}, and has no drawing.`);
+      } else if (file && !rival) {
+        this.requests.push({ file, demand, listed });
+        // Parts with different numbers often share a description, such as Plate.
+        const [own] = drawingNames(row);
+        const other = firstNames.get(file) ?? own;
+        if (own !== other && (wanted !== own || find(other, row).length === 0))
+          this.record('warning', listed, `"${own}" and "${other}" are both cut from ${this.nameOf(file)}.`);
+        firstNames.set(file, other);
+      } else if (row.notFromSheet) this.record('note', listed, `passed over: ${row.notFromSheet}, and has no drawing.`);
       else if (source.kind === 'file') this.missing.push(listed);
       else {
         this.requests.push({ shape: source, demand, listed });

@@ -1,6 +1,6 @@
 // What shops write into the names of files and folders, as in "Steel_3mm/side plate QTY_4.dxf" or "5mm 2x knife.dxf".
 import { withoutDrawingEnding } from '../formats/file-kinds';
-import { materialIn } from '../formats/part-list/materials';
+import { materialIn, metalOf } from '../formats/part-list/materials';
 import { standingAlone, thicknessesIn, withoutSizes } from '../formats/part-list/thickness-words';
 import { exactLength, type Message, say } from '../message';
 import type { Demand } from './ordered-parts';
@@ -14,22 +14,32 @@ export interface NameFacts {
   doubt?: string;
 }
 
-const COUNT = String.raw`([1-9]\d{0,4})`;
+const COUNT = String.raw`0{0,2}([1-9]\d{0,4})`;
 const PIECES = 'pcs?|pieces|off|ea|stk|stck|stück|stueck|stuks|szt|ks|pz|uds|db|adet|шт|件|个|個';
 
 const QUANTITY = standingAlone(
   String.raw`(?:qty|quantity|qte|qté|anz|anzahl|menge|cant|кол-во|数量)[ _.=:-]*x?${COUNT}(?:x|${PIECES})?`,
   String.raw`${COUNT}[ _-]?(?:${PIECES})`,
-  `${COUNT}[x×х]`,
+  `${COUNT}(?:[x×х]|st)(?<!1st)`,
   `[x×х]${COUNT}`,
+  `^${COUNT} [x×х]`,
+  `[x×х] ${COUNT}$`,
   `q${COUNT}(?<!q(?:195|235|345|355))`,
 );
+/** In a folder's name, Q3 is a quarter of the year. */
+const QUARTER = standingAlone('q[1-4]');
+/** As in Steel3mm. */
+const JOINED_THICKNESS = /(?<=\p{L}{3})(?=\d+(?:[.,]\d+)?mm)/giu;
 
 /** The file's own name counts first, and then the nearest folder's. `path` has `/` between its folders. */
 export function factsInNames(path: string): NameFacts {
-  const steps = withoutDrawingEnding(path.normalize()).split('/').toReversed();
+  const steps = withoutDrawingEnding(path.normalize())
+    .replace(JOINED_THICKNESS, ' ')
+    .split('/')
+    .toReversed()
+    .map((step, i) => (i > 0 ? step.replace(QUARTER, ' ') : step));
   const texts = steps.map(withoutSizes);
-  const facts: NameFacts = { material: steps.map(materialIn).find(Boolean) };
+  const facts = materialInNames(steps);
   const nearest = (what: string, valuesIn: (text: string) => number[]): number | undefined => {
     const [value, rival] = new Set(texts.map(valuesIn).find((values) => values.length > 0));
     if (rival === undefined) return value;
@@ -50,6 +60,23 @@ export function factsInNames(path: string): NameFacts {
   if (split)
     return { ...facts, thickness: undefined, doubt: `"${split}" may hold a decimal, so no thickness is taken.` };
   return facts;
+}
+
+function materialInNames(steps: string[]): NameFacts {
+  const named = steps.flatMap((step) => {
+    const material = materialIn(step);
+    // Two letters among other words, as in "Al Smith", are a material only beside a figure.
+    return material && (material.length > 2 || material === step || /\d/.test(step)) ? { step, material } : [];
+  });
+  const [first, second] = named;
+  const statesStock = first && thicknessesIn(first.step, '').length > 0;
+  // "Steel/brass knob holder" may be of either.
+  if (!second || statesStock || metalOf(first.material) === metalOf(second.material))
+    return { material: first?.material };
+  return {
+    material: first.material,
+    doubt: `its names give ${first.material} and ${second.material}, and the first is taken.`,
+  };
 }
 
 /** Empty when the names say nothing. */

@@ -51,6 +51,11 @@ test.each([
   expect(await nested({ [name]: content }, name)).toMatchObject({ status: 2, stderr: expect.stringMatching(advice) });
 });
 
+test('two part numbers that find one drawing by their description are doubted', async () => {
+  const files = { 'l.csv': 'Part No,Description,Qty\nH-1,Plate,2\nH-2,Plate,3', 'Plate.dxf': plate(80, 40) };
+  expect((await nested(files, 'l.csv')).json.warnings).toEqual([expect.stringMatching(/"H-2" and "H-1".*Plate.dxf/)]);
+});
+
 test('--strict refuses a doubtful list until an option settles it', async () => {
   const files = { 'a.dxf': plate(80, 40), 'l.csv': 'File,Qty,Stuff\na,2,Brass' };
   expect(await nested(files, 'l.csv --strict')).toMatchObject({

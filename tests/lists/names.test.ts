@@ -12,6 +12,11 @@ test.each([
   ['foot 3-16in.dxf', { thickness: 4.7625 }],
   ['Mild steel/10mm/x5/Alu 2mm cover.dxf', { quantity: 5, thickness: 2, material: 'Alu' }],
   ['Q235/plate 100x50 Q8.dxf', { quantity: 8, material: 'Q235' }],
+  ['Steel3mm/rib x 4.dxf', { quantity: 4, material: 'Steel', thickness: 3 }],
+  ['.125 6061-T6/4 x rib.dxf', { quantity: 4, material: '6061-T6', thickness: 3.175 }],
+  ['rib qty_04.dxf', { quantity: 4 }],
+  ['Lasche_2St.dxf', { quantity: 2 }],
+  ['Steel/brass knob holder.dxf', { material: 'brass', doubt: expect.stringContaining('Steel') }],
   ['plate 100x50x3mm 2pcs.dxf', { quantity: 2, thickness: 3 }],
 ])('%s', (path, facts) => {
   expect(factsInNames(path)).toEqual(facts);
@@ -26,6 +31,7 @@ test.each([
   'tab 8mm hole.dxf',
   'box4/part-304.dxf',
   'pedal.dxf',
+  '2027 Q3/Al Smith/1st try.dxf',
 ])('%s says nothing of the order', (path) => {
   expect(factsInNames(path)).toEqual({});
 });

@@ -13,7 +13,7 @@ const METALS: Record<Metal, { words: string; numbers?: string }> = {
     words: String.raw`(?:galv\p{L}*|zinc[ _-]?(?:coated|plated))(?:[ _-]steel)?|gi|verzinkt|ocynk\p{L}*|оцинк\p{L}*|镀锌板?|zintec|dx5\dd|g[69]0|a653|s[eg]cc`,
   },
   aluminium: {
-    words: String.raw`alumin(?!i[sz]ed)\p{L}*|[1-7]\d{3}[ht]\d{1,3}|alu|alum|al|алюмин\p{L}*|铝板?|almg[\p{L}\d]*|(?:al|aw|aa)[ _-]?[1-7]\d{3}`,
+    words: String.raw`alumin(?!i[sz]ed)\p{L}*|[1-7]\d{3}-?[ht]\d{1,3}|alu|alum|al|алюмин\p{L}*|铝板?|almg[\p{L}\d]*|(?:al|aw|aa)[ _-]?[1-7]\d{3}`,
     numbers: '1050|1100|2024|3003|5005|505[12]|5083|5754|606[13]|6082|7075',
   },
   brass: { words: 'brass|messing|laiton|ottone|латунь|黄铜' },

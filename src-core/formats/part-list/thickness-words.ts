@@ -25,6 +25,7 @@ const THICKNESS = standingAlone(
   String.raw`(?<![2-7]0\d\d[ _-])(?:t|thk|s=|pl)[ =]?(?<bare>\d\d?(?:[.,]\d+)?)(?! ?(?:mm|in))`,
   String.raw`(?<above>\d\d?)[-_/](?<below>2|4|8|16|32) ?(?:in|inch|")`,
   String.raw`${NOT_A_THICKNESS}(?<inches>${NUMBER}) ?(?:in|inch|")`,
+  String.raw`${NOT_A_THICKNESS}(?<thousandths>\.\d{3})`,
   String.raw`(?<gauge>\d\d?[ _-]?(?:ga|gauge|swg))`,
 );
 
@@ -46,7 +47,7 @@ export function thicknessesIn(text: string, material: string): WrittenThickness[
 }
 
 function thicknessOf(groups: Record<string, string | undefined>, material: string): WrittenThickness | undefined {
-  const { mm, bare, above, below, inches, gauge } = groups;
+  const { mm, bare, above, below, inches = groups.thousandths, gauge } = groups;
   const amount = (text = ''): number => Number(text.replace(/[,p]/i, '.'));
   const parsed = gauge && parseGauge(gauge.replace('_', ' '));
   if (parsed) return gaugeThickness(parsed, material);
