@@ -107,7 +107,7 @@
         aria-posinset={index + 1}
         data-part={part.id}
         onfocusin={({ target }) => enter(index, target)}
-        onpointerenter={() => (view.pointedInList = part.id)}
+        onpointermove={() => (view.pointedInList = part.id)}
       >
         <PartRow {part} {showsProgress} current={index === current} />
       </li>

@@ -1,7 +1,10 @@
-import { expect } from 'vitest';
+import { expect, vi } from 'vitest';
 import { accessibilityFaults } from '../panels/accessibility';
 import { journey } from './journey';
 import { tour } from './tour';
+
+// One test visits some forty screens.
+vi.setConfig({ testTimeout: 360_000 });
 
 function labelsCutShort() {
   return [...document.querySelectorAll<HTMLElement>('label, summary, th, h2, button, button > span')]

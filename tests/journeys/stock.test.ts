@@ -5,7 +5,7 @@ import { journey } from './journey';
 journey('a remnant drawn in the wrong unit or with a gap is mended in one click', async (app) => {
   await app.button('Add stock').click();
   await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
-  const choose = () => app.dialog.getByRole('button', { name: /^Choose a/ }).click();
+  const choose = () => app.button('Choose a drawing').click();
   await app.pick(choose, drawing('huge.dxf', [rectangle(400, 300)], 1));
   await app.dialog.getByRole('button', { name: /Read as millimetres/ }).click();
   await app.dialog.getByText('400 × 300 mm', { exact: true }).waitFor();
@@ -49,18 +49,12 @@ journey('with a roll beside a sheet, prices follow the unit and no material is l
   expect(await message.evaluate(inSight)).toBe(true);
 });
 
-journey('left-overs take one line', async (app) => {
-  await app.drop(drawing('door.dxf', [rectangle(1500, 1200)]));
-  await app.field('Quantity of door').waitFor();
-  await app.nest();
-
-  const height = async () => (await app.sheet.boundingBox())!.height;
-  const before = await height();
-  await app.drop(...[1, 2, 3, 4, 5].map((n) => drawing(`beam ${n}.dxf`, [rectangle(2600, 1300 + n)])));
+journey('left-overs share one short notice', async (app) => {
+  await app.drop(PLATE, ...[1, 2, 3, 4, 5].map((n) => drawing(`beam ${n}.dxf`, [rectangle(2600, 1300 + n)])));
   await app.field('Quantity of beam 5').waitFor();
   await app.nest();
-  await app.sees('5 parts left over: larger than every sheet');
-  expect(before - (await height())).toBeLessThan(60);
+  const banner = app.page.getByRole('status').filter({ hasText: '5 parts left over: larger than every sheet' });
+  expect((await banner.boundingBox())!.height).toBeLessThan(60);
   await app.button('List them').click();
   await app.sees('1 × beam 5: larger than every sheet');
 });
