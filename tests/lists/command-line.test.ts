@@ -104,3 +104,12 @@ test('--from-names reads folders and files, and a drawing in two formats counts 
     ],
   ]);
 });
+
+test('a list finds an SVG drawing by its part number', async () => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="80mm" height="40mm" viewBox="0 0 80 40"><circle cx="20" cy="20" r="15" fill="none" stroke="black"/></svg>';
+  expect(await nested({ 'l.csv': 'Part No,Qty\nH-1,3', 'flat/H-1.svg': svg }, 'l.csv --strict')).toMatchObject({
+    status: 0,
+    parts: [{ quantity: 3, source: { file: 'H-1.svg' } }],
+  });
+});

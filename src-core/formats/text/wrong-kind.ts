@@ -105,5 +105,6 @@ export function wrongKind(name: string, bytes: Uint8Array, wanted: Wanted): stri
     ? `${ending === '.svg' ? 'an' : 'a'} ${ending.slice(1).toUpperCase()} drawing`
     : 'a part list';
   const advice = typeof format.advice === 'string' ? format.advice : format.advice[wanted];
-  return `this is ${format.what}, not ${expected}. ${advice}`;
+  // A name such as order.xls promised no drawing.
+  return `this is ${format.what}${format === byContent ? `, not ${expected}` : ''}. ${advice}`;
 }
