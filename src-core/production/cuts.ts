@@ -14,7 +14,7 @@ import {
   type SheetRecord,
   withRecords,
 } from './production';
-import { nearestSheetFinder, recordMatcher, sheetChecksum } from './same-sheet';
+import { nearestSheetFinder, recordMatcher, recordChecksum } from './same-sheet';
 
 /** How many more copies can be marked: those of the plan, or of a file that was exported before the plan changed. */
 export function copiesToCut(state: JobState, number: number): number {
@@ -29,7 +29,7 @@ export function markCut(state: JobState, number: number, copies: number, at: num
     throw new InputError(`Sheet ${number} does not have that many copies left to cut.`);
   const planned = planOrEmpty(state).layout.sheets.filter((sheet) => sheet.number === number);
   const recorded = withRecords(state.production, state.job, planned);
-  const layout = sheetChecksum(recordOf(recorded, number).sheet);
+  const layout = recordChecksum(recordOf(recorded, number));
   const done = cutsOf(recorded, number).length;
   const added = Array.from({ length: copies }, (_, i): Cut => {
     return { id: [recorded.id, number, layout, done + i + 1].join('/'), sheet: number, at, spoilt: [] };

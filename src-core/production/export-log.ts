@@ -2,7 +2,7 @@
 import * as z from 'zod/mini';
 import { planOrEmpty } from './plan';
 import { type FileRecord, type JobState, type Production, recordOf, withRecords } from './production';
-import { sheetChecksum } from './same-sheet';
+import { recordChecksum } from './same-sheet';
 import { fileRecordSchema } from './stored';
 
 export interface LoggedExport {
@@ -25,7 +25,7 @@ export function withLogged(log: LoggedExport[], production: Production, names: s
   const added = production.files
     .filter(({ name }) => written.has(name))
     .map((file) => {
-      const layouts = file.sheets.map(({ number }) => sheetChecksum(recordOf(production, number).sheet));
+      const layouts = file.sheets.map(({ number }) => recordChecksum(recordOf(production, number)));
       return { production: production.id, file, layouts };
     });
   const kept = log.filter((entry) => entry.production !== production.id || !written.has(entry.file.name));
@@ -47,7 +47,7 @@ export function withLostExports(state: JobState, log: LoggedExport[]): { product
     const held = planned.filter(({ number }) => numbers.includes(number));
     const recorded = withRecords(production, state.job, held);
     const isOwn = (number: number, i: number): boolean =>
-      recorded.sheets.some((record) => record.number === number && sheetChecksum(record.sheet) === layouts[i]);
+      recorded.sheets.some((record) => record.number === number && recordChecksum(record) === layouts[i]);
     const setAside = production.foreignNumbers ?? [];
     if (numbers.every(isOwn)) production = { ...recorded, files: [...recorded.files, file] };
     else if (!numbers.every((number) => setAside.includes(number))) {

@@ -60,6 +60,10 @@ export function createProduction(id = ''): Production {
   return { id, sheets: [], files: [], cuts: [], unposted: [] };
 }
 
+export function hasLeftOffice({ files, cuts }: Production): boolean {
+  return files.length + cuts.length > 0;
+}
+
 /** Every sheet that was exported or cut has one. */
 export function recordOf({ sheets }: Production, number: number): SheetRecord {
   const found = sheets.find((record) => record.number === number);

@@ -1,14 +1,16 @@
 // Whether two sheets are one layout, and which earlier sheet a changed one came from.
 import { addTo, highest } from '../collections';
+import type { Shape } from '../geometry/shape';
 import type { Job } from '../job/job';
 import type { Placement, SheetLayout } from '../job/layout';
 import type { PartGeometry } from '../job/part';
-import { materialKey } from '../job/stock';
+import { materialKey, stockShape } from '../job/stock';
 import { sameData } from '../same-data';
 import { checksum } from './checksum';
 import type { SheetRecord } from './production';
 
 const placementKeys = new WeakMap<Placement[], string>();
+const shapeChecksums = new WeakMap<Shape, string>();
 const knownEqual = new WeakMap<PartGeometry, PartGeometry>();
 
 export function placementKey({ part, x, y, rotation, mirrored }: Placement): string {
@@ -22,8 +24,22 @@ export function sheetKey({ stock, placements }: SheetLayout): string {
   return `${stock}:${key}`;
 }
 
-export function sheetChecksum(sheet: SheetLayout): string {
-  return checksum(sheetKey(sheet));
+/** Equal in any two copies of a job that would cut the same shapes from the same stock. */
+export function recordChecksum({ job, sheet }: SheetRecord): string {
+  const parts = job.parts.map((part) => materialKey(part) + shapeChecksum(part.geometry));
+  const [stock] = job.stock;
+  return checksum([sheetKey(sheet), materialKey(stock), shapeChecksum(stockShape(stock.form, 0)), ...parts].join());
+}
+
+function shapeChecksum(shape: Shape): string {
+  let sum = shapeChecksums.get(shape);
+  if (sum === undefined) {
+    const paths = [shape.outline, ...shape.holes].map(({ vertices }) =>
+      vertices.map(({ x, y, bulge }) => [x, y, bulge]),
+    );
+    shapeChecksums.set(shape, (sum = checksum(JSON.stringify(paths))));
+  }
+  return sum;
 }
 
 /** Makes a test of whether cutting a sheet of this job would give just what a record shows. */

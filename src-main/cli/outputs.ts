@@ -1,11 +1,11 @@
 // The files that a nest writes. Their places are checked before the search, so that no search is wasted.
 import { existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { isExportName } from '../../src-core/formats/export/file-names';
 import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
-import { fileKind, JOB_EXTENSION } from '../../src-core/formats/file-kinds';
+import { JOB_EXTENSION } from '../../src-core/formats/file-kinds';
 import { type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
@@ -22,7 +22,7 @@ import { cutFlagGiven } from './cut-flags';
 import { exportOptions } from './export-flags';
 import { namesIn } from './files';
 import type { Reports } from './report';
-import { withNumbersReserved } from './saved-job';
+import { pathToSave, savesInPlace, withNumbersReserved } from './saved-job';
 import { tell } from './terminal';
 
 const UNSAVED_NUMBERS = 'Without --save, the job will not know the new sheets, and may give their numbers to others.';
@@ -51,13 +51,11 @@ export class Outputs {
     private readonly reports: Reports,
     savedPath = '',
   ) {
-    const save = args.text('save');
     this.options = exportOptions(args, job);
     this.folder = args.text('out');
-    this.jobFile = save && (fileKind(save) === 'job' ? save : save + JOB_EXTENSION);
+    this.jobFile = pathToSave(args);
     this.overwrite = args.has('overwrite');
-    const inPlace = !!this.jobFile && resolve(this.jobFile) === resolve(savedPath);
-    this.updatesJob = inPlace && !!cutFlagGiven(args) && args.has('as-saved');
+    this.updatesJob = savesInPlace(args, savedPath) && !!cutFlagGiven(args) && args.has('as-saved');
   }
 
   check(): void {

@@ -1,8 +1,16 @@
 // What a saved job brings to a run: its layout, its sheet numbers and its cuts.
 import { randomUUID } from 'node:crypto';
+import { resolve } from 'node:path';
+import { fileKind, JOB_EXTENSION } from '../../src-core/formats/file-kinds';
 import { InputError } from '../../src-core/input-error';
 import { planOrEmpty } from '../../src-core/production/plan';
-import { createProduction, type JobState, type Production, withRecords } from '../../src-core/production/production';
+import {
+  createProduction,
+  hasLeftOffice,
+  type JobState,
+  type Production,
+  withRecords,
+} from '../../src-core/production/production';
 import type { Arguments } from './arguments';
 import { cutFlagGiven, withCutFlags } from './cut-flags';
 import type { InputReader } from './input-reader';
@@ -24,11 +32,24 @@ export function savedPast(args: Arguments, inputs: InputReader): Omit<JobState, 
   if (!saved?.production) return { layout: null, production: createProduction(randomUUID()) };
 
   if (cutFlag && !args.has('save')) inputs.note(`Without --save, the job will not remember --${cutFlag}.`);
-  const state = withCutFlags({ job: saved.job, layout: saved.layout, production: saved.production }, args, inputs);
+  // Jobs that are made from one unused file are different orders to the stock library.
+  const isNewJob = args.has('save') && !savesInPlace(args, basePath) && !hasLeftOffice(saved.production);
+  const production = isNewJob ? { ...saved.production, id: randomUUID() } : saved.production;
+  const state = withCutFlags({ job: saved.job, layout: saved.layout, production }, args, inputs);
   return { layout: state.layout, production: withNumbersReserved(state) };
 }
 
 /** A run with --out and no --save leaves no record, so any sheet of a saved job may have been exported. */
 export function withNumbersReserved(state: JobState): Production {
   return withRecords(state.production, state.job, planOrEmpty(state).layout.sheets);
+}
+
+export function pathToSave(args: Arguments): string | undefined {
+  const path = args.text('save');
+  return path && (fileKind(path) === 'job' ? path : path + JOB_EXTENSION);
+}
+
+export function savesInPlace(args: Arguments, savedPath = ''): boolean {
+  const path = pathToSave(args);
+  return !!path && resolve(path) === resolve(savedPath);
 }

@@ -1,6 +1,6 @@
 import type { JobDocument } from '../../src-core/bridge';
 import { repeatedJob } from '../../src-core/production/edits';
-import type { JobState } from '../../src-core/production/production';
+import { hasLeftOffice, type JobState } from '../../src-core/production/production';
 import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
@@ -15,7 +15,7 @@ import { library } from '../stock/library';
 import { discardAutosave } from './autosave.svelte';
 import { currentDocument, showSavedJob } from './job-document';
 import { openEmptyJob } from './new-job';
-import RenameQuestion from './RenameQuestion.svelte';
+import NewOrderQuestion from './NewOrderQuestion.svelte';
 
 const saves = new Queue();
 
@@ -26,11 +26,12 @@ export function saveJob({ asCopy = false } = {}): Promise<boolean> {
 
 async function save(asCopy: boolean): Promise<boolean> {
   const { file: old } = work;
-  if (work.renamed && work.production.cuts.length > 0 && !(await settleRenamedCuts())) return false;
+  const forks = old !== null && (asCopy || work.renamed);
+  if (forks && hasLeftOffice(work.production) && !(await askIfNewOrder())) return false;
   const { state } = work;
-  const forks = old !== null && (asCopy || work.renamed || work.file === null);
-  // From here on the two files are two jobs, and the library counts the cuts of each.
-  const production = forks ? { ...state.production, id: crypto.randomUUID() } : state.production;
+  // The library counts the cuts of each id. Two files of one order share theirs, so that no sheet is counted twice.
+  const isNewJob = forks && !hasLeftOffice(state.production);
+  const production = isNewJob ? { ...state.production, id: crypto.randomUUID() } : state.production;
   const document = await currentDocument(production);
   const file = await host.saveJob(asCopy ? { ...document, handle: null } : document);
   if (!file) return false;
@@ -45,11 +46,11 @@ async function save(asCopy: boolean): Promise<boolean> {
 }
 
 /** False if the operator cancelled. */
-async function settleRenamedCuts(): Promise<boolean> {
-  const answer = await new Promise((onanswer) => view.showDialog(RenameQuestion, { onanswer }));
+async function askIfNewOrder(): Promise<boolean> {
+  const answer = await new Promise((onanswer) => view.showDialog(NewOrderQuestion, { onanswer }));
   if (answer === 'new') {
     endActivity();
-    openUnsaved(repeatedJob(work.state, work.job.name, crypto.randomUUID()));
+    openUnsaved(repeatOfJob());
   }
   return answer !== 'cancel';
 }
@@ -86,16 +87,20 @@ export async function newJob(): Promise<void> {
   if (await leaveJob()) openEmptyJob();
 }
 
-/** Opens a new job with the same parts, stock and settings. The name stays only if it is a new one already. */
+/** Opens a new job with the same parts, stock and settings. */
 export async function repeatJob(): Promise<void> {
-  const name = work.renamed ? work.job.name : nextName(work.title);
-  const repeated = repeatedJob(work.state, name, crypto.randomUUID());
+  const repeated = repeatOfJob();
   // The edits of a renamed job were meant for the new one, so only exports and cuts could be lost.
   if (work.renamed && work.production === work.saved?.production) work.saved = work.state;
   if (!(await leaveJob())) return;
   openUnsaved(repeated);
   await library.load();
-  notices.show({ kind: 'done', text: `“${name}” is a new job, with nothing nested or cut.`, topic: 'file' });
+  notices.show({ kind: 'done', text: `“${work.title}” is a new job, with nothing nested or cut.`, topic: 'file' });
+}
+
+/** The name stays only if it is a new one already. */
+function repeatOfJob(): JobState {
+  return repeatedJob(work.state, work.renamed ? work.job.name : nextName(work.title), crypto.randomUUID());
 }
 
 function nextName(name: string): string {

@@ -3,6 +3,7 @@ import { counted } from '../../src-core/counted';
 import { exportLogSchema, withLogged, withLostExports } from '../../src-core/production/export-log';
 import { cutsLostFromJob, withLostCuts } from '../../src-core/production/ledger';
 import type { LedgerEntry } from '../../src-core/production/library';
+import { hasLeftOffice } from '../../src-core/production/production';
 import { notices } from '../state/notices.svelte';
 import { Remembered } from '../state/remembered.svelte';
 import { dateText } from '../state/words';
@@ -24,6 +25,7 @@ export async function catchUp(): Promise<void> {
   restoreLostCuts();
   await postToLibrary();
   warnOfOtherCuts();
+  explainLocks();
 }
 
 function restoreLostExports(): void {
@@ -46,7 +48,7 @@ function restoreLostCuts(): void {
   work.setProduction(production);
   notices.show({
     kind: 'warning',
-    text: `Marked as cut: ${counted(restored.length, 'sheet')} cut after this file was saved.`,
+    text: `Marked as cut: ${counted(restored.length, 'sheet')} cut after this file was saved. For a new order, use Repeat.`,
     details: restored.map(cutLine),
     topic: 'restored-cuts',
     holds: () => work.dirty && work.production.id === production.id,
@@ -63,6 +65,15 @@ function warnOfOtherCuts(): void {
     topic: 'lost-cuts',
     holds: () => lost().length > 0,
   });
+}
+
+/** A job with numbers taken but no files is from version 1, where a lock was the only way to keep a cut sheet. */
+function explainLocks(): void {
+  const { production } = work;
+  if (production.sheets.length === 0 || hasLeftOffice(production)) return;
+  const holds = (): boolean => work.production === production && work.sheets.some(({ sheet }) => sheet.locked);
+  const text = 'A locked sheet does not count as cut. If it has been cut, press Mark cut, and nothing can change it.';
+  if (holds()) notices.show({ kind: 'warning', text, topic: 'locks', holds });
 }
 
 function cutLine({ sheet, at }: Pick<LedgerEntry, 'sheet' | 'at'>): string {

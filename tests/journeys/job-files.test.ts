@@ -1,3 +1,5 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect } from 'vitest';
 import { PLATE, WASHER } from './drawings';
 import { journey } from './journey';
@@ -56,3 +58,34 @@ journey('the job and its layout come back after the host is killed', async (app)
   expect(await app.field('Job name').inputValue()).toBe('Never saved');
   expect(await exportedAgain(app)).toBe(before.text);
 });
+
+journey(
+  'a job, settings and a library of version 1 open whole',
+  async (app) => {
+    expect([await app.field('Length').inputValue(), await app.field('Part spacing').inputValue()]).toEqual([
+      '120',
+      '0.5',
+    ]);
+    expect(await app.page.getByRole('radio', { name: 'Thorough' }).isChecked()).toBe(true);
+    await app.button('Add stock').click();
+    await app.dialog.getByText('Top rack').first().waitFor();
+    await app.page.keyboard.press('Escape');
+
+    const old = JSON.parse(readFileSync(new URL('../output/fixtures/version-1.nestwright', import.meta.url), 'utf8'));
+    old.layout.sheets[0].locked = true;
+    await app.drop({ name: 'old.nestwright', content: JSON.stringify(old) });
+    await app.sees('A locked sheet does not count as cut');
+    expect(await app.saved()).toMatchObject({ version: 2, job: old.job, layout: old.layout });
+  },
+  {
+    prepare(folder) {
+      const store = (name, value) =>
+        writeFileSync(join(folder, `${name}.json`), JSON.stringify({ version: 1, text: JSON.stringify(value) }));
+      const exported = { format: 'svg', unit: 'in', sheetOutline: true, labels: false, singleFile: false };
+      const lastSetup = { length: 3048, width: 1524, spacing: 12.7, margin: 25.4, unit: 'in' };
+      store('settings', { unit: 'in', theme: 'dark', effort: 'thorough', export: exported, lastSetup });
+      const form = { kind: 'sheet', length: 3048, width: 1524 };
+      store('stock-library', [{ id: 0, name: 'Top rack', form, count: 3, cost: 80, material: 'Brass', thickness: 1 }]);
+    },
+  },
+);

@@ -8,14 +8,16 @@ import { partNumber, rectangleGeometry } from '../../src-core/job/part';
 import { verifyLayout } from '../../src-core/job/verify';
 import { copiesToCut, followCuts, markCut, setSpoilt, undoCut } from '../../src-core/production/cuts';
 import { editedJob, newParts } from '../../src-core/production/edits';
+import { withLogged, withLostExports } from '../../src-core/production/export-log';
 import { recordExport, withdrawnFiles } from '../../src-core/production/exports';
 import { jobSheets } from '../../src-core/production/job-sheets';
-import { postCuts, withPosted } from '../../src-core/production/ledger';
+import { postCuts, withLostCuts, withPosted } from '../../src-core/production/ledger';
 import { EMPTY_LIBRARY, librarySchema } from '../../src-core/production/library';
 import { DEFAULT_NAME_PATTERN, withShopNames } from '../../src-core/production/name-pattern';
 import { adoptLayout, missingPartsRequest } from '../../src-core/production/nesting';
 import { planOrEmpty } from '../../src-core/production/plan';
 import { partProgress } from '../../src-core/production/progress';
+import { isOrderCut } from '../../src-core/production/remaining';
 import { placementKey } from '../../src-core/production/same-sheet';
 import { trimLayout } from '../../src-core/production/trim';
 import { Random } from '../../src-core/random';
@@ -41,6 +43,8 @@ class Shop {
   step = 0;
   production;
   library;
+  log = [];
+  saves = [jobText(shopJob())];
   /** The test's own notes. */
   cuts = [];
   numbers = new Map();
@@ -151,6 +155,11 @@ const ACTIONS = {
       shop.names.set(name, content);
     }
     shop.production = recordExport(shop.state, sheets, files, 0);
+    shop.log = withLogged(
+      shop.log,
+      shop.production,
+      files.map(({ name }) => name),
+    );
   },
 
   /** Any exported file may be on the table, even one that the job has moved on from. */
@@ -191,9 +200,20 @@ const ACTIONS = {
     const before = summary();
     const text = jobText({ ...shop.state, layout: planOrEmpty(shop.state).layout });
     const { job, layout, production } = readJobFile('job', text);
+    shop.saves.push(text);
     Object.assign(shop, { history: [{ job, layout }], step: 0, production });
     shop.post();
     expect(summary()).toEqual(before);
+  },
+  /** An earlier save is looked at and nested afresh, and then left. */
+  openOlderCopy(shop) {
+    const older = readJobFile('job', shop.random.pick(shop.saves));
+    const state = withLostCuts({ ...older, production: withLostExports(older, shop.log).production }, shop.library);
+    const plan = planOrEmpty(state);
+    const found = isOrderCut(plan.job) ? plan.layout : nestInProcess(plan.job, QUICK).layout;
+    for (const layout of [state.layout, adoptLayout(plan, state.production, found)])
+      for (const sheet of jobSheets({ ...state, layout }))
+        expect(imageOf(sheet)).toBe(shop.numbers.get(sheet.number) ?? imageOf(sheet));
   },
 };
 

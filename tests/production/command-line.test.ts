@@ -73,6 +73,15 @@ test('--revise keeps quantity, number and places, and the job holds the new file
   expect(JSON.parse(read('b.nestwright')).job.drawings.map(({ name }) => name)).toEqual(['lid.dxf', 'door.dxf']);
 });
 
+test('jobs made from an unused one are orders of their own, and later saves of an order are not', async () => {
+  const { run, read } = shop();
+  await run('nest a.nestwright --as-saved --mark-cut 1 --save b');
+  await run('nest a.nestwright --as-saved --mark-cut 1 --save c');
+  await run('nest b.nestwright --as-saved --save d');
+  const [b, c, d] = ['b', 'c', 'd'].map((name) => JSON.parse(read(`${name}.nestwright`)).production.id);
+  expect([b === c, b === d]).toEqual([false, true]);
+});
+
 test('files of cut sheets that lie in the folder are named', async () => {
   const { run } = shop();
   await run('nest a.nestwright --as-saved --out one --save b');

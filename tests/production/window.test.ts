@@ -181,6 +181,7 @@ journey('harmless edits block nothing, and more stainless leaves the steel alone
   expect(contoursOf(second[1].text)).toEqual(expect.arrayContaining(contoursOf(first[4].text)));
 
   // The table was quicker than the change.
+  await app.dialog.waitFor({ state: 'detached' });
   await app.page.getByRole('listitem').filter({ hasText: first[4].name }).getByText('It is already cut').click();
   await press(app, 'Place what is missing');
   const { sheets } = await savedSheets(app);

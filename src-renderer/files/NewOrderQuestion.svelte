@@ -1,4 +1,4 @@
-<!-- Asked when a job with cut sheets is saved under a new name: its cuts must not count for a new order. -->
+<!-- Asked when a job that has reached the table is saved as another file: its past must not count for a new order. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import { counted } from '../../src-core/counted';
@@ -20,8 +20,13 @@
 
 <Dialog title="Is this a new order?" width={520} onclose={view.closeDialog}>
   <div class="stack">
-    <p>This job has {counted(work.production.cuts.length, 'cut sheet')} from before it was named “{work.title}”.</p>
-    <p>A new order starts with nothing cut. In the same order, the parts already cut count as made.</p>
+    <p>
+      This job has {counted(work.production.files.length, 'exported file')} and {counted(
+        work.production.cuts.length,
+        'cut sheet',
+      )}.
+    </p>
+    <p>A new order starts with nothing nested or cut. In the same order, the parts already cut count as made.</p>
   </div>
   {#snippet footer()}
     <Button onclick={view.closeDialog} data-autofocus>Cancel</Button>
