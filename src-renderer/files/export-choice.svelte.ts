@@ -86,7 +86,7 @@ export class ExportChoice {
     if (place === null) return null;
     work.setProduction(recordExport({ ...state, production: work.production }, sheets, files, Date.now()));
     void autosaveNow();
-    await logExport(files.map(({ name }) => name));
+    logExport(files.map(({ name }) => name));
     return { count: files.length, place };
   }
 }

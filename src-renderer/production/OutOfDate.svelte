@@ -10,7 +10,7 @@
   const sheets = $derived(work.sheets.filter(({ index }) => index !== null && verdict.outOfDate.has(index)));
   const numbers = $derived(sheets.map(({ number }) => number).join(', '));
   const files = $derived([...new Set(sheets.flatMap(({ file }) => file ?? []))]);
-  const faults = $derived(verdict.found?.map(({ words }) => messageText(words, settings.value.unit)) ?? []);
+  const faults = $derived([...new Set(verdict.found?.map(({ words }) => messageText(words, settings.value.unit)))]);
 </script>
 
 {#if faults.length > 0}

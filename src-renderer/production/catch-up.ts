@@ -13,9 +13,9 @@ import { postToLibrary } from './posting';
 
 const exportLog = new Remembered('exports', exportLogSchema, []);
 
-export async function logExport(names: string[]): Promise<void> {
+export function logExport(names: string[]): void {
   const { production } = work;
-  await exportLog.change((old) => withLogged(old, production, names));
+  void exportLog.change((old) => withLogged(old, production, names));
 }
 
 /** For a job that has just been opened or recovered. */

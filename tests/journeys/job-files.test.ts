@@ -8,7 +8,9 @@ async function exportedAgain(app) {
   await app.button('Export DXF').click();
   await app.sees('Nothing has changed since the last export');
   await app.field('Sheet 1', app.dialog).check();
-  return (await app.download(() => app.button('Export', app.dialog).click()))[0].text;
+  const [{ text }] = await app.download(() => app.button('Export', app.dialog).click());
+  await app.dialog.waitFor({ state: 'detached' });
+  return text;
 }
 
 journey('a saved job reopens as it was, and unsaved work is asked about', async (app) => {

@@ -7,6 +7,7 @@ import { jobSheets } from '../../src-core/production/job-sheets';
 import { contoursOf, drawing, rectangle } from '../journeys/drawings';
 import { journey } from '../journeys/journey';
 import type { Operator } from '../journeys/operator';
+import { PATIENTLY } from '../support/processes';
 import { jobText, shopJob } from './shop';
 
 const JOB = { name: 'PO-17.nestwright', content: jobText(shopJob()) };
@@ -90,7 +91,8 @@ journey(
     await app.sees(/Write OC-1 on the offcut of 295 × 500 mm.*the library has 8/);
     await app.type('Quantity of Door D', '2');
     await press(app, 'Place what is missing');
-    await app.exportFiles();
+    const [{ name }] = await app.exportFiles();
+    await expect.poll(() => readFileSync(join(app.dataFolder, 'exports.json'), 'utf8'), PATIENTLY).toContain(name);
 
     await app.page.route('**/call/writeStore', (route) => route.abort());
     await markCut(app, 1);
