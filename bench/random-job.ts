@@ -1,4 +1,6 @@
 // Seeded random jobs for the soak and for property tests: curves, holes, spacing, any angle, rolls and remnants.
+import { STARTING_MACHINES } from '../src-core/cutting/machine';
+import { NO_CUTTING_SETTINGS } from '../src-core/cutting/settings';
 import { pointOnCircle } from '../src-core/geometry/arc';
 import { circlePath, type Path, polygonPath, reversePath } from '../src-core/geometry/path';
 import { posePath } from '../src-core/geometry/pose';
@@ -120,4 +122,48 @@ export function randomJob(seed: number): Job {
     margin: random.pick([0, 3, 10]),
     partsInHoles: random.next() < 0.8,
   });
+}
+
+/** As corners in a unit square. Each keeps the circle of radius 0.08 about (0.15, 0.15) on its material. */
+const STRAIGHT_OUTLINES = [
+  '0,0 1,0 1,1 0,1',
+  '0,0 1,0 0,1',
+  '0,0 1,0 1,0.1 0.1,1 0,1',
+  '0,0 1,0 0.8,1 0.2,1',
+  '0,0 1,0 1,0.3 0.3,0.3 0.3,1 0,1',
+  '0,0 1,0 1,1 0.75,1 0.75,0.3 0.25,0.3 0.25,1 0,1',
+  '0,0 1,0 1,1 0.6,1 0.6,0.8 0.4,0.8 0.4,1 0,1',
+];
+
+function straightEdgedShape(random: Random): Shape {
+  const [length, width] = [0, 1].map(() => random.pick([30, 40, 60, 90, random.between(25, 120)]));
+  if (random.next() < 0.15) return { outline: roundedRectangle(random, length / 2), holes: [] };
+  const corners = random.pick([STRAIGHT_OUTLINES[0], random.pick(STRAIGHT_OUTLINES), random.pick(STRAIGHT_OUTLINES)]);
+  const points = corners.split(' ').map((corner) => corner.split(',').map(Number));
+  const hole = circlePath({ x: 0.15 * length, y: 0.15 * width }, 0.08 * Math.min(length, width));
+  const outline = polygonPath(points.map(([x, y]) => ({ x: x * length, y: y * width })));
+  return { outline, holes: random.next() < 0.4 ? [hole] : [] };
+}
+
+/** A job with common lines, most of whose parts have long straight edges. Some have a machine, clamps or limits. */
+export function randomCommonLineJob(seed: number): Job {
+  const job = randomJob(seed);
+  const random = new Random(-seed);
+  const parts = job.parts.map((part): Part => {
+    if (random.next() < 0.25) return part;
+    const { outline, holes } = straightEdgedShape(random);
+    const commonLines = random.next() < 0.1 ? false : undefined;
+    return { ...part, geometry: plainGeometry(outline, holes), quantity: 1 + random.below(12), commonLines };
+  });
+  const kerf = random.pick([0.1, 0.2, 0.5, 1.5, 4]);
+  const clampZones = random.pick([[], [{ x: random.between(0, 100), y: 0, length: 60, width: 25 }]]);
+  const cutting = {
+    ...NO_CUTTING_SETTINGS,
+    kerf,
+    commonLines: true,
+    machine: random.next() < 0.4 ? { ...random.pick(STARTING_MACHINES), kerf, clampZones } : null,
+    mostBlockParts: random.pick([null, null, null, 2 + random.below(8)]),
+    longestBlockSide: random.pick([null, null, null, null, 200]),
+  };
+  return { ...job, parts, cutting, spacing: random.pick([kerf, job.spacing, kerf + job.spacing]) };
 }

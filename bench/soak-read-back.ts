@@ -1,4 +1,5 @@
 // What a machine would get: a layout is exported, read again by the importer, and compared with the job.
+import { cuttingOf, usesCommonLines } from '../src-core/cutting/settings';
 import { importDrawing } from '../src-core/drawing/import-drawing';
 import { readDocument } from '../src-core/formats/dxf-in/document';
 import { explode } from '../src-core/formats/dxf-in/explode';
@@ -9,7 +10,9 @@ import type { Shape } from '../src-core/geometry/shape';
 import type { Job } from '../src-core/job/job';
 import type { Layout, SheetLayout } from '../src-core/job/layout';
 import { sheetMetrics } from '../src-core/job/metrics';
+import { messageText } from '../src-core/message';
 import { MM_PER_UNIT } from '../src-core/units';
+import { paperCutFaults } from './paper-cut';
 
 /** In millimetres. */
 const SAME_PLACE = 1e-4;
@@ -20,10 +23,14 @@ const LEAST_SPACING = 0.1;
 export function readBackFaults(job: Job, layout: Layout, seed: number): string[] {
   const unit = seed % 3 === 0 ? 'in' : 'mm';
   const files = exportLayout(job, layout, { format: seed % 2 === 0 ? 'dxf-r12' : 'dxf-r2000', unit });
-  return files.flatMap(({ name, bytes, sheets: [index] }) => {
+  return files.flatMap(({ name, bytes, warnings, sheets: [index] }) => {
     const placed = placedShapes(job, layout.sheets[index]);
     const { curves } = explode(readDocument(bytes), MM_PER_UNIT[unit]);
     const contours = curves.map(({ stroke }) => stroke);
+    if (usesCommonLines(job)) {
+      const failedChecks = warnings.map((words) => messageText(words)).filter((text) => text.includes('failed their check'));
+      return [...failedChecks, ...paperCutFaults(contours, placed, cuttingOf(job).kerf)].map((fault) => `${name}: ${fault}`);
+    }
     if (!pairOff(placed.flatMap(contoursOf), contours, samePath)) return `${name}: its contours are not the layout's`;
     if (job.spacing < LEAST_SPACING) return [];
 

@@ -1,5 +1,6 @@
 // npm run bench:soak -- [--count 2000] [--first 1] [--work 0.3] [--strategy auto]
 // Seeded random jobs go through the built solver, the verifier and the export, and are read back by the importer.
+// Those with common lines are cut on paper instead.
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
 import { ensureBuilt } from '../build/bundles.mjs';
@@ -11,10 +12,12 @@ import { createVerifier } from '../src-core/job/verify';
 import { choiceOf } from '../src-main/cli/arguments';
 import { nodeSpawner } from '../src-main/services/node-spawner';
 import { runSolver } from '../src-main/services/solver-run';
-import { randomJob } from './random-job';
+import { randomCommonLineJob, randomJob } from './random-job';
 import { readBackFaults } from './soak-read-back';
 
 const HANG_SECONDS = 120;
+/** Seven, so that they meet every unit, format and thread count that the seed also chooses. */
+const COMMON_LINE_JOBS_IN_SEVEN = 3;
 
 const { values } = parseArgs({
   options: {
@@ -57,7 +60,8 @@ async function soak(job: Job, options: SearchOptions): Promise<string[]> {
 async function soakEach(seeds: Iterable<number>): Promise<void> {
   for (const seed of seeds) {
     const options = { ...DEFAULT_SEARCH, strategy, seconds: null, work, seed, threads: seed % 5 === 0 ? 2 : 1 };
-    const faults = await soak(randomJob(seed), options).catch((error: Error) => [`crash: ${error.stack}`]);
+    const job = seed % 7 < COMMON_LINE_JOBS_IN_SEVEN ? randomCommonLineJob(seed) : randomJob(seed);
+    const faults = await soak(job, options).catch((error: Error) => [`crash: ${error.stack}`]);
     if (faults.length > 0) {
       totals.faulty++;
       console.log(`seed ${seed}: ${faults.slice(0, 3).join(' | ')}`);

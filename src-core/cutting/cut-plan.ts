@@ -5,6 +5,7 @@ import type { Message } from '../message';
 import type { Operation } from './machine';
 
 export interface CutPath {
+  /** A slit is a mark whose path is `through`. */
   operation: Operation;
   /** It begins at its first vertex and runs in its own direction. It has its source's layer and colour, if any. */
   path: Stroke;

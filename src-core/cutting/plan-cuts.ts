@@ -6,6 +6,7 @@ import { posePath } from '../geometry/pose';
 import { InputError } from '../input-error';
 import type { Job } from '../job/job';
 import type { SheetLayout } from '../job/layout';
+import { isSlit } from '../job/part';
 import { exactLength, type Message, say } from '../message';
 import { type BlockMember, blockMembers, findBlocks } from './blocks/blocks';
 import { gapsAllowWholeContours } from './check/block-check';
@@ -36,7 +37,10 @@ export function planCuts(job: Job, layout: SheetLayout, options: CutOptions = {}
     placements: [],
     before: [],
   }));
-  const marks = orderCuts(home, [...drawnMarks(sheet), ...labels.cuts], new Map());
+  const drawn = drawnMarks(sheet);
+  const surface = orderCuts(home, [...drawn.filter(({ path }) => !path.through), ...labels.cuts], new Map());
+  const slits = drawn.filter(({ path }) => path.through);
+  const marks = [...surface, ...orderCuts(headAfter(home, surface), slits, new Map())];
   const warnings = [...labels.warnings, ...(offcut.interrupted ? [CLAMPED_OFFCUT] : [])];
 
   const { members, blocks } = blocksOf(sheet);
@@ -86,7 +90,7 @@ function drawnMarks({ parts }: SheetToCut): UnorderedCut[] {
       .filter(({ vertices }) => vertices.length > 1)
       .map((mark): UnorderedCut => ({
         operation: 'mark',
-        path: posePath(mark, placement),
+        path: { ...posePath(mark, placement), through: isSlit(mark, part.geometry) },
         placements: [i],
         before: [],
       })),

@@ -8,7 +8,7 @@ import { type Shape, shapeArea } from '../geometry/shape';
 import { stockPrice } from '../materials/weight';
 import { gapsFor, type Job } from './job';
 import type { Layout, SheetLayout } from './layout';
-import type { PartGeometry } from './part';
+import { isSlit, type PartGeometry } from './part';
 import { boxFinder } from './placed-box';
 import { stockShape } from './stock';
 
@@ -16,10 +16,10 @@ import { stockShape } from './stock';
 export interface CutMetrics {
   /** Net of holes. */
   partArea: number;
-  /** Along outlines and holes. An edge that two parts share counts once. */
+  /** Along outlines, holes and slits. An edge that two parts share counts once. */
   cutLength: number;
   markLength: number;
-  /** One for each closed contour and each common line. */
+  /** One for each closed contour, slit and common line. */
   pierces: number;
 }
 
@@ -61,11 +61,13 @@ export interface LayoutMetrics extends Totals {
 }
 
 export function partMetrics(geometry: PartGeometry): CutMetrics {
+  const slits = geometry.marks.filter((mark) => isSlit(mark, geometry));
+  const marks = geometry.marks.filter((mark) => !isSlit(mark, geometry));
   return {
     partArea: shapeArea(geometry),
-    cutLength: sumOf([geometry.outline, ...geometry.holes], pathLength),
-    markLength: sumOf(geometry.marks, pathLength),
-    pierces: 1 + geometry.holes.length,
+    cutLength: sumOf([geometry.outline, ...geometry.holes, ...slits], pathLength),
+    markLength: sumOf(marks, pathLength),
+    pierces: 1 + geometry.holes.length + slits.length,
   };
 }
 

@@ -1,5 +1,5 @@
 // One thread's search for a job with common lines. The strategy nests the job at its spacing, which sets how much stock
-// may be used. Rows and grids are then tried in its place, and the gaps of the better layout are closed to one kerf.
+// may be used. Rows and grids are then tried in its place, and the gaps of the best layout are closed to one kerf.
 import { cuttingOf, usesCommonLines } from '../../src-core/cutting/settings';
 import type { Job } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
@@ -18,8 +18,8 @@ import { hold, holdBlocks, released } from './holding';
 import { Rating } from './rating';
 import { TUNING } from './tuning';
 
-/** The first entry of a score. Any finished layout outranks those that are shown while the strategy runs. */
-const RANK = { finished: 0, preview: 1 };
+/** The first entry of a score. The limit on stock tightens as the strategy runs, so a later stage outranks an earlier. */
+const RANK = { final: 0, interim: 1, preview: 2 };
 
 /** Runs the strategy alone on a job with no common lines. */
 export function runThreadWithBlocks(assignment: Assignment, port: ThreadPort): void {
@@ -77,33 +77,47 @@ class BlockSearch implements Clock {
 
   private runRound(tiles: Tile[], budget: Budget): Outcome {
     const { rating } = this.context;
-    const { plain: share } = TUNING.stages;
-    const outcome = this.nestPlain(budget.share(tiles.length > 0 ? share.beforeGrids : share.alone));
+    const { plain: share, clearSaving } = TUNING.stages;
+    let outcome = this.nestPlain(budget.share(tiles.length > 0 ? share.beforeGrids : share.alone));
     if (!this.plain || this.refused) return 'exhausted';
     const plain = released(this.plain.layout);
-    const mostCost = rating.stockCost(plain.sheets) * (1 + TUNING.mostExtraStock);
-
-    const open = (layout: Layout): GapCloser => {
-      const closer = new GapCloser(this.context, layout, mostCost);
-      closer.run(TUNING.closing.openingPasses, () => false);
-      return closer;
-    };
-    let best = open(plain);
-    this.offer(best.layout);
-    const gridded = this.nestGrids(plain, tiles, mostCost, budget);
-    const rival = gridded && open(gridded);
-    if (rival) {
-      for (const closer of [best, rival]) closer.run(TUNING.closing.trialPasses, () => budget.expired());
-      const [own, theirs] = [best, rival].map(({ layout }) => layout);
-      const placesMore = compareScores(rating.missing(theirs), rating.missing(own)) < 0;
-      const affordable = placesMore || rating.stockCost(theirs.sheets) <= mostCost;
-      if (affordable && compareScores(rating.score(theirs), rating.score(own)) < 0) best = rival;
+    let best = this.bestCloser([plain], budget);
+    if (tiles.length > 0) {
+      this.offer(best.layout, RANK.interim);
+      const gridded = this.nestGrids(plain, tiles, budget);
+      const rivals = gridded ? [gridded] : [];
+      best = this.bestCloser([best.layout, ...rivals], budget);
+      this.offer(best.layout, RANK.interim);
+      if (outcome === 'expired' && rating.stockCost(best.layout.sheets) > (1 - clearSaving) * this.mostCost()) {
+        outcome = this.nestPlain(budget.share(share.afterGrids));
+        best = this.bestCloser([released(this.plain.layout), best.layout, ...rivals], budget);
+      }
     }
     do {
+      this.offer(best.layout, RANK.final);
       best.run(TUNING.closing.passesPerOffer, () => budget.expired());
-      this.offer(best.layout);
     } while (!best.finished && !budget.expired());
+    this.offer(best.layout, RANK.final);
     return outcome === 'expired' || !best.finished ? 'expired' : 'exhausted';
+  }
+
+  private mostCost(): number {
+    const sheets = this.plain ? released(this.plain.layout).sheets : [];
+    return this.context.rating.stockCost(sheets) * (1 + TUNING.mostExtraStock);
+  }
+
+  /** Begins to close the gaps of each layout, and gives the best. The first must be within the limit on stock. */
+  private bestCloser(layouts: Layout[], budget: Budget): GapCloser {
+    const { rating } = this.context;
+    const mostCost = this.mostCost();
+    const trials = layouts.map((start) => {
+      const closer = new GapCloser(this.context, start, mostCost);
+      closer.run(TUNING.closing.openingPasses, () => budget.expired());
+      const { layout } = closer;
+      const overLimit = Number(start !== layouts[0] && rating.stockCost(layout.sheets) > mostCost);
+      return { closer, score: [...rating.missing(layout), overLimit, ...rating.score(layout)] };
+    });
+    return trials.sort((a, b) => compareScores(a.score, b.score))[0].closer;
   }
 
   /** The threads work together here, as they do on any job. */
@@ -134,11 +148,11 @@ class BlockSearch implements Clock {
   }
 
   /** Each thread nests the other parts around its own grids. */
-  private nestGrids(plain: Layout, tiles: Tile[], mostCost: number, budget: Budget): Layout | null {
+  private nestGrids(plain: Layout, tiles: Tile[], budget: Budget): Layout | null {
     const { grids: share, rest } = TUNING.stages;
     const hasRest = leavesRest(this.context.rating, plain, tiles);
     const time = budget.share(hasRest ? share.beforeRest : share.alone);
-    const repacked = repack(this.context, plain, tiles, hasRest ? Infinity : mostCost, time);
+    const repacked = repack(this.context, plain, tiles, this.mostCost(), time);
     if (!repacked) return null;
     const { kept, grids } = repacked;
     if (!hasRest) return { sheets: [...kept, ...grids], unplaced: [] };
@@ -186,8 +200,8 @@ class BlockSearch implements Clock {
     return closer.layout;
   }
 
-  private offer(layout: Layout): void {
-    const score = [RANK.finished, ...this.context.rating.score(layout)];
+  private offer(layout: Layout, rank: number): void {
+    const score = [rank, ...this.context.rating.score(layout)];
     if (this.sent && compareScores(score, this.sent) >= 0) return;
     this.sent = score;
     this.port.send({ type: 'candidate', thread: this.assignment.thread.index, layout, score });

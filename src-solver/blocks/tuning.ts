@@ -1,24 +1,27 @@
 // The parameters of the search for shared edges.
 export const TUNING = {
   /** Of the stock that the search without shared edges took. It had only part of the time, so this is under 1%. */
-  mostExtraStock: 0.004,
+  mostExtraStock: 0.006,
   /** Shares of the time that is left when each stage begins. Closing gaps takes the rest. */
   stages: {
     tiles: 0.05,
-    plain: { beforeGrids: 0.45, alone: 0.8 },
-    grids: { beforeRest: 0.25, alone: 0.65 },
-    rest: 0.75,
+    plain: { beforeGrids: 0.4, alone: 0.88, afterGrids: 0.75 },
+    grids: { beforeRest: 0.2, alone: 0.4 },
+    rest: 0.35,
+    /** The strategy gets no more time once shared edges have saved this share of the stock. */
+    clearSaving: 0.025,
     /** With no limit, the search runs in rounds that start this long and double. */
     firstRoundSeconds: 10,
     /** In millions of look-ups: what the strategy gets even when a work limit is used up. */
     leastWork: 0.01,
   },
   closing: {
-    /** The first passes over a sheet take no chances. A layout that is shown while the strategy runs gets only these. */
+    /** The share of the stock that is left under the limit which closing gaps may take. */
+    shareOfSpare: 0.3,
+    /** The first passes over a sheet take no chances. Layouts are compared, and previewed, after these. */
     openingPasses: 4,
     previewMilliseconds: 30,
-    /** Two layouts are compared after this many more passes. */
-    trialPasses: 8,
+    
     passesPerOffer: 10,
     /** A sheet is finished after this many passes with no gain. */
     patience: 400,
@@ -28,6 +31,8 @@ export const TUNING = {
     farthestShift: 0.6,
     /** The lengths that order the joints are blurred by up to this factor. */
     blur: 3,
+    /** A joint that is there already counts for up to this many times its length. */
+    presentWeight: 3,
     /** What lining up the ends of a joint is worth, as a share of its length. */
     liningUp: 0.25,
     /** An edge must lean this much (a sine) against the direction of a pass for its gap to be closed by it. */
@@ -50,6 +55,8 @@ export const TUNING = {
     pairsCompared: 8,
     /** What sharing all of its outline is worth to a tile, against its fullness. */
     sharingWorth: 0.3,
+    /** The share of their room that irregular parts are expected to cover. */
+    nestedFullness: 0.75,
   },
   grids: {
     /** The steps of one annealing run, and the temperature that it starts at. */

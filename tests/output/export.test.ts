@@ -90,7 +90,7 @@ it('moves marks that a machine would cut off the layers and colours that are cut
   const { entities } = exported({}, ({ job }) => {
     const { marks } = job.parts[2].geometry;
     const ring = { ...circlePath({ x: 60, y: 40 }, 5), layer: 'CUT', color: 1 };
-    marks.push({ ...marks[0], layer: 'CUT' }, { ...marks[0], layer: '0' }, ring);
+    marks.push({ ...marks[0], layer: 'CUT', through: false }, { ...marks[0], layer: '0' }, ring);
   });
   const marks = entities.slice(1, 5).map(({ layer, colorIndex }) => `${layer} ${colorIndex}`);
   expect(marks.sort()).toEqual(['0-MARK 5', 'BEND 5', 'CUT-MARK 3', 'CUT-MARK 5']);
@@ -132,6 +132,7 @@ it('offers layer names that R12 allows, and keeps different ones apart', () => {
   const { tables } = exported({ strictNames: true }, ({ job }) => {
     const [frame, disc, tab] = job.parts.map(({ geometry }) => geometry);
     [frame.outline.layer, frame.holes[0].layer, disc.outline.layer] = ['Visible (ISO)', 'visible [iso]', 'Rez Ж é'];
+    tab.marks[0].through = false;
     [tab.outline.layer, tab.marks[0].layer, tab.texts[0].layer] = [long, long, `${long} at all`];
   });
   expect(Object.keys(tables.layer.layers).sort()).toEqual([

@@ -1,23 +1,9 @@
 // DXF before 2004 has only 255 numbered colours. Colours that differ must still get different numbers.
-import COLOR_INDEX from 'dxf-parser/dist/AutoCadColorIndex.js';
 import { highest } from '../../collections';
-import type { Styled } from '../../job/part';
+import { type Colour, COLOUR_INDICES, colourDistance, colourIndex, colourRgb } from '../../drawing/colours';
 
-export type Colour = Pick<Styled, 'color' | 'rgb'>;
-
-const WHITE_OR_BLACK = 7;
-const INDICES = Array.from({ length: 255 }, (_, i) => i + 1);
 /** Far apart, so that a program that rounds colours to a short palette still tells them apart. */
 const DISTINCT_INDICES = [5, 3, 6, 4, 30, 1, 2, 8, 190, 96, 16, 156];
-
-export function colourIndex({ color }: Colour): number {
-  return color >= 1 && color <= 255 ? color : WHITE_OR_BLACK;
-}
-
-/** As on paper, where colour 7 is black. */
-export function colourRgb(colour: Colour): number {
-  return colour.rgb ?? (colourIndex(colour) === WHITE_OR_BLACK ? 0 : COLOR_INDEX[colourIndex(colour)]);
-}
 
 /** Gives out the colours of one export. */
 export class Palette {
@@ -34,7 +20,7 @@ export class Palette {
       if (rgb === undefined || this.indexOfRgb.has(rgb)) continue;
       const nearest = colourIndex({ color });
       const free = (): number =>
-        highest(INDICES, (index) => (this.taken.has(index) ? -Infinity : -difference(rgb, index)));
+        highest(COLOUR_INDICES, (index) => (this.taken.has(index) ? -Infinity : -colourDistance(rgb, colourRgb({ color: index }))));
       this.indexOfRgb.set(rgb, this.take(this.taken.has(nearest) ? free() : nearest));
     }
   }
@@ -47,16 +33,11 @@ export class Palette {
   /** A colour that nothing else has, and the one preferred if that is free. */
   unused(preferred = DISTINCT_INDICES[0]): Colour {
     const isFree = (color: number): boolean => !this.taken.has(color) && !this.indexOfRgb.has(colourRgb({ color }));
-    return { color: this.take([preferred, ...DISTINCT_INDICES, ...INDICES].find(isFree) ?? preferred), rgb: undefined };
+    return { color: this.take([preferred, ...DISTINCT_INDICES, ...COLOUR_INDICES].find(isFree) ?? preferred), rgb: undefined };
   }
 
   private take(index: number): number {
     this.taken.add(index);
     return index;
   }
-}
-
-function difference(rgb: number, color: number): number {
-  const other = colourRgb({ color });
-  return Math.hypot(...[16, 8, 0].map((shift) => ((rgb >> shift) & 255) - ((other >> shift) & 255)));
 }

@@ -2,9 +2,10 @@
 // the machine's profile sets others, or where they would have a mark cut through.
 import type { Operation } from '../../cutting/machine';
 import { cuttingOf, usesCommonLines } from '../../cutting/settings';
+import { type Colour, colourRgb } from '../../drawing/colours';
 import type { Job } from '../../job/job';
-import type { Styled } from '../../job/part';
-import { type Colour, colourRgb, Palette } from './colours';
+import { isSlit, type Styled } from '../../job/part';
+import { Palette } from './colours';
 import { tableNamer } from './names';
 import type { ExportOptions } from './options';
 
@@ -96,11 +97,12 @@ function addedPurposes(job: Job, options: ExportOptions): Added[] {
   return (Object.keys(inUse) as Added[]).filter((purpose) => inUse[purpose]);
 }
 
-/** The scrap in a block is cut as a hole, in the style of an outline. */
+/** A slit is cut as a hole. So is the scrap in a block, in the style of an outline. */
 function drawnStyles({ parts }: Job): Use[] {
-  return parts.flatMap(({ geometry: { outline, holes, marks, texts } }) => [
-    ['outline', outline] as const,
-    ...[outline, ...holes].map((hole) => ['hole', hole] as const),
-    ...[...marks, ...texts].map((mark) => ['mark', mark] as const),
+  return parts.flatMap(({ geometry }) => [
+    ['outline', geometry.outline] as const,
+    ...[geometry.outline, ...geometry.holes].map((hole) => ['hole', hole] as const),
+    ...geometry.marks.map((mark) => [isSlit(mark, geometry) ? 'hole' : 'mark', mark] as const),
+    ...geometry.texts.map((text) => ['mark', text] as const),
   ]);
 }

@@ -1,6 +1,6 @@
 import { svgPathData } from '../../geometry/svg-path';
 import { formatLength, type Unit } from '../../units';
-import { colourRgb } from './colours';
+import { colourRgb } from '../../drawing/colours';
 import { dashPattern } from './line-types';
 import { isText, type Plot, type PlotItem } from './plot';
 

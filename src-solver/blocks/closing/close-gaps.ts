@@ -35,7 +35,7 @@ interface Rated {
 export class GapCloser {
   private readonly sheets: SheetCloser[];
 
-  /** The sheets that are partly used may grow until the stock costs `mostCost`. */
+  /** The sheets that are partly used may grow, but never until the stock costs more than `mostCost`. */
   constructor(
     context: BlockContext,
     private readonly start: Layout,
@@ -44,7 +44,7 @@ export class GapCloser {
     const { rating } = context;
     const cost = rating.stockCost(start.sheets);
     const partlyUsed = rating.partlyUsed(start.sheets);
-    const spare = Math.max(0, mostCost - cost) / partlyUsed.length;
+    const spare = (TUNING.closing.shareOfSpare * Math.max(0, mostCost - cost)) / partlyUsed.length;
     this.sheets = start.sheets.map(
       (sheet) => new SheetCloser(context, sheet, partlyUsed.includes(sheet) ? { spare, layoutCost: cost } : null),
     );
@@ -104,6 +104,7 @@ class SheetCloser {
       room,
       compact: opening || random.next() < 0.5,
       blur: opening ? 1 : random.between(1, TUNING.closing.blur),
+      presentWeight: opening ? 1 : random.between(1, TUNING.closing.presentWeight),
     };
     const next = this.rated(slideAlong(rating, this.current.sheet, options, random));
     context.charge(WORK_PER_PART * next.sheet.placements.length);

@@ -30,6 +30,8 @@ export interface PassOptions {
   compact: boolean;
   /** From 1, for joints strictly by length. */
   blur: number;
+  /** From 1: how much a joint that is there already is preferred. */
+  presentWeight: number;
 }
 
 /** Two parts share `length` while `second` moves between `least` and `most` further than `first`. */
@@ -95,7 +97,10 @@ class Pass {
     if (this.gaps.spacing > this.settings.kerf)
       for (const joint of present.sort((a, b) => b.length - a.length))
         if (this.blockOf[joint.first] !== this.blockOf[joint.second]) this.tryJoint(joint);
-    const ranked = wanted.map((joint) => ({ joint, rank: joint.length * options.blur ** random.next() }));
+    const ranked = wanted.map((joint) => {
+      const weight = joint.least <= 0 && joint.most >= 0 ? options.presentWeight : 1;
+      return { joint, rank: weight * joint.length * options.blur ** random.next() };
+    });
     for (const { joint } of ranked.sort((a, b) => b.rank - a.rank)) this.tryJoint(joint);
     if (options.compact) shifts.advanceAll(this.ground);
     return { ...this.sheet, placements: this.bodies.map((_, i) => this.shifted(i)) };

@@ -18,6 +18,7 @@ import {
   sharedInGrids,
   type Space,
 } from './guillotine';
+import { takingRoom } from './stand-ins';
 import { moved, type Tile } from './tiles';
 
 /** In look-ups, for a work limit. */
@@ -47,9 +48,11 @@ export class GridSearch {
   private readonly margin: number;
   private readonly spacing: number;
   private readonly area: number;
+  /** The ids of the parts that are placed here, and not only kept room for. */
+  private readonly placed: number[];
 
   /**
-   * `sheets` are rectangles or rolls of one material, and only their parts that have tiles are packed. `costs` are
+   * `sheets` are rectangles or rolls of one material. Each part that takes room on them has `tiles`. `costs` are
    * of the layout's other sheets, and the most that the whole may cost.
    */
   constructor(
@@ -68,10 +71,10 @@ export class GridSearch {
       const same = this.stock.find((one) => one.priced === priced);
       if (same) same.count += sheet.count;
       else this.stock.push({ priced, room: roomOn(rating, sheet), count: sheet.count });
-      for (const { part } of sheet.placements)
-        if (this.areas.has(part)) this.quantities.set(part, (this.quantities.get(part) ?? 0) + sheet.count);
+      for (const { part } of takingRoom(rating, sheet)) this.quantities.set(part, (this.quantities.get(part) ?? 0) + sheet.count);
     }
     this.area = this.areaOf(this.quantities);
+    this.placed = [...new Set(tiles.filter(({ standIn }) => !standIn).map(({ part }) => part.id))];
   }
 
   /** Null where no packing holds all the parts. */
@@ -91,10 +94,8 @@ export class GridSearch {
     do {
       const packing = this.anneal(guillotine, budget);
       if (!packing || packing.expense >= (best?.expense ?? Infinity) - 1e-9) continue;
-      const sheets = packing.sheets.map(({ grids, ...sheet }) => ({
-        ...sheet,
-        placements: grids.flatMap(placementsOf),
-      }));
+      const sheets = packing.sheets
+.map(({ grids, ...sheet }) => ({ ...sheet, placements: grids.flatMap(placementsOf) })).filter(({ placements }) => placements.length > 0);
       if (sheets.every(this.context.isValid)) [best, idle] = [{ sheets, expense: packing.expense }, 0];
     } while (++idle < TUNING.grids.patience && !budget.expired());
     return best?.sheets ?? null;
@@ -150,7 +151,7 @@ export class GridSearch {
       leftOver * missing +
       lastSheetArea * lastArea;
     const expense = this.context.rating.expense(cost - unused, shared) + penalty;
-    return { sheets, used: guillotine.used, complete: missing === 0, expense };
+    return { sheets, used: guillotine.used, complete: this.placed.every((part) => !left.get(part)), expense };
   }
 
   private areaOf(quantities: Map<number, number>): number {
@@ -163,7 +164,7 @@ export class GridSearch {
 /** A single part that also comes in pairs is placed only where a pair cannot be, so it need not be flush. */
 function isFlushOrSpare(tiles: Tile[]): (tile: Tile) => boolean {
   const paired = new Set(tiles.filter(({ members }) => members.length > 1).map(({ part }) => part));
-  return ({ part, members, repeats }) =>
+  return ({ part, members, repeats, standIn }) => standIn ||
     repeats.every(({ flush }) => flush >= FLUSH) || (members.length === 1 && paired.has(part));
 }
 
@@ -188,6 +189,7 @@ function boxOfGrids(grids: Grid[]): Box {
 }
 
 function placementsOf({ tile, counts: [columns, rows], corner }: Grid): SheetLayout['placements'] {
+  if (tile.standIn) return [];
   const [x, y] = tile.repeats;
   return Array.from({ length: columns * rows }, (_, i) =>
     moved(tile.members, corner[0] + Math.floor(i / rows) * x.pitch, corner[1] + (i % rows) * y.pitch),

@@ -101,7 +101,7 @@ export class Guillotine {
     const counts: Pair = [1, 1];
     counts[axis] = Math.max(1, Math.min(most, fitting(tile, space, axis) - choice.shorter));
     counts[1 - axis] = Math.min(fitting(tile, space, 1 - axis), Math.floor(most / counts[axis]), choice.mostLines);
-    while (counts[0] * counts[1] > 1 && !fitsLimits(this.rating, tile, ...counts)) {
+    while (!tile.standIn && counts[0] * counts[1] > 1 && !fitsLimits(this.rating, tile, ...counts)) {
       const longer = extentOf(tile.repeats[0], counts[0]) > extentOf(tile.repeats[1], counts[1]) ? 0 : 1;
       counts[counts[longer] > 1 ? longer : 1 - longer]--;
     }

@@ -10,6 +10,7 @@ import type { BlockContext } from '../closing/close-gaps';
 import type { Rating } from '../rating';
 import { TUNING } from '../tuning';
 import { GridSearch } from './grid-search';
+import { standInsFor, takingRoom } from './stand-ins';
 import { type Tile, tilesOf } from './tiles';
 
 /** In look-ups, for a work limit. */
@@ -38,11 +39,11 @@ export function tilesOfJob({ rating, charge }: BlockContext, budget: Budget): Ti
 /** Whether grids would leave parts for the strategy to nest around them. */
 export function leavesRest(rating: Rating, { sheets, unplaced }: Layout, tiles: Tile[]): boolean {
   const tiled = new Set(tiles.map(({ part }) => part.id));
-  const isTiled = ({ placements }: SheetLayout): boolean => placements.every(({ part }) => tiled.has(part));
+  const isTiled = (sheet: SheetLayout): boolean => takingRoom(rating, sheet).filter(({ part }) => tiled.has(part)).length === sheet.placements.length;
   return unplaced.length > 0 || !openSheets(rating, sheets, tiles).flat().every(isTiled);
 }
 
-/** Null where no material has a packing. The parts that have no tiles are left out of `grids`. */
+/** Null where no material has a packing. The parts that have no tiles, or lay in holes, are left out of `grids`. */
 export function repack(
   context: BlockContext,
   { sheets }: Layout,
@@ -54,11 +55,14 @@ export function repack(
   const materials = openSheets(rating, sheets, tiles);
   const repacked: Repacked = { grids: [], kept: sheets };
   materials.forEach((open, i) => {
-    const placed = new Set(open.flatMap(({ placements }) => placements.map(({ part }) => part)));
-    const own = tiles.filter(({ part }) => placed.has(part.id));
+    const placements = open.flatMap((sheet) => takingRoom(rating, sheet));
+    const placed = new Set(placements.map(({ part }) => part));
+    const tiled = new Set(tiles.map(({ part }) => part.id));
+    const others = placements.filter(({ part }) => !tiled.has(part));
+    const own = [...tiles.filter(({ part }) => placed.has(part.id)), ...standInsFor(rating, others)];
     const costs = { others: Math.max(0, rating.stockCost(sheets) - rating.stockCost(open)), most: mostCost };
     const grids = new GridSearch(context, open, own, costs).run(budget.share(1 / (materials.length - i)));
-    if (!grids) return;
+    if (!grids?.length) return;
     repacked.grids.push(...grids);
     repacked.kept = repacked.kept.filter((sheet) => !open.includes(sheet));
   });

@@ -36,6 +36,8 @@ export interface Tile {
   shared: number;
   /** Inside their outlines. */
   area: number;
+  /** It only keeps room for its part, and places nothing. */
+  standIn?: true;
 }
 
 /** In millimetres. */
