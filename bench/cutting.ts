@@ -43,7 +43,11 @@ function timePlan(holesPerSide: number, cutting: CuttingSettings): { cuts: numbe
   }));
   const [began, cpuBefore] = [performance.now(), process.cpuUsage()];
   const { cuts } = planCuts(job, { stock: 0, count: 1, placements });
-  return { cuts: cuts.length, seconds: (performance.now() - began) / 1000, cpu: process.cpuUsage(cpuBefore).user / 1e6 };
+  return {
+    cuts: cuts.length,
+    seconds: (performance.now() - began) / 1000,
+    cpu: process.cpuUsage(cpuBefore).user / 1e6,
+  };
 }
 
 for (const { name, holesPerSide, cutting } of CASES) {

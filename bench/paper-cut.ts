@@ -51,7 +51,9 @@ function orderFaults(paths: Path[], slots: Region[]): string[] {
     if (!path.closed) slotsSoFar = difference([...slotsSoFar, ...slots[i]], []);
     const enclosed = path.closed ? [flattenPath(path, CHORD)] : slotsSoFar.filter((ring) => ringArea(ring) < 0);
     const isLoose = (point: Point): boolean =>
-      enclosed.some((ring) => ringContains(ring, point) && areaOf(intersection([ring], dotAt(point))) > 0.99 * areaOf(dotAt(point)));
+      enclosed.some(
+        (ring) => ringContains(ring, point) && areaOf(intersection([ring], dotAt(point))) > 0.99 * areaOf(dotAt(point)),
+      );
     const late = middles.findIndex((middle, k) => k > i && isLoose(middle));
     if (late >= 0) return [`cut ${late} is in a piece that cut ${i} has made loose`];
   }

@@ -28,8 +28,12 @@ export function readBackFaults(job: Job, layout: Layout, seed: number): string[]
     const { curves } = explode(readDocument(bytes), MM_PER_UNIT[unit]);
     const contours = curves.map(({ stroke }) => stroke);
     if (usesCommonLines(job)) {
-      const failedChecks = warnings.map((words) => messageText(words)).filter((text) => text.includes('failed their check'));
-      return [...failedChecks, ...paperCutFaults(contours, placed, cuttingOf(job).kerf)].map((fault) => `${name}: ${fault}`);
+      const failedChecks = warnings
+        .map((words) => messageText(words))
+        .filter((text) => text.includes('failed their check'));
+      return [...failedChecks, ...paperCutFaults(contours, placed, cuttingOf(job).kerf)].map(
+        (fault) => `${name}: ${fault}`,
+      );
     }
     if (!pairOff(placed.flatMap(contoursOf), contours, samePath)) return `${name}: its contours are not the layout's`;
     if (job.spacing < LEAST_SPACING) return [];

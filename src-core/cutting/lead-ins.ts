@@ -1,6 +1,6 @@
 import { pointOnCircle } from '../geometry/arc';
 import type { Path } from '../geometry/path';
-import { createSpan } from '../geometry/span';
+import { createSpan, distanceToSpan, spanDistance } from '../geometry/span';
 import { SpanIndex } from './span-index';
 import type { LeadInTest } from './starts';
 
@@ -19,14 +19,15 @@ export function leadInTests(paths: readonly Path[], length: number, kerf: number
   const clearance = Math.max(TOUCHING, kerf / 2 - TOUCHING);
   return (own) => (at, radians) => {
     const pierce = pointOnCircle(at, kerf / 2 + length, radians);
-    const clear =
-      index.isClear(createSpan(at, pierce, 0), clearance, (path) => path !== own) &&
-      index.isClear(
-        createSpan(pointOnCircle(at, OWN_CONTOUR_GAP, radians), pierce, 0),
-        TOUCHING,
-        (path) => path === own,
-      ) &&
-      index.isClear(createSpan(pierce, pointOnCircle(pierce, TOUCHING, radians), 0), clearance - TOUCHING);
+    const whole = createSpan(at, pierce, 0);
+    const offContour = createSpan(pointOnCircle(at, OWN_CONTOUR_GAP, radians), pierce, 0);
+    const clear = index
+      .near(whole, clearance)
+      .every(({ span, path }) =>
+        path === own
+          ? distanceToSpan(pierce, span) >= clearance - TOUCHING && spanDistance(offContour, span) >= TOUCHING
+          : spanDistance(whole, span) >= clearance,
+      );
     return clear ? pierce : null;
   };
 }

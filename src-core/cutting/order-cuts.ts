@@ -46,9 +46,9 @@ export function orderCuts(
   const indexOf = new Map(cuts.map((cut, i) => [cut, i]));
   const choices = cuts.map((cut) => (starts.get(cut)?.length === 0 ? vertexStarts(cut.path) : starts.get(cut)));
   const stops = cuts.map(({ path, before }, i): Stop => {
-    const [first, last] = [path.vertices[0], endOf(path)];
+    const [first, last] = [path.vertices[0], endOf(path)].map(barePoint);
     const drawn = [{ entry: first, exit: last }, ...(path.closed ? [] : [{ entry: last, exit: first }])];
-    const ways = choices[i]?.map(({ at }) => ({ entry: at, exit: at })) ?? drawn;
+    const ways = choices[i]?.map(({ at }) => barePoint(at)).map((at) => ({ entry: at, exit: at })) ?? drawn;
     return { ways, open: !path.closed, before: before.flatMap((later) => indexOf.get(later) ?? []) };
   });
   return shortRoute(from, stops).map(({ stop, way }) => {
@@ -57,6 +57,11 @@ export function orderCuts(
     if (start) return { operation, path: startingAt(path, start), placements, pierce: start.pierce };
     return { operation, path: way === 0 ? path : reversePath(path), placements };
   });
+}
+
+/** Points of one shape keep the route's inner loops fast. */
+function barePoint({ x, y }: Point): Point {
+  return { x, y };
 }
 
 /** The other way round, from the same start. */

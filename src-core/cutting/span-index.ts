@@ -17,9 +17,12 @@ export class SpanIndex {
 
   /** Whether `span` keeps `gap` from every path whose index `counts`. */
   isClear(span: Span, gap: number, counts: (path: number) => boolean = () => true): boolean {
-    return this.search(roughBox(span), gap).every(
-      (i) => !counts(this.spans[i].path) || spanDistance(span, this.spans[i].span) >= gap,
-    );
+    return this.near(span, gap).every((other) => !counts(other.path) || spanDistance(span, other.span) >= gap);
+  }
+
+  /** Includes every span within `gap`, each with the index of its path. */
+  near(span: Span, gap: number): { span: Span; path: number }[] {
+    return this.search(roughBox(span), gap).map((i) => this.spans[i]);
   }
 }
 

@@ -21,7 +21,7 @@ export const TUNING = {
     /** The first passes over a sheet take no chances. Layouts are compared, and previewed, after these. */
     openingPasses: 4,
     previewMilliseconds: 30,
-    
+
     passesPerOffer: 10,
     /** A sheet is finished after this many passes with no gain. */
     patience: 400,
@@ -45,6 +45,8 @@ export const TUNING = {
     kindsAlwaysTried: 8,
     /** Grids are tried where the parts that have tiles make up this share of the job's area. */
     leastShareOfJob: 0.2,
+    /** And, where the spacing is the kerf, this share of the area of the parts that could share edges. */
+    leastShareWhenTight: 0.85,
     /** The share of its place in a grid that a tile's outlines must cover. */
     leastFullness: 0.8,
     /** The longest edges of a part that are tried along x and y. */

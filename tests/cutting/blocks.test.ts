@@ -24,7 +24,10 @@ describe('the verifier', () => {
   it('wants 10 mm of shared edge, and the consent of both parts', () => {
     expect(faultsOf(jobOf([[PLATE, 2]]), [at(0, 20, 20), at(0, 80.5, 50)])).toEqual([]);
     expect(faultsOf(jobOf([[PLATE, 2]]), [at(0, 20, 20), at(0, 80.5, 51)])).toHaveLength(1);
-    const job = jobOf([[PLATE, 1], [PLATE, 1]]);
+    const job = jobOf([
+      [PLATE, 1],
+      [PLATE, 1],
+    ]);
     job.parts[1].commonLines = false;
     expect(faultsOf(job, [at(0, 20, 20), at(1, 80.5, 20)])).toHaveLength(1);
   });
@@ -46,7 +49,12 @@ describe('a grid of four by three', () => {
   const sheet = sheetOf(plateGrid(4, 3));
   const { cuts } = planCuts(job, sheet);
   const toCut = sheetToCut(job, sheet);
-  const onPaper = (some) => paperCutFaults(some.map(({ path }) => path), toCut.parts, KERF);
+  const onPaper = (some) =>
+    paperCutFaults(
+      some.map(({ path }) => path),
+      toCut.parts,
+      KERF,
+    );
 
   it('is cut as five lines and one outline, which comes last', () => {
     const operations = cuts.map(({ operation }) => operation);

@@ -36,7 +36,10 @@ describe('a machine', () => {
     const signs = ({ cuts }) => ['outline', 'hole'].map((kind) => Math.sign(pathArea(having(cuts, kind)[0].path)));
     const usual = planCuts(plates(3), sheet);
     const other = planCuts(plates(3, { direction: 'clockwise', startCorner: 'upper-right' }), sheet);
-    expect([signs(usual), signs(other)]).toEqual([[1, -1], [-1, 1]]);
+    expect([signs(usual), signs(other)]).toEqual([
+      [1, -1],
+      [-1, 1],
+    ]);
     expect([usual, other].map(({ cuts }) => cuts[0].placements[0])).toEqual([0, 2]);
   });
 
@@ -101,7 +104,9 @@ describe('an etched label', () => {
   it('reads forwards on a flipped part', () => {
     const shapeOf = (strokes) => {
       const { minX, minY } = mergeBoxes(strokes.map(pathBox));
-      return strokes.flatMap(({ vertices }) => vertices.map(({ x, y }) => `${(x - minX).toFixed(3)} ${(y - minY).toFixed(3)}`)).sort();
+      return strokes
+        .flatMap(({ vertices }) => vertices.map(({ x, y }) => `${(x - minX).toFixed(3)} ${(y - minY).toFixed(3)}`))
+        .sort();
     };
     expect(shapeOf(strokesOf(at(0, 100, 100, 0, true)))).toEqual(shapeOf(strokesOf(at(0, 100, 100))));
   });

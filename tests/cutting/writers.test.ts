@@ -8,7 +8,14 @@ import { jobOf, layoutOf, PLATE, plateGrid } from './shop';
 it('cuts a slit through, after a mark that was drawn on the same layer and colour', () => {
   const job = jobOf([[PLATE, 1]], { commonLines: false });
   const { geometry } = job.parts[0];
-  const line = (y, through) => ({ ...geometry.outline, ...openPath([{ x: 10, y }, { x: 50, y }]), through });
+  const line = (y, through) => ({
+    ...geometry.outline,
+    ...openPath([
+      { x: 10, y },
+      { x: 50, y },
+    ]),
+    through,
+  });
   geometry.marks = [line(10, true), line(30, false)];
   const [{ bytes }] = exportLayout(job, layoutOf(plateGrid(1, 1)));
   const { entities } = new DxfParser().parseSync(new TextDecoder().decode(bytes));

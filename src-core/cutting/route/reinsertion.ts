@@ -73,10 +73,11 @@ export class Reinsertion {
     };
     tryAfter(floor);
     tryAfter(highest);
-    for (const neighbour of this.neighboursOf(stop)) {
+    const neighbours = this.neighboursOf(stop);
+    for (const neighbour of neighbours) {
       if (route.rank[neighbour] < 0) continue;
       tryAfter(neighbour);
-      tryAfter(route.previous[neighbour]);
+      if (!neighbours.includes(route.previous[neighbour])) tryAfter(route.previous[neighbour]);
     }
     route.insert(stop, bestWay, bestAfter);
   }

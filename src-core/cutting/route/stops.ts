@@ -24,12 +24,14 @@ export interface Visit {
 }
 
 const NEIGHBOURS = 10;
+/** Small nodes suit searches for a few nearest boxes. */
+const NODE_SIZE = 6;
 /** A long contour has different neighbours at each end, so they are sought from this many of its starts. */
 const NEIGHBOUR_SOURCES = 4;
 
 /** A tree of the boxes about the stops' entries. There must be a stop. */
 export function stopTree(stops: readonly Stop[]): Flatbush {
-  const tree = new Flatbush(stops.length);
+  const tree = new Flatbush(stops.length, NODE_SIZE);
   for (const { ways } of stops) {
     const { minX, minY, maxX, maxY } = boxAround(ways.map(({ entry }) => entry));
     tree.add(minX, minY, maxX, maxY);

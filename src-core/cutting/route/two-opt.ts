@@ -14,6 +14,8 @@ export function twoOpt(
   route: Visit[],
 ): void {
   const place = new Int32Array(stops.length);
+  /** A stop is tried again only once a move next to it has changed. */
+  const settled = new Uint8Array(stops.length);
   route.forEach(({ stop }, i) => (place[stop] = i));
   const entry = (i: number): Point => stops[route[i].stop].ways[route[i].way].entry;
   const exit = (i: number): Point => (i < 0 ? home : stops[route[i].stop].ways[route[i].way].exit);
@@ -30,18 +32,19 @@ export function twoOpt(
       route[last - k] = visit;
       place[visit.stop] = last - k;
     });
+    for (const i of [first - 1, first, last, last + 1]) if (i >= 0 && i < route.length) settled[route[i].stop] = 0;
     return true;
   };
 
-  for (let pass = 0, improved = true; improved && pass < MOST_PASSES; pass++) {
-    improved = false;
+  for (let pass = 0; pass < MOST_PASSES; pass++)
     for (let stop = 0; stop < stops.length; stop++) {
+      if (settled[stop]) continue;
+      settled[stop] = 1;
       for (const neighbour of neighboursOf(stop)) {
         const low = Math.min(place[stop], place[neighbour]);
         const high = Math.max(place[stop], place[neighbour]);
-        if (tryReversing(low + 1, high) || tryReversing(low, high - 1)) improved = true;
+        if (!tryReversing(low + 1, high)) tryReversing(low, high - 1);
       }
-      if (tryReversing(place[stop], route.length - 1)) improved = true;
+      tryReversing(place[stop], route.length - 1);
     }
-  }
 }

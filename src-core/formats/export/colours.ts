@@ -20,7 +20,9 @@ export class Palette {
       if (rgb === undefined || this.indexOfRgb.has(rgb)) continue;
       const nearest = colourIndex({ color });
       const free = (): number =>
-        highest(COLOUR_INDICES, (index) => (this.taken.has(index) ? -Infinity : -colourDistance(rgb, colourRgb({ color: index }))));
+        highest(COLOUR_INDICES, (index) =>
+          this.taken.has(index) ? -Infinity : -colourDistance(rgb, colourRgb({ color: index })),
+        );
       this.indexOfRgb.set(rgb, this.take(this.taken.has(nearest) ? free() : nearest));
     }
   }
@@ -33,7 +35,10 @@ export class Palette {
   /** A colour that nothing else has, and the one preferred if that is free. */
   unused(preferred = DISTINCT_INDICES[0]): Colour {
     const isFree = (color: number): boolean => !this.taken.has(color) && !this.indexOfRgb.has(colourRgb({ color }));
-    return { color: this.take([preferred, ...DISTINCT_INDICES, ...COLOUR_INDICES].find(isFree) ?? preferred), rgb: undefined };
+    return {
+      color: this.take([preferred, ...DISTINCT_INDICES, ...COLOUR_INDICES].find(isFree) ?? preferred),
+      rgb: undefined,
+    };
   }
 
   private take(index: number): number {

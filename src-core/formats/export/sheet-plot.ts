@@ -31,7 +31,10 @@ export function sheetPlotter(
   const sheetItems = ({ sheet, metrics: { shape, box } }: MeasuredSheet, plan: CutPlan, bottom: number): PlotItem[] => {
     const shift = { x: -box.minX, y: bottom - box.minY, rotation: 0, mirrored: false };
     const shifted = (pose: Pose): Pose => ({ ...pose, x: pose.x + shift.x, y: pose.y + shift.y });
-    const drawn = plan.cuts.map(({ operation, path }) => ({ ...posePath(path, shift), ...styleOf(path.through ? 'hole' : operation, path) }));
+    const drawn = plan.cuts.map(({ operation, path }) => ({
+      ...posePath(path, shift),
+      ...styleOf(path.through ? 'hole' : operation, path),
+    }));
     const partings = plan.cuts.filter(({ operation }) => operation === 'offcut').length;
     const edges = options.sheetOutline ? [...shape.holes, shape.outline] : [];
     return [

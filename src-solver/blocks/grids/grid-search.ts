@@ -71,7 +71,8 @@ export class GridSearch {
       const same = this.stock.find((one) => one.priced === priced);
       if (same) same.count += sheet.count;
       else this.stock.push({ priced, room: roomOn(rating, sheet), count: sheet.count });
-      for (const { part } of takingRoom(rating, sheet)) this.quantities.set(part, (this.quantities.get(part) ?? 0) + sheet.count);
+      for (const { part } of takingRoom(rating, sheet))
+        this.quantities.set(part, (this.quantities.get(part) ?? 0) + sheet.count);
     }
     this.area = this.areaOf(this.quantities);
     this.placed = [...new Set(tiles.filter(({ standIn }) => !standIn).map(({ part }) => part.id))];
@@ -95,7 +96,8 @@ export class GridSearch {
       const packing = this.anneal(guillotine, budget);
       if (!packing || packing.expense >= (best?.expense ?? Infinity) - 1e-9) continue;
       const sheets = packing.sheets
-.map(({ grids, ...sheet }) => ({ ...sheet, placements: grids.flatMap(placementsOf) })).filter(({ placements }) => placements.length > 0);
+        .map(({ grids, ...sheet }) => ({ ...sheet, placements: grids.flatMap(placementsOf) }))
+        .filter(({ placements }) => placements.length > 0);
       if (sheets.every(this.context.isValid)) [best, idle] = [{ sheets, expense: packing.expense }, 0];
     } while (++idle < TUNING.grids.patience && !budget.expired());
     return best?.sheets ?? null;
@@ -164,8 +166,8 @@ export class GridSearch {
 /** A single part that also comes in pairs is placed only where a pair cannot be, so it need not be flush. */
 function isFlushOrSpare(tiles: Tile[]): (tile: Tile) => boolean {
   const paired = new Set(tiles.filter(({ members }) => members.length > 1).map(({ part }) => part));
-  return ({ part, members, repeats, standIn }) => standIn ||
-    repeats.every(({ flush }) => flush >= FLUSH) || (members.length === 1 && paired.has(part));
+  return ({ part, members, repeats, standIn }) =>
+    standIn || repeats.every(({ flush }) => flush >= FLUSH) || (members.length === 1 && paired.has(part));
 }
 
 /** Cuts a sheet as often as the parts and the stock allow, and returns how often. One copy is already taken. */

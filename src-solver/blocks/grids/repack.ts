@@ -1,8 +1,9 @@
 // Which parts and sheets of a layout are packed again as grids.
 import { sumOf } from '../../../src-core/collections';
-import { sharesEdges } from '../../../src-core/cutting/settings';
+import { blockMember } from '../../../src-core/cutting/blocks/blocks';
+import { cuttingOf, sharesEdges } from '../../../src-core/cutting/settings';
 import { shapeArea } from '../../../src-core/geometry/shape';
-import { orderedQuantity } from '../../../src-core/job/job';
+import { gapsFor, orderedQuantity } from '../../../src-core/job/job';
 import type { Layout, SheetLayout } from '../../../src-core/job/layout';
 import type { Part } from '../../../src-core/job/part';
 import type { Budget } from '../../search/budget';
@@ -15,6 +16,7 @@ import { type Tile, tilesOf } from './tiles';
 
 /** In look-ups, for a work limit. */
 const WORK_PER_KIND = 10_000;
+const AS_DRAWN = { x: 0, y: 0, rotation: 0, mirrored: false };
 
 export interface Repacked {
   grids: SheetLayout[];
@@ -33,13 +35,21 @@ export function tilesOfJob({ rating, charge }: BlockContext, budget: Budget): Ti
     return tilesOf(rating, part, orderedQuantity(job, part));
   });
   const tiled = [...new Set(tiles.map(({ part }) => part))];
-  return sumOf(tiled, areaOf) >= TUNING.tiles.leastShareOfJob * sumOf(due, areaOf) ? tiles : [];
+  // Where the spacing is the kerf, grids save no stock to make up for their time, and closing gaps does nearly as well.
+  const tight = tiled.every((part) => gapsFor(job, part).spacing <= cuttingOf(job).kerf);
+  const straight = due.filter((part) => blockMember(job, part, AS_DRAWN, 0));
+  const least = Math.max(
+    TUNING.tiles.leastShareOfJob * sumOf(due, areaOf),
+    tight ? TUNING.tiles.leastShareWhenTight * sumOf(straight, areaOf) : 0,
+  );
+  return sumOf(tiled, areaOf) >= least ? tiles : [];
 }
 
 /** Whether grids would leave parts for the strategy to nest around them. */
 export function leavesRest(rating: Rating, { sheets, unplaced }: Layout, tiles: Tile[]): boolean {
   const tiled = new Set(tiles.map(({ part }) => part.id));
-  const isTiled = (sheet: SheetLayout): boolean => takingRoom(rating, sheet).filter(({ part }) => tiled.has(part)).length === sheet.placements.length;
+  const isTiled = (sheet: SheetLayout): boolean =>
+    takingRoom(rating, sheet).filter(({ part }) => tiled.has(part)).length === sheet.placements.length;
   return unplaced.length > 0 || !openSheets(rating, sheets, tiles).flat().every(isTiled);
 }
 

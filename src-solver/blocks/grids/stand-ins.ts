@@ -35,9 +35,12 @@ export function standInsFor(rating: Rating, placements: Placement[]): Tile[] {
     // Irregular parts reach into each other's boxes, so they need less.
     const scale = Math.min(1, Math.sqrt(area / (TUNING.tiles.nestedFullness * width * height)));
     const spacing = Math.max(kerf, gapsFor(rating.job, part).spacing);
-    const [x, y] = [width, height].map(
-      (side): Repeat => ({ size: scale * side + spacing - kerf, pitch: scale * side + spacing, shared: 0, flush: 0 }),
-    );
+    const [x, y] = [width, height].map((side): Repeat => ({
+      size: scale * side + spacing - kerf,
+      pitch: scale * side + spacing,
+      shared: 0,
+      flush: 0,
+    }));
     const tile: Tile = { part, members: [tightest], repeats: [x, y], shared: 0, area, standIn: true };
     return angleAllowed(part.rotation, tightest.rotation + 90) ? [tile, { ...tile, repeats: [y, x] }] : [tile];
   });
