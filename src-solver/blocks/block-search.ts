@@ -1,7 +1,8 @@
 // One thread's search for a job with common lines. The strategy nests the job at its spacing, which sets how much stock
 // may be used. Rows and grids are then tried in its place, and the gaps of the best layout are closed to one kerf.
+import { sumOf } from '../../src-core/collections';
 import { cuttingOf, usesCommonLines } from '../../src-core/cutting/settings';
-import type { Job } from '../../src-core/job/job';
+import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest } from '../../src-core/job/nest-request';
 import { compareScores, type Score } from '../../src-core/job/ranking';
@@ -21,7 +22,11 @@ import { TUNING } from './tuning';
 /** The first entry of a score. The limit on stock tightens as the strategy runs, so a later stage outranks an earlier. */
 const RANK = { final: 0, interim: 1, preview: 2 };
 
-/** Runs the strategy alone on a job with no common lines. */
+/** A thread that runs the strategy alone takes as much memory as an only thread does. */
+const MOST_THREADS_ALONE = 2;
+const ALONE = { index: 0, count: 1 };
+
+/** A job with no common lines goes straight to its strategy. */
 export function runThreadWithBlocks(assignment: Assignment, port: ThreadPort): void {
   if (usesCommonLines(assignment.request.job)) new BlockSearch(assignment, port).run();
   else runThread(assignment, port);
@@ -38,6 +43,7 @@ class BlockSearch implements Clock {
   private plain?: Nested;
   private sent?: Score;
   private refused = false;
+  private lastPreview = 0;
 
   constructor(
     private readonly assignment: Assignment,
@@ -78,19 +84,20 @@ class BlockSearch implements Clock {
   private runRound(tiles: Tile[], budget: Budget): Outcome {
     const { rating } = this.context;
     const { plain: share, clearSaving } = TUNING.stages;
-    let outcome = this.nestPlain(budget.share(tiles.length > 0 ? share.beforeGrids : share.alone));
+    const most = this.shareBeforeClosing(budget);
+    let outcome = this.nestPlain(budget.share(tiles.length > 0 ? Math.min(most, share.beforeGrids) : most));
     if (!this.plain || this.refused) return 'exhausted';
     const plain = released(this.plain.layout);
-    let best = this.bestCloser([plain], budget);
+    let best = this.bestCloser([plain]);
     if (tiles.length > 0) {
       this.offer(best.layout, RANK.interim);
       const gridded = this.nestGrids(plain, tiles, budget);
       const rivals = gridded ? [gridded] : [];
-      best = this.bestCloser([best.layout, ...rivals], budget);
+      best = this.bestCloser([best.layout, ...rivals]);
       this.offer(best.layout, RANK.interim);
       if (outcome === 'expired' && rating.stockCost(best.layout.sheets) > (1 - clearSaving) * this.mostCost()) {
-        outcome = this.nestPlain(budget.share(share.afterGrids));
-        best = this.bestCloser([released(this.plain.layout), best.layout, ...rivals], budget);
+        outcome = this.nestPlain(budget.share(Math.min(share.afterGrids, this.shareBeforeClosing(budget))));
+        best = this.bestCloser([released(this.plain.layout), best.layout, ...rivals]);
       }
     }
     do {
@@ -101,18 +108,29 @@ class BlockSearch implements Clock {
     return outcome === 'expired' || !best.finished ? 'expired' : 'exhausted';
   }
 
+  /** A job of many parts needs more of the time for the first passes over its sheets. */
+  private shareBeforeClosing(budget: Budget): number {
+    const { job, options } = this.assignment.request;
+    const { alone, least } = TUNING.stages.plain;
+    const perPart = TUNING.closing.openingPerPart[options.work === null ? 'seconds' : 'work'];
+    const needed = perPart * sumOf(job.parts, (part) => orderedQuantity(job, part));
+    return Math.max(least, Math.min(alone, 1 - needed / budget.secondsLeft()));
+  }
+
   private mostCost(): number {
     const sheets = this.plain ? released(this.plain.layout).sheets : [];
     return this.context.rating.stockCost(sheets) * (1 + TUNING.mostExtraStock);
   }
 
   /** Begins to close the gaps of each layout, and gives the best. The first must be within the limit on stock. */
-  private bestCloser(layouts: Layout[], budget: Budget): GapCloser {
+  private bestCloser(layouts: Layout[]): GapCloser {
+    const { began, request } = this.assignment;
+    const deadline = (request.options.seconds ?? Infinity) + TUNING.closing.overtimeSeconds;
     const { rating } = this.context;
     const mostCost = this.mostCost();
     const trials = layouts.map((start) => {
       const closer = new GapCloser(this.context, start, mostCost);
-      closer.run(TUNING.closing.openingPasses, () => budget.expired());
+      closer.run(TUNING.closing.openingPasses, () => secondsSince(began) > deadline);
       const { layout } = closer;
       const overLimit = Number(start !== layouts[0] && rating.stockCost(layout.sheets) > mostCost);
       return { closer, score: [...rating.missing(layout), overLimit, ...rating.score(layout)] };
@@ -142,7 +160,7 @@ class BlockSearch implements Clock {
       this.port.send({ ...message, layout: this.preview(plain.layout), score: [RANK.preview, ...plain.score], plain });
     };
     const start = this.plain ? { layout: this.plain.layout, keep: 'all' as const } : withBlocksHeld(request);
-    const outcome = this.runStrategy(start, budget, { send, receive });
+    const outcome = this.runStrategy(start, budget, this.assignment.thread, { send, receive });
     while (receive());
     return outcome;
   }
@@ -151,6 +169,7 @@ class BlockSearch implements Clock {
   private nestGrids(plain: Layout, tiles: Tile[], budget: Budget): Layout | null {
     const { grids: share, rest } = TUNING.stages;
     const hasRest = leavesRest(this.context.rating, plain, tiles);
+    if (hasRest && this.assignment.thread.index >= MOST_THREADS_ALONE) return null;
     const time = budget.share(hasRest ? share.beforeRest : share.alone);
     const repacked = repack(this.context, plain, tiles, this.mostCost(), time);
     if (!repacked) return null;
@@ -159,14 +178,19 @@ class BlockSearch implements Clock {
 
     const sheets = [...kept.map(hold), ...grids.map((sheet) => ({ ...sheet, placements: sheet.placements.map(hold) }))];
     const found: Layout[] = [];
-    this.runStrategy({ layout: { sheets, unplaced: [] }, keep: 'locked' }, budget.share(rest), {
+    this.runStrategy({ layout: { sheets, unplaced: [] }, keep: 'locked' }, budget.share(rest), ALONE, {
       send: (message) => void (message.type === 'candidate' && (found[0] = message.layout)),
       receive: () => undefined,
     });
     return found.map(released).at(0) ?? null;
   }
 
-  private runStrategy(start: NestRequest['start'], budget: Budget, port: ThreadPort): Outcome {
+  private runStrategy(
+    start: NestRequest['start'],
+    budget: Budget,
+    thread: Assignment['thread'],
+    port: ThreadPort,
+  ): Outcome {
     const { assignment } = this;
     const { options } = assignment.request;
     const amount = budget.secondsLeft();
@@ -180,7 +204,7 @@ class BlockSearch implements Clock {
     const request = { job: this.spacedJob, options: { ...options, ...limits }, start };
     let outcome: Outcome = 'exhausted';
     runThread(
-      { ...assignment, request, began: performance.timeOrigin + performance.now() },
+      { ...assignment, request, thread, began: performance.timeOrigin + performance.now() },
       {
         ...port,
         send: (message) => (message.type === 'finished' ? void (outcome = message.outcome) : port.send(message)),
@@ -195,8 +219,11 @@ class BlockSearch implements Clock {
     if (this.sent) return released(plain);
     const context = { ...this.context, random: new Random(1), charge: () => undefined };
     const closer = new GapCloser(context, released(plain), 0);
-    const end = performance.now() + TUNING.closing.previewMilliseconds;
-    closer.run(TUNING.closing.openingPasses, () => performance.now() > end);
+    const { leastSeconds, share } = TUNING.closing.preview;
+    const elapsed = (): number => secondsSince(this.assignment.began);
+    const end = elapsed() + Math.max(leastSeconds, share * (elapsed() - this.lastPreview));
+    closer.run(TUNING.closing.openingPasses, () => elapsed() > end);
+    this.lastPreview = elapsed();
     return closer.layout;
   }
 

@@ -5,7 +5,7 @@ export const TUNING = {
   /** Shares of the time that is left when each stage begins. Closing gaps takes the rest. */
   stages: {
     tiles: 0.05,
-    plain: { beforeGrids: 0.4, alone: 0.88, afterGrids: 0.75 },
+    plain: { beforeGrids: 0.4, alone: 0.88, afterGrids: 0.75, least: 0.5 },
     grids: { beforeRest: 0.2, alone: 0.4 },
     rest: 0.35,
     /** The strategy gets no more time once shared edges have saved this share of the stock. */
@@ -20,7 +20,12 @@ export const TUNING = {
     shareOfSpare: 0.3,
     /** The first passes over a sheet take no chances. Layouts are compared, and previewed, after these. */
     openingPasses: 4,
-    previewMilliseconds: 30,
+    /** About what they take, in seconds and in millions of look-ups. */
+    openingPerPart: { seconds: 0.0006, work: 0.006 },
+    /** They may run this far past the time limit, since a layout with open gaps shares nothing. */
+    overtimeSeconds: 0.2,
+    /** A preview gets this share of the time since the one before. */
+    preview: { share: 0.08, leastSeconds: 0.03 },
 
     passesPerOffer: 10,
     /** A sheet is finished after this many passes with no gain. */

@@ -85,6 +85,12 @@ it.each([true, false])('keeps parts out of clamp zones, with common lines %s', (
   expect([verifyLayout(job, layout), layout.unplaced]).toEqual([[], []]);
 });
 
+it('stacks plates on their long edges beside a clamp', () => {
+  const clampZones = [{ x: 0, y: 0, length: 20, width: 20 }];
+  const job = jobOf([[PLATE, 6]], { machine: machine({ clampZones }) });
+  expect(layoutMetrics(job, nest(job)).sharedLength).toBeGreaterThan(290);
+});
+
 it.each(Array.from({ length: 10 }, (_, i) => i + 1))('random job %i gives its parts when cut on paper', (seed) => {
   const job = randomCommonLineJob(seed);
   const layouts = nestAll(job, 0.3);

@@ -2,7 +2,7 @@
 import { highest, sumOf } from '../../../src-core/collections';
 import { clampZonesOf } from '../../../src-core/cutting/clamp-zones';
 import { cuttingOf } from '../../../src-core/cutting/settings';
-import { type Box, boxesMeet, boxHeight, boxWidth, growBox } from '../../../src-core/geometry/box';
+import { type Box, boxesMeet, boxHeight, boxWidth, growBox, mergeBoxes } from '../../../src-core/geometry/box';
 import { sheetGaps } from '../../../src-core/job/job';
 import type { SheetLayout } from '../../../src-core/job/layout';
 import type { Budget } from '../../search/budget';
@@ -198,18 +198,20 @@ function placementsOf({ tile, counts: [columns, rows], corner }: Grid): SheetLay
   ).flat();
 }
 
-/** A rectangle that keeps the margin from the sheet's edge and from every clamp zone. */
+/** A rectangle that keeps the margin from the sheet's edge and from every clamp zone, and the most of what was used. */
 function roomOn(rating: Rating, sheet: SheetLayout): Space {
   const { stock, box } = rating.stockOf(sheet);
   const { margin } = sheetGaps(rating.job, sheet);
   const length = stock.form.kind === 'roll' ? ROLL_ROOM * rating.reach(sheet).share : box.maxX;
+  const used = mergeBoxes(sheet.placements.map((one) => rating.boxOf(one)));
   let room = growBox({ ...box, maxX: length }, -margin);
   for (const zone of clampZonesOf(rating.job, stock.form).map((one) => growBox(one, margin))) {
     if (!boxesMeet(zone, room, -1e-9)) continue;
     const sides = [{ minX: zone.maxX }, { maxX: zone.minX }, { minY: zone.maxY }, { maxY: zone.minY }];
     room = highest(
       sides.map((side) => ({ ...room, ...side })),
-      (left) => Math.max(0, boxWidth(left)) * Math.max(0, boxHeight(left)),
+      ({ minX, minY, maxX, maxY }) =>
+        Math.max(0, Math.min(maxX, used.maxX) - minX) * Math.max(0, Math.min(maxY, used.maxY) - minY),
     );
   }
   return { corner: [room.minX, room.minY], size: [boxWidth(room), boxHeight(room)] };
