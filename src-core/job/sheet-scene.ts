@@ -6,7 +6,7 @@ import type { Point } from '../geometry/point';
 import { type Pose, poseMapper, posePath } from '../geometry/pose';
 import type { Shape } from '../geometry/shape';
 import { svgPathData, svgShapeData } from '../geometry/svg-path';
-import { type Job, sheetGaps } from './job';
+import { gapsFor, type Job, sheetGaps } from './job';
 import type { Placement, SheetLayout } from './layout';
 import { type Part, type PartGeometry, partNumber } from './part';
 import { boxFinder } from './placed-box';
@@ -91,7 +91,7 @@ export function sheetScene(job: Job, sheet: SheetLayout): SheetScene | null {
     const graphic = graphicOf(known.part.geometry);
     return { ...known, placement, index, graphic, figure: graphic, box: graphic.boxAt(placement) };
   });
-  const { margin } = sheetGaps(job, sheet);
+  const { margin } = parts.length > 0 ? sheetGaps(job, sheet) : gapsFor(job, stock);
   const emptyLength = stock.form.kind === 'roll' ? 2 * stock.form.width : 0;
   const end = parts.length > 0 ? mergeBoxes(parts.map(({ box }) => box)).maxX + margin : emptyLength;
   const shape = stockShape(stock.form, end);

@@ -27,10 +27,10 @@
     const here = view.scene?.parts.some(({ part }) => pickedOut?.has(part.id));
     return here || listed === null ? pickedOut : null;
   });
-  const offcutLabel = $derived.by(() => {
+  const offcutLabels = $derived.by(() => {
     const ids = view.shown?.cuts.flatMap((cut) => offcutIdOf(cut) ?? []) ?? [];
-    const name = ids.length > 0 ? `Offcut ${ids.at(-1)} ·` : 'Offcut';
-    return view.offcut ? `${name} ${sizeText(view.offcut.box, view.unit)}` : '';
+    const name = ids.length > 0 ? `Offcut ${ids.at(-1)}` : 'Offcut';
+    return view.offcut ? [`${name} · ${sizeText(view.offcut.box, view.unit)}`, name] : [];
   });
   const sharedEdges = $derived(view.blocks.flatMap(({ joints }) => joints.map(sharedEdge)));
   const clampZones = $derived(view.scene ? clampZonesOf(view.job, view.scene.stock.form) : []);
@@ -40,7 +40,7 @@
     // The player draws each cut when its turn comes.
     const detail = {
       offcut,
-      offcutLabel,
+      offcutLabels,
       picked,
       clampZones,
       sharedEdges: playerIsOpen ? [] : sharedEdges,

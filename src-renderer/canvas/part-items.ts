@@ -13,6 +13,8 @@ type Look = 'plain' | 'picked' | 'faded';
 /** Pixels. */
 const SMALLEST_TEXT = 7;
 const LARGEST_NUMBER = 13;
+/** In radii of the label's spot: how far a number may move to clear an etched label. */
+const FURTHEST_SHIFT = 1.3;
 const PADLOCK = 'M-4 -1h8v6h-8zM-2.4 -1v-2a2.4 2.4 0 0 1 4.8 0v2h-1.1v-2a1.3 1.3 0 0 0 -2.6 0v2z';
 
 /** Belongs to one Paper.js project. */
@@ -83,11 +85,11 @@ export function lookOf({ detail }: Picture, { part }: ScenePart): Look {
   return detail.picked.has(part.id) ? 'picked' : 'faded';
 }
 
-/** The spot moved up or left until it is `room` from an etched label, if that keeps it on its part. */
+/** The spot moved up or left until it is `room` from an etched label, unless that takes it too far. */
 function clearOf(label: Box, spot: LabelSpot, room: number): Point {
   if (!boxesMeet(label, boxAt(spot), room)) return spot;
   const [up, left] = [label.maxY + room - spot.y, spot.x + room - label.minX];
-  if (Math.min(up, left) > spot.radius) return spot;
+  if (Math.min(up, left) > FURTHEST_SHIFT * spot.radius) return spot;
   return up <= left ? { x: spot.x, y: spot.y + up } : { x: spot.x - left, y: spot.y };
 }
 

@@ -22,7 +22,8 @@ export interface Picture {
   /** Left out of a thumbnail. */
   detail?: {
     offcut: Offcut | null;
-    offcutLabel: string;
+    /** The first that fits is shown. */
+    offcutLabels: string[];
     sharedEdges: SharedEdge[];
     cuts: CutPreview | null;
     clampZones: Box[];

@@ -17,7 +17,7 @@ export function addStock(picture: Picture): void {
     for (const zone of detail.clampZones) addClampZone(picture, zone);
     if (detail.offcut) {
       trace(picture, [detail.offcut.shape.outline]).set({ strokeColor: inks.muted, dashArray: [7, 5] });
-      addCaption(picture, detail.offcut.box, detail.offcutLabel);
+      addCaption(picture, detail.offcut.box, detail.offcutLabels);
     }
   }
   trace(picture, [scene.shape.outline]).set({ strokeColor: inks['sheet-edge'] });
@@ -31,7 +31,7 @@ function addClampZone(picture: Picture, zone: Box): void {
   const outline = [polygonPath(boxCorners(zone))];
   hatch(picture, trace(picture, outline), faint(picture.inks.warn, 0.35));
   trace(picture, outline).set({ strokeColor: picture.inks.warn });
-  addCaption(picture, zone, 'Clamp');
+  addCaption(picture, zone, ['Clamp']);
 }
 
 export function trace({ camera }: Picture, paths: Path[]): paper.CompoundPath {
@@ -68,11 +68,13 @@ function hatch({ size: { width, height } }: Picture, within: paper.Item, ink: st
   new paper.Group([within, new paper.CompoundPath(lines).set({ strokeColor: ink })]).clipped = true;
 }
 
-function addCaption({ camera, inks }: Picture, box: Box, content: string): void {
+function addCaption(picture: Picture, box: Box, [content, ...shorter]: string[]): void {
+  const { camera, inks } = picture;
   const text = new paper.PointText({ content, fillColor: inks.muted, fontFamily: inks.font, fontSize: 12 });
   const [across, down] = [boxWidth(box) * camera.scale, boxHeight(box) * camera.scale];
   const needed = text.bounds.width + 12;
   if (across < needed) text.rotate(-90);
   text.position = new paper.Point(toScreen(camera, boxCentre(box)));
   text.visible = Math.max(across, down) >= needed && Math.min(across, down) >= 16;
+  if (!text.visible && shorter.length > 0) addCaption(picture, box, shorter);
 }

@@ -9,6 +9,7 @@ import type { Shape } from '../../src-core/geometry/shape';
 import type { Placement } from '../../src-core/job/layout';
 import { cleanOffcut, offcutRemnant } from '../../src-core/job/offcut';
 import { rectanglePath } from '../../src-core/job/part';
+import { sheetScene } from '../../src-core/job/sheet-scene';
 import { createStock, type StockForm } from '../../src-core/job/stock';
 import { validateJob } from '../../src-core/job/validate';
 import { Random } from '../../src-core/random';
@@ -76,4 +77,11 @@ test('the offcut of a random remnant is valid stock, on the material and clear o
     expect(validateJob({ ...job, stock })).toEqual([]);
   }
   expect(found).toBeGreaterThan(35);
+});
+
+test('an empty sheet is drawn with the margin of its own material', () => {
+  const brass = { material: 'Brass', thickness: 2 };
+  const stock = [{ ...createStock(0, { kind: 'sheet', length: 1000, width: 500 }), ...brass }];
+  const job = jobFor(layoutOf(), [], { stock, materials: [{ ...brass, margin: 25 }] });
+  expect(sheetScene(job, { stock: 0, count: 1, placements: [] })?.margin).toBe(25);
 });
