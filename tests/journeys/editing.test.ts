@@ -62,7 +62,7 @@ journey('the offcut of a cut sheet is used in the next job, and then deducted', 
   await app.type('Job name', 'Monday');
   await app.nest();
   await app.button('Mark cut').click();
-  await app.sees('write OC-1 on it');
+  await app.sees('Write OC-1 on the offcut');
   await app.button('New').click();
   await app.button('Don’t save').click();
   await app.sees('Drop your drawings here');
@@ -83,7 +83,7 @@ journey('the offcut of a cut sheet is used in the next job, and then deducted', 
   await app.button('Add stock').click();
   await app.sees('Sheets, rolls and offcuts that you save');
   await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
-  await app.pick(() => app.button('Choose a DXF').click(), PLATE);
+  await app.pick(() => app.button('Choose a drawing').click(), PLATE);
   await app.sees('200 × 100 mm, 1 defect');
 });
 
