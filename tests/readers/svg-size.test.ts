@@ -47,7 +47,13 @@ test.each([
   ['a Letter page in points', svg(BAR, 'viewBox="0 0 612 792"'), 127],
   ['Inkscape of no version', svg(BAR, 'width="400" height="200"', '<!-- Created with Inkscape -->'), 95.25],
   ['an old page in a new Inkscape', svg(BAR, inkscape('1.2', 'width="744.09" height="1052.36"')), 95.25],
-  ['Illustrator through Inkscape', svg(BAR, inkscape('1.2', 'viewBox="0 0 400 200"'), ILLUSTRATOR), 95.25],
+  [
+    'Illustrator through Inkscape',
+    svg(BAR, inkscape('1.2', 'viewBox="0 0 400 200"'), `<?xml version="1.0" standalone="no"?>${ILLUSTRATOR}`),
+    95.25,
+  ],
+  ['Inkscape through Illustrator', svg(BAR, inkscape('1.2', 'viewBox="0 0 400 200"'), ILLUSTRATOR), 127],
+  ["Illustrator's layer name", svg(BAR, 'id="Layer_1" viewBox="0 0 400 200"'), 127],
   ['CorelDRAW', svg(BAR, 'width="400px" height="200px"', '<!-- Creator: CorelDRAW X7 -->'), 95.25],
 ])('the operator is asked about %s', async (_, file, length) => {
   const drawing = await importSvg(file);
@@ -60,6 +66,18 @@ test('each other reading is one click away, and ends the question', async () => 
   const readings = await Promise.all([fix!, ...otherFixes!].map((each) => importSvg(file, applyFix({}, each))));
   expect(readings.map(lengthOf)).toEqual(expect.arrayContaining([254, 203.2, 720, 360]));
   expect(readings.flatMap(problems)).toEqual([]);
+});
+
+test('shapes that would fill a page in millimetres, but for its missing viewBox, are asked about', async () => {
+  const file = svg(BAR, 'width="380mm" height="200mm"');
+  const drawing = await importSvg(file);
+  const mended = await importSvg(file, applyFix({}, drawing.warnings[0].fix!));
+  expect([lengthOf(drawing), problems(drawing), lengthOf(mended), problems(mended)]).toEqual([
+    95.25,
+    ['units'],
+    360,
+    [],
+  ]);
 });
 
 test('y runs up from the foot of the page, so that nothing is mirrored', async () => {

@@ -1,7 +1,7 @@
 // Reads the objects that a drawing's geometry depends on. Of any other entity it reads only the layer and owner, so
 // that it can be reported, and so that a kind which acad-ts misreads can do no harm.
 import * as acad from '@node-projects/acad-ts';
-import { MAX_ENTITIES, pastLimit } from '../../drawing/limits';
+import { pastLimit } from '../../drawing/limits';
 import { checkObjectMap, checkObjects, settingsAreSound } from './damage';
 import { FileReader } from './file-reader';
 
@@ -30,6 +30,9 @@ interface Internals {
 type ObjectReaderClass = new (...values: ConstructorParameters<typeof acad.DwgObjectReader>) => Internals;
 
 const { ACadVersion, DwgSectionDefinition: Section, ObjectType } = acad;
+
+/** Fewer than a DXF may hold, as the library keeps several kilobytes for each. */
+const MAX_OBJECTS = 500_000;
 
 const READ_WHOLE = new Set(
   `BLOCK_CONTROL_OBJ BLOCK_HEADER BLOCK LAYER LTYPE DBCOLOR LINE ARC CIRCLE ELLIPSE SPLINE LWPOLYLINE LWPLINE POLYLINE_2D
@@ -91,7 +94,7 @@ export function readObjects(bytes: Uint8Array): DwgObjects {
 
   checkObjectMap(file.section(Section.handles).stream);
   const offsets = file._readHandles();
-  if (offsets.size > MAX_ENTITIES) throw pastLimit(MAX_ENTITIES, 'entities');
+  if (offsets.size > MAX_OBJECTS) throw pastLimit(MAX_OBJECTS, 'objects');
   const objects =
     version <= ACadVersion.AC1015
       ? acad.DwgStreamReaderBase.getStreamHandler(version, bytes, file._encoding)

@@ -1,6 +1,13 @@
 // The size of the page, and what the file says about the size of its unit.
-import { DRAWING_UNITS, type DrawingUnit } from '../../drawing/drawing-units';
+import type { ImportWarning } from '../../drawing/drawing';
+import { DRAWING_UNITS, type DrawingUnit, unitWords } from '../../drawing/drawing-units';
+import { createFix } from '../../drawing/options';
 import type { InferredUnit, UnitEvidence } from '../../drawing/reader';
+import type { Curve } from '../../drawing/sketch';
+import { problem } from '../../drawing/warning';
+import { boxHeight, boxWidth, mergeBoxes } from '../../geometry/box';
+import { pathBox } from '../../geometry/path';
+import { roughSize, say } from '../../message';
 import { OLD_INKSCAPE_PIXEL, pixelsAt, type Program, programOf } from './programs';
 import { SHAPES } from './shapes';
 import type { Declared } from './stylesheet';
@@ -18,6 +25,8 @@ export interface Page {
   /** In user units. */
   viewport: Size;
   userUnitsPerMm: number;
+  /** It has a true size and no `viewBox`, so its shapes are in pixels all the same. */
+  holdsPixels: boolean;
 }
 
 const { px, pt, mm, cm } = DRAWING_UNITS;
@@ -35,6 +44,8 @@ const PAPERS = Object.entries({
 });
 /** Programs round a page to whole pixels. */
 const PAPER_SLACK_PIXELS = 0.6;
+/** Shares of each side. */
+const FILLS_PAGE = { least: 0.7, most: 1.02 };
 
 /** `declared` is the root's, since a style may give the size. */
 export function pageOf(svg: SvgDocument, declared: Declared): Page {
@@ -59,7 +70,27 @@ export function pageOf(svg: SvgDocument, declared: Declared): Page {
     matrix: compose([1, 0, 0, -1, 0, size?.height ?? 0], fitted),
     viewport: box ?? (size ? { width: size.width / scale, height: size.height / scale } : DEFAULT_VIEWPORT),
     userUnitsPerMm: 1 / (stated ? pixel : unit.unit).mm,
+    holdsPixels: !!stated && !box,
   };
+}
+
+/** Scripts often forget the `viewBox`. Asks if the shapes would fill the page, had they been in its unit. */
+export function missingViewBoxWarnings(
+  { unit: { unit }, size, holdsPixels }: Page,
+  curves: Curve[],
+  mmPerUnit: number,
+): ImportWarning[] {
+  if (!holdsPixels || !size || mmPerUnit !== unit.mm || unit === pt) return [];
+  const box = mergeBoxes(curves.map(({ stroke }) => pathBox(stroke)));
+  const [width, height] = [boxWidth(box), boxHeight(box)];
+  const shares = [width / px.mm / size.width, height / px.mm / size.height];
+  if (!shares.every((share) => share > FILLS_PAGE.least && share < FILLS_PAGE.most)) return [];
+  const growth = unit.mm / px.mm;
+  const words = say`The page is in ${unitWords(unit)}, but the shapes are in pixels, which makes the drawing ${roughSize(width, height)}.`;
+  const fix = createFix(say`Read as ${unitWords(unit)} (${roughSize(width * growth, height * growth)})`, {
+    scale: unit.mm * growth,
+  });
+  return [problem('units', words, null, fix)];
 }
 
 /** Null for a percentage, which says nothing of the true size, and for junk. */
@@ -92,7 +123,7 @@ function inferUnit(svg: SvgDocument, program: Program | undefined, size: Size | 
     return inferred(px, true, 'Its shapes have their true sizes.');
   if (paper)
     return inferred(paper.unit, !!program, `The file gives no true size, but its page has the form of ${paper.name}.`);
-  const writer = program ? `${program.name} wrote it, whose pixels vary` : 'does not say which program wrote it';
+  const writer = program ? `the size of a pixel from ${program.name} varies` : 'does not say which program wrote it';
   return inferred(program?.pixel ?? px, false, `The file gives no true size, and ${writer}.`);
 }
 

@@ -19,12 +19,14 @@ const INKSCAPE_AT_96 = 0.92;
 
 const { px, pt, mm } = DRAWING_UNITS;
 const ILLUSTRATOR = /Adobe Illustrator|ns\.adobe\.com\/AdobeIllustrator|<svg[^<>]{0,500}\sdata-name=|\.cls-1\s*[,{]/;
+/** What is left after an optimiser: its page's style, or its first layer's name. */
+const LIKE_ILLUSTRATOR = /<svg[^<>]{0,500}(enable-background[:=]"?new|\sid="(Layer|Ebene|Calque|Capa|Livello|Laag)_1")/;
 
 /** By what each leaves at the start of a file. The first that matches holds. */
 const PROGRAMS: [RegExp, Program][] = [
   [/Created with Inkscape|xmlns:inkscape=/, { name: 'Inkscape', pixel: px, sure: false }],
   [ILLUSTRATOR, { name: 'Illustrator', pixel: pt, sure: true }],
-  [/<svg[^<>]{0,500}enable-background[:=]"?new/, { name: 'Illustrator', pixel: pt, sure: false }],
+  [LIKE_ILLUSTRATOR, { name: 'Illustrator', pixel: pt, sure: false }],
   [/CorelDRAW|CorelCorpID/, { name: 'CorelDRAW', pixel: px, sure: false }],
   [/xmlns:serif=/, { name: 'Affinity', pixel: pt, sure: false }],
   [/Generator: Sketch/, { name: 'Sketch', pixel: pt, sure: false }],
@@ -32,13 +34,10 @@ const PROGRAMS: [RegExp, Program][] = [
 ];
 
 export function programOf({ root, head }: SvgDocument): Program | undefined {
-  const version = parseFloat(root.attributes.get('inkscape:version') ?? '');
-  if (Number.isNaN(version)) return PROGRAMS.find(([signature]) => signature.test(head))?.[1];
-  const pixel = version < INKSCAPE_AT_96 ? OLD_INKSCAPE_PIXEL : px;
-  // Inkscape opens Illustrator's pixels as its own, so such a drawing may have shrunk unnoticed.
-  return {
-    name: `Inkscape ${/^[\d.]*/.exec(root.attributes.get('inkscape:version') ?? '')?.[0]}`,
-    pixel,
-    sure: !ILLUSTRATOR.test(head),
-  };
+  const version = /^\d+(\.\d+)*/.exec(root.attributes.get('inkscape:version') ?? '')?.[0];
+  if (!version) return PROGRAMS.find(([signature]) => signature.test(head))?.[1];
+  const pixel = parseFloat(version) < INKSCAPE_AT_96 ? OLD_INKSCAPE_PIXEL : px;
+  if (!ILLUSTRATOR.test(head)) return { name: `Inkscape ${version}`, pixel, sure: true };
+  // Each keeps the other's marks, and takes its pixels for its own. Only Inkscape declares the file standalone.
+  return { name: 'Illustrator and Inkscape', pixel: head.includes('standalone=') ? pixel : pt, sure: false };
 }

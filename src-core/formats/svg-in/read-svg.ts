@@ -1,6 +1,6 @@
 import type { ParsedDrawing } from '../../drawing/reader';
 import { Findings } from './findings';
-import { pageOf } from './page';
+import { missingViewBoxWarnings, pageOf } from './page';
 import { Scene } from './scene';
 import { Sketcher } from './sketcher';
 import { Stylesheet } from './stylesheet';
@@ -22,7 +22,13 @@ export function readSvg(bytes: Uint8Array): ParsedDrawing {
       const box = size && { minX: 0, minY: 0, maxX: size.width * mmPerUnit, maxY: size.height * mmPerUnit };
       const sketcher = new Sketcher(box, findings);
       new Scene(svg, stylesheet, findings, sketcher).draw(page, mmPerUnit);
-      return { ...sketcher.finish(), ...findings.report() };
+      const sketch = sketcher.finish();
+      const { warnings, omissions } = findings.report();
+      return {
+        ...sketch,
+        omissions,
+        warnings: [...missingViewBoxWarnings(page, sketch.curves, mmPerUnit), ...warnings],
+      };
     },
   };
 }
