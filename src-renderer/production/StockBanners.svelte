@@ -14,7 +14,7 @@
 {#if differences.length > 0}
   <Banner kind={stockCheck.shortages.length > 0 ? 'warning' : 'info'}>
     {#if differences.length === 1}{differences[0]}{:else}
-      The library’s counts differ from this job’s.<Details lines={differences} />
+      The library’s counts differ from this job’s. <Details lines={differences} />
     {/if}
     {#snippet actions()}
       <Button onclick={stockCheck.takeLibraryCounts}>Use the library’s</Button>
@@ -25,7 +25,7 @@
 {#if remnants.length > 0}
   <Banner kind="info">
     {#if remnants.length === 1}In the library, {remnants[0]} would take some of these parts.{:else}
-      Remnants in the library would take some of these parts.<Details lines={remnants} />
+      Remnants in the library would take some of these parts. <Details lines={remnants} />
     {/if}
     {#snippet actions()}
       <Button onclick={() => work.addStock(stockCheck.remnants)}>Add to the job</Button>

@@ -78,7 +78,7 @@ function subject(group: Posting[]): string {
 
 function stockWords(group: Posting[], verb: string): string {
   const taken: Stock[] = group.flatMap(({ entry }) => entry.taken ?? []);
-  if (taken.length === 0) return 'The library does not count its stock.';
+  if (taken.length === 0) return 'The library’s count of its stock has not changed.';
   const left = library.value.find((item) => sameGoods(item, taken[0]))?.count ?? 0;
   return `${verb} ${taken.length} × ${stockTitle(taken[0], settings.value.unit)}: the library has ${left}.`;
 }

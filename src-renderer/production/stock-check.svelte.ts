@@ -1,3 +1,4 @@
+import { materialText } from '../../src-core/formats/report/wording';
 import { UNPLACED_REASONS } from '../../src-core/job/layout';
 import type { Stock } from '../../src-core/job/stock';
 import { countWithCut } from '../../src-core/production/edits';
@@ -73,7 +74,9 @@ function remnantKey({ id, name }: Stock): string {
 
 export function differenceText({ stock, inLibrary }: StockDifference): string {
   const inJob = stock.count === null ? 'no limit' : stock.count;
-  return `${stockTitle(stock, settings.value.unit)}: ${inLibrary || 'none'} in the library, ${inJob} in this job.`;
+  const { unit } = settings.value;
+  const goods = [stockTitle(stock, unit), materialText(stock, unit)].filter(Boolean).join(', ');
+  return `${goods}: ${inLibrary || 'none'} in the library, ${inJob} in this job.`;
 }
 
 export const stockCheck = new StockCheck();
