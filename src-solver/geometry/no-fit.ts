@@ -9,29 +9,33 @@ import { type Loops, MAX_CORNERS } from './winding';
 
 /** An outline fits a hole snugly from this share of its area, or of one side of its box. */
 const SNUG_AREA = 0.55;
-const SNUG_SIDE = 0.9;
+const SNUG_SIDE = 0.97;
 /** Simplified polygons make an outline seem at most this much too large for a hole. */
 const SIMPLIFIED_EXCESS = 1.15;
 
 /**
- * The offsets of `moving` at which it overlaps `fixed`: rings with that region on their left. Where one may fit a hole
- * of the other snugly, that is decided on the `precise` pair of polygons, which are only then asked for.
+ * The offsets of `moving` at which it overlaps `fixed`: rings with that region on their left. Where one nearly fits a hole
+ * of the other, that is decided on the `precise` pair of polygons, which are only then asked for.
  */
 export function noFitRings(fixed: Polygon, moving: Polygon, epsilon: number, precise?: () => Polygon[]): Ring[] {
-  const snug = precise && (fitsSnugly(fixed, moving.outer) || fitsSnugly(moving, fixed.outer));
-  // A hole's convolution winds below zero only where the outline fits it, so it may be finer than the outer one.
-  const [a, b] = snug ? precise() : [fixed, moving];
-  const pairs: [Ring, Ring][] = [[fixed.outer, moving.outer]];
-  for (const hole of a.holes) if (mayHold(hole, b.outer)) pairs.push([hole, b.outer]);
-  for (const hole of b.holes) if (mayHold(hole, a.outer)) pairs.push([a.outer, hole]);
+  const outers: [Ring, Ring] = [fixed.outer, moving.outer];
   const rings =
-    convolvePairs(pairs, epsilon) ??
+    convolvePairs([outers, ...holePairs(fixed, moving)], epsilon) ??
     // Outlines too intricate to resolve only lose the use of their hollows.
-    (snug
-      ? noFitRings(fixed, moving, epsilon)
-      : convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], epsilon));
+    convolvePairs([[convexHull(fixed.outer), convexHull(moving.outer)]], epsilon);
   if (!rings) throw new Error('A no-fit polygon could not be built.');
-  return rings;
+  if (!precise || rings.length > snugHoles(fixed, moving.outer) + snugHoles(moving, fixed.outer)) return rings;
+  // A hole's convolution winds below zero only where the outline fits it, so it may be finer than the outer one.
+  const [a, b] = precise();
+  const pairs = holePairs(a, b);
+  return (pairs.length > 0 && convolvePairs([outers, ...pairs], epsilon)) || rings;
+}
+
+function holePairs(fixed: Polygon, moving: Polygon): [Ring, Ring][] {
+  const pairs: [Ring, Ring][] = [];
+  for (const hole of fixed.holes) if (mayHold(hole, moving.outer)) pairs.push([hole, moving.outer]);
+  for (const hole of moving.holes) if (mayHold(hole, fixed.outer)) pairs.push([fixed.outer, hole]);
+  return pairs;
 }
 
 /** An outline's area, length and width as shares of a hole's. */
@@ -45,11 +49,11 @@ function mayHold(hole: Ring, outer: Ring): boolean {
   return Math.max(...sharesOf(hole, outer)) < 1;
 }
 
-function fitsSnugly({ holes }: Polygon, outer: Ring): boolean {
-  return holes.some((hole) => {
+function snugHoles({ holes }: Polygon, outer: Ring): number {
+  return holes.filter((hole) => {
     const [area, ...sides] = sharesOf(hole, outer);
     return Math.max(area, ...sides) < SIMPLIFIED_EXCESS && (area > SNUG_AREA || Math.max(...sides) > SNUG_SIDE);
-  });
+  }).length;
 }
 
 function convolvePairs(pairs: [Ring, Ring][], epsilon: number): Ring[] | null {

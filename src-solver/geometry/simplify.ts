@@ -15,7 +15,7 @@ export interface Detail {
 }
 
 /** Such a ring is cheap as it is, and may be meant to fit another exactly. */
-const ALREADY_SIMPLE = 16;
+export const ALREADY_SIMPLE = 16;
 
 interface RingNode {
   point: Point;

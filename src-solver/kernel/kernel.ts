@@ -35,6 +35,7 @@ export interface Kernel {
   addBody(orientation: number, x: number, y: number, fixed: boolean): void;
   setMoves(mayJump: boolean, turnChance: number): void;
   separate(patience: number, strikes: number, newcomers: number): number;
+  settle(): void;
   totalOverlap(): number;
   bodyConflicts(index: number): number;
   bodyOrientation(index: number): number;

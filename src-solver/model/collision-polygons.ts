@@ -4,7 +4,7 @@ import type { Shape } from '../../src-core/geometry/shape';
 import { discOf } from '../geometry/disc';
 import { encloseCurves, growPolygon } from '../geometry/enclose';
 import { insetRing, mapRings, type Polygon } from '../geometry/polygon';
-import { type Detail, simplifyOutward } from '../geometry/simplify';
+import { ALREADY_SIMPLE, type Detail, simplifyOutward } from '../geometry/simplify';
 import { CURVE_TOLERANCE, PRECISE_TOLERANCE } from '../tolerances';
 
 /** The search starts on coarse polygons and ends on finer ones. Precise ones decide the close fits. */
@@ -34,6 +34,14 @@ export class CollisionPolygons {
 
   get polygon(): Polygon {
     return this.at(this.level);
+  }
+
+  /** Whether every level is the collider's own shape: a few straight edges, and no rounded growth. */
+  get isExact(): boolean {
+    const { outline, holes } = this.shape;
+    const isPlain = ({ vertices }: Path): boolean =>
+      vertices.length <= ALREADY_SIMPLE && vertices.every(({ bulge }) => bulge === 0);
+    return this.recipe.growth === 0 && [outline, ...holes].every(isPlain);
   }
 
   /** Contains the collider and its growth, less the epsilon. */

@@ -46,17 +46,20 @@ export function layoutOfSheet(problem: Problem, { bin, count, placed }: Sheet): 
 
 /** Takes the sheets that hold this problem's parts, and passes over the rest. */
 export function planOfSheets(problem: Problem, sheets: readonly SheetLayout[]): Sheet[] {
-  const colliders = new Map(problem.items.map(({ part, collider }) => [part.id, collider]));
-  return sheets.flatMap(({ stock, count, placements }) => {
-    const bin = problem.bins.find((one) => one.stock.id === stock);
-    const placed = placements.flatMap((placement): Placed[] => {
-      const collider = colliders.get(placement.part);
-      if (!collider) return [];
-      const orientation = problem.engine.orientations.orient(collider, placement.rotation, placement.mirrored);
-      const { x, y } = poseMapper(placement)(collider.origin);
-      return [placement.locked ? { orientation, x, y, locked: true, source: placement } : { orientation, x, y }];
-    });
-    return bin && placed.length > 0 ? [{ bin, count, placed }] : [];
+  return sheets.flatMap((sheet) => {
+    const bin = problem.bins.find((one) => one.stock.id === sheet.stock);
+    const placed = placedOfLayout(problem, sheet);
+    return bin && placed.length > 0 ? [{ bin, count: sheet.count, placed }] : [];
+  });
+}
+
+export function placedOfLayout(problem: Problem, { placements }: SheetLayout): Placed[] {
+  return placements.flatMap((placement): Placed[] => {
+    const collider = problem.itemByPart.get(placement.part)?.collider;
+    if (!collider) return [];
+    const orientation = problem.engine.orientations.orient(collider, placement.rotation, placement.mirrored);
+    const { x, y } = poseMapper(placement)(collider.origin);
+    return [placement.locked ? { orientation, x, y, locked: true, source: placement } : { orientation, x, y }];
   });
 }
 

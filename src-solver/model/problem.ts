@@ -1,3 +1,4 @@
+import { sumOf } from '../../src-core/collections';
 import { gapsFor, type Job } from '../../src-core/job/job';
 import type { Part } from '../../src-core/job/part';
 import { materialSuits } from '../../src-core/job/stock';
@@ -11,8 +12,14 @@ import type { Plan } from './plan';
 /** How many of each item, by its index. */
 export type Supply = number[];
 
-/** In mean part areas. */
-const MANY_PER_SHEET = 60;
+/** In mean part areas. Spacing makes area a poor measure of room, so that fewer parts are many. */
+const MANY_PER_SHEET = { touching: 60, spaced: 15 };
+/** Cells along each side of a field, by how many fields there are. */
+const GRIDS = [
+  { fields: 500, side: 32 },
+  { fields: 4000, side: 20 },
+  { fields: Infinity, side: 12 },
+];
 
 /** The parts of one material, and the stock that suits them. */
 export class Problem {
@@ -29,6 +36,7 @@ export class Problem {
   readonly offcutFirst: boolean;
   /** Those that its parts have, lowest first. */
   readonly priorities: number[];
+  readonly itemByPart: ReadonlyMap<number, Item>;
   private readonly itemByCollider: Map<Collider, Item>;
   /** By item: it is no filler, and some bin can hold it. */
   private readonly due: boolean[];
@@ -43,10 +51,11 @@ export class Problem {
     this.bins = createBins(job, parts[0], stocks, engine);
     this.items = createItems(job, parts, this.bins, engine);
     this.itemByCollider = new Map(this.items.map((item) => [item.collider, item]));
+    this.itemByPart = new Map(this.items.map((item) => [item.part.id, item]));
     this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => a - b);
     this.due = this.items.map((item) => !item.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0));
     const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
-    const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET * meanArea);
+    const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET[this.spacing > 0 ? 'spaced' : 'touching'] * meanArea);
     this.offcutFirst = crowded || this.items.some(({ collider }) => collider.shape.holes.length > 0);
   }
 
@@ -75,6 +84,20 @@ export class Problem {
     return this.remaining().reduce((sum, count) => sum + count, 0);
   }
 
+  /** How many of those are not locked. */
+  get looseCount(): number {
+    return this.remaining(this.pinned).reduce((sum, count) => sum + count, 0);
+  }
+
+  /** About how many fields a search needs, if any two parts may meet. */
+  get fieldCount(): number {
+    return (this.items.length * sumOf(this.items, ({ collider }) => collider.choices.length)) / 2;
+  }
+
+  get level(): Level {
+    return this.items[0].collider.polygons.level;
+  }
+
   unplaced(plan: Plan): Supply {
     const supply = this.items.map(({ demand }) => demand);
     for (const { placed, count } of plan) for (const one of placed) supply[this.itemOf(one).index] -= count;
@@ -97,7 +120,7 @@ export class Problem {
     return supply.reduce((area, count, index) => area + count * this.items[index].area, 0);
   }
 
-  /** What fits at the coarse level fits at the fine one too. */
+  /** Every level contains the true parts, so a plan made on one stays valid on another. */
   setLevel(level: Level): void {
     this.engine.collisions.setLevel([...this.itemByCollider.keys()], level);
   }
@@ -109,8 +132,6 @@ export class Problem {
 
   /** Sizes the shared tables for this problem. Few fields can afford fine grids. */
   activate(): void {
-    const orientations = this.items.reduce((sum, { collider }) => sum + collider.choices.length, 0);
-    const fields = (this.items.length * orientations) / 2;
-    this.engine.collisions.fields.side = fields < 500 ? 32 : fields < 4000 ? 20 : 12;
+    this.engine.collisions.fields.side = (GRIDS.find(({ fields }) => this.fieldCount < fields) ?? GRIDS[0]).side;
   }
 }

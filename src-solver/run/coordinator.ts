@@ -112,7 +112,7 @@ export class Coordinator {
   }
 
   private hear(message: ThreadMessage): void {
-    if (this.over) return;
+    if (this.over || message.type === 'note') return;
     if (message.type === 'refused') return this.end(message);
     if (message.type === 'candidate') return this.consider(message);
     this.ranOut ||= message.outcome === 'expired';

@@ -11,6 +11,7 @@ import { addFillers } from '../placement/fillers';
 interface Incumbent {
   plan: Plan;
   score: Score;
+  tidiness: number;
   filled?: Plan;
 }
 
@@ -33,12 +34,12 @@ export class Incumbents {
     return this.incumbents.get(problem)?.plan ?? null;
   }
 
-  offer(problem: Problem, sheets: Plan): boolean {
+  offer(problem: Problem, sheets: Plan, tidiness = 0): boolean {
     const plan = sheets.filter(({ placed, count }) => placed.length > 0 && count > 0);
-    const score = scorePlan(problem, plan, this.priorities);
+    const score = [...scorePlan(problem, plan, this.priorities), -tidiness];
     const incumbent = this.incumbents.get(problem);
     if (incumbent && compareScores(score, incumbent.score) >= 0) return false;
-    this.incumbents.set(problem, { plan, score });
+    this.incumbents.set(problem, { plan, score, tidiness });
     return true;
   }
 
@@ -77,7 +78,7 @@ export class Incumbents {
         sheets: [...this.lockedSheets, ...layouts.flatMap(({ sheets }) => sheets)],
         unplaced: layouts.flatMap(({ unplaced }) => unplaced),
       },
-      score: addScores(this.problems.map((problem, i) => scorePlan(problem, plans[i], this.priorities))),
+      score: addScores(this.problems.map((problem, i) => [...scorePlan(problem, plans[i], this.priorities), -(this.incumbents.get(problem)?.tidiness ?? 0)])),
     };
   }
 }

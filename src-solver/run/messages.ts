@@ -25,6 +25,8 @@ export interface Candidate {
 export type ThreadMessage =
   | Candidate
   | { type: 'finished'; thread: number; outcome: 'expired' | 'exhausted' | 'optimal' }
+  /** From one thread to the others, about one of the job's materials. */
+  | { type: 'note'; problem: number; note: unknown }
   | { type: 'refused'; message: string };
 
 export function secondsSince(began: number): number {

@@ -7,7 +7,7 @@ import { createEngine } from '../engine/engine';
 import type { Problem } from '../model/problem';
 import { Budget, type Clock } from '../search/budget';
 import { IMPLEMENTATIONS } from '../strategies';
-import type { Outcome, Search, Strategy } from '../strategies/strategy';
+import type { Notes, Outcome, Search, Strategy } from '../strategies/strategy';
 import { Incumbents } from './incumbents';
 import { createProblems } from './materials';
 import { fieldMegabytes } from './memory';
@@ -17,6 +17,8 @@ export interface ThreadPort {
   send(message: ThreadMessage): void;
   /** The next message from another thread, if one is waiting. */
   receive(): ThreadMessage | undefined;
+  /** No other thread hears this port or writes to it. */
+  isolated?: boolean;
 }
 
 /** Turns a work limit into nominal seconds, so that a search shapes itself alike under either limit. */
@@ -25,6 +27,10 @@ const LOOK_UPS_PER_SECOND = 25e6;
 const FIRST_ROUND_SECONDS = 10;
 /** Sending layouts may take one part in this many of the time. */
 const SENDING_SHARE = 40;
+/** Older notes are dropped, so that a thread that takes none does not hoard them. */
+const NOTES_KEPT = 200;
+const PAUSE_MS = 1;
+const neverSet = new Int32Array(new SharedArrayBuffer(4));
 
 export function runThread(assignment: Assignment, port: ThreadPort): void {
   new Thread(assignment, port).run();
@@ -39,6 +45,7 @@ class Thread implements Clock {
   private readonly limit: number;
   /** The newest layout of each other thread, until a strategy asks for the best. */
   private readonly heard = new Map<number, Layout>();
+  private notes: { problem: number; note: unknown }[] = [];
   private unsent = false;
   private nextSending = 0;
   /** When a layout is sent depends on timing, so its work must not count against a work limit. */
@@ -136,12 +143,13 @@ class Thread implements Clock {
       variants,
       resumed,
       thread: this.assignment.thread,
+      notes: this.notesOn(this.problems.indexOf(problem)),
       best: () => {
         this.hearOthers(problem);
         return incumbents.best(problem);
       },
-      offer: (plan) => {
-        const better = incumbents.offer(problem, plan);
+      offer: (plan, tidiness) => {
+        const better = incumbents.offer(problem, plan, tidiness);
         this.unsent ||= better && incumbents.complete;
         this.now();
         return better;
@@ -149,11 +157,26 @@ class Thread implements Clock {
     };
   }
 
+  private notesOn(problem: number): Notes | null {
+    const { request, thread } = this.assignment;
+    if (thread.count === 1 || this.port.isolated || request.options.work !== null) return null;
+    return {
+      send: (note) => this.port.send({ type: 'note', problem, note }),
+      take: () => {
+        this.receiveMessages();
+        return this.notes.splice(0).flatMap((one) => (one.problem === problem ? [one.note] : []));
+      },
+      pause: () => void Atomics.wait(neverSet, 0, 0, PAUSE_MS),
+    };
+  }
+
   /** Under a work limit threads keep to themselves, since what they would hear depends on timing. */
   private receiveMessages(): void {
-    for (let message; (message = this.port.receive());)
-      if (message.type === 'candidate' && this.assignment.request.options.work === null)
-        this.heard.set(message.thread, message.layout);
+    for (let message; (message = this.port.receive()); ) {
+      if (this.assignment.request.options.work !== null) continue;
+      if (message.type === 'candidate') this.heard.set(message.thread, message.layout);
+      else if (message.type === 'note' && this.notes.push(message) > NOTES_KEPT) this.notes.shift();
+    }
   }
 
   private hearOthers(problem: Problem): void {

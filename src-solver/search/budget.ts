@@ -29,6 +29,11 @@ export class Budget {
     return this.seconds > 0 ? 1 - this.secondsLeft() / this.seconds : 1;
   }
 
+  /** What is left, and this much past the end. */
+  extended(seconds: number): Budget {
+    return new Budget(this.clock, this.clock.now(), this.end + seconds);
+  }
+
   /** This share of what is left, starting now, and no more than `mostSeconds`. */
   share(fraction: number, mostSeconds = Infinity): Budget {
     const now = this.clock.now();

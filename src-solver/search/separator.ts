@@ -36,10 +36,26 @@ export interface Separation {
 }
 
 export function separate(engine: Engine, task: SeparationTask, effort: Effort, budget: Budget): Separation {
-  const { kernel, orientations, touch } = engine;
-  const { rooms, placed, fixed } = task;
-  const hopeless = { placed: [...placed], overlap: Infinity, overlapping: [] };
-  if (placed.length + fixed.length > kernel.MAX_BODIES.value || rooms.length > kernel.MAX_ROOMS.value) return hopeless;
+  const { kernel } = engine;
+  if (!loadBodies(engine, task, budget)) return { placed: [...task.placed], overlap: Infinity, overlapping: [] };
+  kernel.setMoves(!effort.local, effort.turning ?? 0);
+  const overlap = kernel.separate(effort.patience, effort.strikes ?? 1, task.newcomers ?? 0);
+  const placed = readBodies(engine, task);
+  const overlapping = overlap > 0 ? placed.filter((_, rank) => kernel.bodyConflicts(task.fixed.length + rank) > 0) : [];
+  return { placed, overlap, overlapping };
+}
+
+/** Lets parts that do not overlap fall towards the lower left corner, in the order given. */
+export function settle(engine: Engine, task: SeparationTask, budget: Budget): Placed[] {
+  if (!loadBodies(engine, task, budget)) return [...task.placed];
+  engine.kernel.settle();
+  return readBodies(engine, task);
+}
+
+/** False when the kernel cannot take the task, or a part fits no room. */
+function loadBodies(engine: Engine, { rooms, placed, fixed }: SeparationTask, budget: Budget): boolean {
+  const { kernel, touch } = engine;
+  if (placed.length + fixed.length > kernel.MAX_BODIES.value || rooms.length > kernel.MAX_ROOMS.value) return false;
   const all = mergeBoxes(rooms);
   kernel.clearBodies(all.minX, all.minY, all.maxX, all.maxY);
   kernel.clearRooms();
@@ -47,25 +63,20 @@ export function separate(engine: Engine, task: SeparationTask, effort: Effort, b
   for (const { orientation, x, y } of fixed) kernel.addBody(orientation.id, x, y, true);
   for (const one of placed) {
     const inside = one.locked ? one : pulledInside(one, rooms, touch);
-    if (!inside) return hopeless;
+    if (!inside) return false;
     kernel.addBody(inside.orientation.id, inside.x, inside.y, one.locked ?? false);
   }
   engine.mustStop = () => budget.expired();
   engine.meter.charge(50 + 5 * placed.length);
-  kernel.setMoves(!effort.local, effort.turning ?? 0);
-  const overlap = kernel.separate(effort.patience, effort.strikes ?? 1, task.newcomers ?? 0);
-  const moved = placed.map((one, rank) => {
+  return true;
+}
+
+function readBodies({ kernel, orientations }: Engine, { placed, fixed }: SeparationTask): Placed[] {
+  return placed.map((one, rank) => {
+    if (one.locked) return one;
     const index = fixed.length + rank;
-    return one.locked
-      ? one
-      : {
-          orientation: orientations.all[kernel.bodyOrientation(index)],
-          x: kernel.bodyX(index),
-          y: kernel.bodyY(index),
-        };
+    return { orientation: orientations.all[kernel.bodyOrientation(index)], x: kernel.bodyX(index), y: kernel.bodyY(index) };
   });
-  const overlapping = overlap > 0 ? moved.filter((_, rank) => kernel.bodyConflicts(fixed.length + rank) > 0) : [];
-  return { placed: moved, overlap, overlapping };
 }
 
 /** Into the room where it lies, turned if it must be, or else into one further left. */

@@ -3,6 +3,15 @@ import type { Plan } from '../model/plan';
 import type { Problem } from '../model/problem';
 import type { Budget } from '../search/budget';
 
+/** Plain data that the threads of one search send to each other. */
+export interface Notes {
+  send(note: unknown): void;
+  /** Those that came since the last call, oldest first. */
+  take(): unknown[];
+  /** Leaves the processor to others for a moment. */
+  pause(): void;
+}
+
 /** What a strategy is handed on each thread, for each material. */
 export interface Search {
   readonly problem: Problem;
@@ -12,12 +21,17 @@ export interface Search {
   /** A value for every variant option of the strategy. */
   readonly variants: Record<string, string>;
   readonly thread: { index: number; count: number };
+  /** Null when the thread is alone, as it is under a work limit. */
+  readonly notes: Notes | null;
   /** The search goes on from a finished one: `best` holds that. */
   readonly resumed: boolean;
   /** The best plan so far from any thread, without fillers. Under a work limit, from this thread only. */
   best(): Plan | null;
-  /** Any valid plan may be offered, a partial one too. Says whether it is the best so far. Fillers are added to it. */
-  offer(plan: Plan): boolean;
+  /**
+   * Any valid plan may be offered, a partial one too. Says whether it is the best so far. Fillers are added to it.
+   * Of two plans that are otherwise equal, the one offered with more `tidiness` wins.
+   */
+  offer(plan: Plan, tidiness?: number): boolean;
 }
 
 /** `exhausted`: this thread has nothing left to try. `optimal`: no thread can do better. */

@@ -11,4 +11,5 @@ export { totalOverlap } from './pairs';
 export { seedRandom } from './random';
 export { addRoom, clearRooms, MAX_ROOMS } from './rooms';
 export { separate } from './separate';
+export { settle } from './settle';
 export { setTouch } from './tolerance';

@@ -23,15 +23,17 @@ export interface FitRule {
   leftward: number;
   /** The merit of being e times as large. */
   larger: number;
-  /** Added to each merit. */
-  noise?: () => number;
 }
 
 export interface FillOptions {
   rule?: FitRule;
   /** The part of the bin's room that may be filled. */
   room?: Box;
+  /** Parts that may take any angle are tried at more of them. */
+  wide?: boolean;
   expired?: () => boolean;
+  /** May change the rule. */
+  onPlaced?: () => void;
 }
 
 /** Each part in turn goes to its leftmost position. */
@@ -83,7 +85,7 @@ export class ColumnPacker {
     const { items, spacing } = problem;
     const sizes = items.map(({ grossArea }) => Math.sqrt(grossArea) + spacing);
     const total = (power: number): number => sumOf(items, ({ demand, index }) => (demand || 1) * sizes[index] ** power);
-    const lengths = items.map(({ collider }) => Math.max(...collider.choices.map(({ box }) => boxWidth(box))));
+    const lengths = items.map(({ collider }) => Math.max(...collider.wideChoices.map(({ box }) => boxWidth(box))));
     this.longest = lengths.reduce((most, length) => Math.max(most, length));
     const extent = bin.roll ? 2 * this.longest : boxWidth(bin.room);
     const columns = Math.min(MOST_COLUMNS, Math.ceil((extent * fineness * total(1)) / total(2)));
@@ -142,7 +144,7 @@ export class ColumnPacker {
         const item = order[next];
         if (best && item.part.priority < best.item.part.priority) break;
         if (left[item.index] <= 0) continue;
-        misses = consider({ item, searches: this.searchesOf(item, section) }) ? 0 : misses + 1;
+        misses = consider({ item, searches: this.searchesOf(item.collider[options.wide ? 'wideChoices' : 'choices'], section) }) ? 0 : misses + 1;
         next += Math.floor(misses * skipping);
       }
       problem.engine.meter.charge(20 + grid.steps / STEPS_PER_LOOK_UP);
@@ -155,19 +157,20 @@ export class ColumnPacker {
       left[item.index]--;
       spare -= item.area;
       candidates = fitting;
+      options.onPlaced?.();
     }
   }
 
-  private searchesOf(item: Item, { room, columns, starts }: Section): PositionSearch[] {
+  private searchesOf(choices: Orientation[], { room, columns, starts }: Section): PositionSearch[] {
     const fits = (orientation: Orientation): boolean => fitsRoom(orientation, room, this.problem.engine.touch);
-    return item.collider.choices.filter(fits).map((orientation) => {
+    return choices.filter(fits).map((orientation) => {
       const profile = this.profiles.of(orientation);
       const end = Math.min(starts, columns - profile.columns + 1);
       return new PositionSearch(grid, orientation, profile, room, end);
     });
   }
 
-  private bestPosition({ item, searches }: Candidate, { depth, leftward, noise }: FitRule): Position | undefined {
+  private bestPosition({ item, searches }: Candidate, { depth, leftward }: FitRule): Position | undefined {
     const perColumn = (leftward * this.pitch) / Math.sqrt(item.grossArea);
     let best: Position | undefined;
     let leastEnd = Infinity;
@@ -176,7 +179,7 @@ export class ColumnPacker {
       search.visit(Math.round(depth * columns), (column, y) => {
         const end = column + columns;
         leastEnd = Math.min(leastEnd, end);
-        const merit = grid.blockedShare(probes, column, y) - perColumn * end + (noise?.() ?? 0);
+        const merit = grid.blockedShare(probes, column, y) - perColumn * end;
         if (!best || merit > best.merit) best = { search, column, y, merit };
       });
     }

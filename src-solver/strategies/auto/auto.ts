@@ -1,65 +1,105 @@
-// The default strategy. It builds plans in several ways, then improves the best by whichever search suits the job.
+// The default strategy. It builds plans in several ways, then improves the best by whichever searches suit the job.
 import { type Plan, type Sheet, sheetCount } from '../../model/plan';
-import { stockLeft } from '../../model/plan-measures';
+import { lastSheetIndex, stockLeft } from '../../model/plan-measures';
 import { construct } from '../../placement/construct';
+import type { Budget } from '../../search/budget';
 import type { Outcome, Search, Strategy } from '../strategy';
 import { isProvenOptimal } from './bounds';
+import { mayFitCloser, tryCloseFits } from './close-fits';
 import { Constructions } from './constructions';
 import { findExactFits, offerAssemblies } from './exact/exact-fits';
 import { CarefulPlans, offerInstantPlan } from './first-plans';
-import { drainLastSheet, lastSheetShare, shortenLastSheet } from './last-sheet';
+import { drainLastSheet, lastSheetShare, shortenLastSheet, shortenPlan } from './last-sheet';
 import { fitOnOneSheet } from './one-sheet';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
+import { searchWithPool, suitsPool } from './pool/pool-search';
 import { Refitter } from './refit';
 import { SheetSearch, splitRepeats } from './sheet-search';
+import { tidy } from './tidy';
 import { TUNING } from './tuning';
+
+const SHARES = TUNING.shares;
 
 export const auto: Strategy = {
   begin: offerInstantPlan,
 
   run(search) {
-    const parts = search.problem.partCount;
-    const enough = parts <= TUNING.search.fewParts ? TUNING.search.secondsPerPair * (1 + parts ** 2) : Infinity;
-    if (enough > search.budget.seconds) return improve(search);
-    return improve({ ...search, budget: search.budget.share(1, enough) }) === 'optimal' ? 'optimal' : 'exhausted';
+    const { problem, budget } = search;
+    const { fewParts, secondsPerPair, secondsPerLockedPart } = TUNING.search;
+    const loose = problem.looseCount;
+    const enough = secondsPerPair * (1 + loose ** 2) + secondsPerLockedPart * (problem.partCount - loose);
+    if (loose > fewParts || enough > budget.seconds) return improve(search);
+    return improve({ ...search, budget: budget.share(1, enough) }) === 'optimal' ? 'optimal' : 'exhausted';
   },
 };
 
 function improve(search: Search): Outcome {
   const { problem, budget } = search;
-  const best = (): Plan => search.best() ?? problem.pinned;
+  const isOptimal = (): boolean => isProvenOptimal(problem, bestPlan(search));
   // A finished layout was squeezed on the fine polygons, and would not hold on the coarse ones.
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
   const constructions = new Constructions(problem);
-  const exactFits = search.resumed || isProvenOptimal(problem, best()) ? [] : offerConstructions(search, constructions);
-  if (isProvenOptimal(problem, best())) return 'optimal';
+  const exactFits = search.resumed || isOptimal() ? [] : offerConstructions(search, constructions);
+  if (isOptimal()) return 'optimal';
 
+  improveSheets(search, constructions, exactFits);
+  tryCloseFits(search, budget.share(SHARES.closeFits));
+  tidy(search, 'others', budget.share(SHARES.tidyOthers));
+  const beforeTidying = budget.share(1, budget.secondsLeft() - SHARES.tidyLast * budget.seconds);
+  const outcome = shortenLastSheet(search, beforeTidying, 'final');
+  tidy(search, 'last', budget.extended(TUNING.tidy.overtimeSeconds));
+  return outcome;
+}
+
+function bestPlan(search: Search): Plan {
+  return search.best() ?? search.problem.pinned;
+}
+
+/** Moves parts between sheets, and leaves the last sheet its share of the time. */
+function improveSheets(search: Search, constructions: Constructions, exactFits: Sheet[]): void {
+  const { problem } = search;
   const refitter = new Refitter(problem, search.random);
-  let split: { bulk: Plan; rest: Plan };
-  if (isLargeOrder(problem, best()))
-    split = new LargeOrder(search, constructions, refitter, best()).run(exactFits, budget.share(0.75));
-  else if (sheetCount(best()) > TUNING.search.mostSheetsExchanged) split = splitRepeats(best());
-  else {
-    fitOnOneSheet(search, constructions, budget.share(0.5));
-    if (problem.offcutFirst || problem.partCount >= 4 * sheetCount(best())) drainLastSheet(search, budget.share(0.25));
-    split = { bulk: [], rest: best() };
+  const exchange = ({ bulk, rest }: { bulk: Plan; rest: Plan }, time: Budget): void =>
+    new SheetSearch(search, constructions, refitter, bulk, rest).run(time);
+  const withPool = (): boolean => suitsPool(problem, bestPlan(search));
+
+  let split: { bulk: Plan; rest: Plan } | undefined;
+  if (isLargeOrder(problem, bestPlan(search))) {
+    const share = withPool() ? SHARES.largeOrderBeforePool : SHARES.largeOrder;
+    split = new LargeOrder(search, constructions, refitter, bestPlan(search)).run(exactFits, search.budget.share(share));
+  } else if (sheetCount(bestPlan(search)) > TUNING.search.mostSheetsExchanged) split = splitRepeats(bestPlan(search));
+  else fitOnOneSheet(search, constructions, search.budget.share(SHARES.oneSheet));
+  const whole = (): { bulk: Plan; rest: Plan } => split ?? { bulk: [], rest: bestPlan(search) };
+
+  const { budget } = search;
+  if (withPool()) {
+    if (problem.bins.length > 1) exchange(whole(), budget.share(SHARES.restock));
+    const onLast = bestPlan(search)[lastSheetIndex(problem, bestPlan(search))].placed.length / problem.partCount;
+    const plan = searchWithPool(search, constructions, budget.share((SHARES.pool) - SHARES.lastSheetWeight * onLast));
+    shortenPlan(search, plan, budget.share(SHARES.poolTail));
+    drainLastSheet(search, budget.share(SHARES.drainAfterPool));
+    return;
   }
-  new SheetSearch(search, constructions, refitter, split.bulk, split.rest).run(
-    budget.share(1 - lastSheetShare(problem, best())),
-  );
-  return shortenLastSheet(search, budget.share(1), 'final');
+  const { length } = problem.bins;
+  const drains = problem.offcutFirst || problem.partCount >= TUNING.search.leastPartsDrained * sheetCount(bestPlan(search));
+  const isCrowded = problem.offcutFirst && length === 1 && problem.partCount >= TUNING.pool.leastPerSheet * sheetCount(bestPlan(search));
+  if (!split && drains) drainLastSheet(search, budget.share(isCrowded ? SHARES.drainCrowded : SHARES.drain));
+  const closeFits = mayFitCloser(problem, bestPlan(search)) ? SHARES.keptForCloseFits : 0;
+  exchange(whole(), budget.share(1 - Math.max(closeFits, lastSheetShare(problem, bestPlan(search)))));
 }
 
 /** Returns the sheets found to be filled exactly. */
 function offerConstructions(search: Search, constructions: Constructions): Sheet[] {
   const { problem } = search;
+  const plans = new CarefulPlans(search, constructions);
+  plans.offerFirst();
   const left = stockLeft(problem, problem.pinned);
   const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
   const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0)
     search.offer(construct(problem, [...problem.pinned, ...exactFits], constructions.columns()));
-  if (isProvenOptimal(problem, search.best() ?? [])) return exactFits;
-  new CarefulPlans(search, constructions).offerAll();
+  if (isProvenOptimal(problem, bestPlan(search))) return exactFits;
+  plans.offerOthers();
   if (bin) offerAssemblies(search, bin, constructions.columns());
   return exactFits;
 }

@@ -2,8 +2,8 @@
 import { boxHeight, boxWidth } from '../../../src-core/geometry/box';
 import { rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
-import { type Plan, type Sheet } from '../../model/plan';
-import { stockLeft } from '../../model/plan-measures';
+import { type Plan, type Sheet, sheetCount } from '../../model/plan';
+import { reachedShare, stockLeft } from '../../model/plan-measures';
 import type { Problem } from '../../model/problem';
 import { EPSILONS, EXACT_FILL, ROUNDING } from '../../tolerances';
 
@@ -28,6 +28,18 @@ function leastAreaTaken({ area, grossArea, boxFullness, collider }: Item): numbe
   return boxFullness > 1 - ROUNDING ? boxWidth(box) * boxHeight(box) : grossArea;
 }
 
+/** The parts lie on the sheets that hold locked ones, and leave the largest offcut that those allow. */
+function addsNothingToPinned({ pinned, engine }: Problem, plan: Plan): boolean {
+  if (pinned.length === 0 || sheetCount(plan) !== sheetCount(pinned)) return false;
+  const shortest = (sheets: Plan): number => sheets.reduce((least, sheet) => Math.min(least, reachedShare(sheet)), 1);
+  const rolls = plan.filter(({ bin }) => bin.roll);
+  const lockedEnd = ({ placed }: Sheet): number => rightmost(placed.filter(({ locked }) => locked));
+  return (
+    rolls.every((roll) => rightmost(roll.placed) <= lockedEnd(roll) + engine.touch) &&
+    shortest(plan) <= shortest(pinned) + ROUNDING
+  );
+}
+
 /** Whether nothing is left to gain: every sheet but the last is full, and the last is as short as it can be. */
 export function isProvenOptimal(problem: Problem, plan: Plan): boolean {
   const rates = problem.bins.map(({ cost, area }) => cost / area);
@@ -37,6 +49,7 @@ export function isProvenOptimal(problem: Problem, plan: Plan): boolean {
   const open = plan.filter((sheet) => !isFull(sheet));
   if (!problem.placesAll(plan))
     return open.length === 0 && stockLeft(problem, plan).every((left) => left <= 0) && problem.priorities.length === 1;
+  if (addsNothingToPinned(problem, plan)) return true;
   if (open.length === 0) return plan.every(({ bin }) => rates[bin.index] <= Math.min(...rates));
   return (
     problem.bins.length === 1 &&

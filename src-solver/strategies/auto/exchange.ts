@@ -10,6 +10,8 @@ import { ROUNDING } from '../../tolerances';
 import { pickCluster, type RefitRequest, type Refitter } from './refit';
 import { TUNING } from './tuning';
 
+const NO_GAIN = 1e-12;
+
 /** One side of an exchange. */
 export interface SheetChange {
   before: Sheet;
@@ -53,10 +55,10 @@ export class ExchangeSearch {
     sheets.forEach((sheet) => refitter.remember(sheet));
     this.pool = [...pool];
     const parts = sheets.reduce((sum, { placed }) => sum + placed.length, 0);
-    this.typicalPart = parts > 0 ? this.slots.reduce((sum, { full }) => sum + full, 0) / parts : 0.1;
+    this.typicalPart = parts > 0 ? this.slots.reduce((sum, { full }) => sum + full, 0) / parts : TUNING.exchange.usualPart;
     const meanArea = sheets.reduce((sum, { bin }) => sum + bin.area, 0) / sheets.length;
     const { priorities } = problem;
-    const step = TUNING.exchange.priorityStep ** Math.min(1, 4 / priorities.length);
+    const step = TUNING.exchange.priorityStep ** Math.min(1, TUNING.exchange.fullSteps / priorities.length);
     this.worth = problem.items.map(
       ({ part, area }) => (TUNING.exchange.placingWorth * area * step ** priorities.indexOf(part.priority)) / meanArea,
     );
@@ -82,11 +84,11 @@ export class ExchangeSearch {
       this.typicalPart *
       TUNING.exchange.firstTemperature ** (1 - progress) *
       TUNING.exchange.lastTemperature ** progress;
-    const patience = Math.round(6 + 9 * progress);
+    const patience = Math.round(TUNING.exchange.firstPatience + TUNING.exchange.addedPatience * progress);
     while (this.canExchange && !done() && !budget.expired())
       for (let proposal = 0; proposal < TUNING.exchange.proposalsPerCheck && this.canExchange; proposal++) {
-        const leastGain = temperature * Math.log(random.next() + 1e-12);
-        const fromPool = !this.allPlaced && (this.slots.length === 1 || random.next() < 0.5);
+        const leastGain = temperature * Math.log(1 - random.next());
+        const fromPool = !this.allPlaced && (this.slots.length === 1 || random.next() < TUNING.exchange.poolChance);
         const gain = fromPool
           ? this.exchangeWithPool(leastGain, patience, budget)
           : this.exchangeBetweenSheets(leastGain, patience, budget);
@@ -94,7 +96,7 @@ export class ExchangeSearch {
         if (gain === null) continue;
         this.tidy();
         this.value += gain;
-        if (this.value <= this.record + 1e-12) continue;
+        if (this.value <= this.record + NO_GAIN) continue;
         this.record = this.value;
         onRecord();
       }
@@ -104,7 +106,7 @@ export class ExchangeSearch {
     const { random, pool } = this;
     const slot = random.pick(this.slots);
     const added = Array.from({ length: random.pick(TUNING.exchange.given) }, () => random.pick(this.waiting));
-    if (added.length > 1 && random.next() < 0.3) added.fill(added[0]);
+    if (added.length > 1 && random.next() < TUNING.exchange.copiesChance) added.fill(added[0]);
     if (added.some((item) => added.filter((other) => other === item).length > pool[item.index])) return null;
     const out = pickCluster(slot.sheet, random.pick(TUNING.exchange.taken), random);
     const removed = this.itemsOf(out);
@@ -116,7 +118,7 @@ export class ExchangeSearch {
     const least = TUNING.exchange.poolHeat * TUNING.exchange.placingWorth * leastGain;
     const mayEject = (ejected: Item[]): boolean => isWorthwhile(gainWithout(ejected), least);
     if (gainWithout([]) < least || fullWithout([]) > 1 + ROUNDING || sameItems(added, removed)) return null;
-    const chance = this.chanceOf(fullWithout([]) - Math.max(slot.full, 0.4));
+    const chance = this.chanceOf(fullWithout([]) - Math.max(slot.full, TUNING.exchange.easyUtilisation));
     const refit = this.refitter.refit({ sheet: slot.sheet, out, added, mayEject }, chance, patience, budget);
     if (!refit) return null;
     const gain = gainWithout(refit.ejected);
@@ -133,7 +135,7 @@ export class ExchangeSearch {
     const [emptier, fuller] = [slots[emptierIndex], slots[random.below(emptierIndex)]];
     const given = pickCluster(
       emptier.sheet,
-      random.pick(TUNING.exchange.given) - (random.next() < 0.05 ? 1 : 0),
+      random.pick(TUNING.exchange.given) - (random.next() < TUNING.exchange.oneFewerChance ? 1 : 0),
       random,
     );
     const taken = pickCluster(fuller.sheet, random.pick(TUNING.exchange.taken), random);
@@ -204,7 +206,7 @@ function areaOf(items: Item[]): number {
 
 /** No gain at all means that the parts ejected are those just added. */
 function isWorthwhile(gain: number, leastGain: number): boolean {
-  return gain >= leastGain && Math.abs(gain) > 1e-12;
+  return gain >= leastGain && Math.abs(gain) > NO_GAIN;
 }
 
 /** Exchanging like for like changes nothing, and any other exchange with a part on both sides is a smaller one. */

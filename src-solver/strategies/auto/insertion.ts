@@ -1,11 +1,11 @@
 // Makes room for newcomers on a sheet. Most tries are hopeless, so each gets a little effort and near misses more.
-import { type Box, boxesMeet, mergeBoxes } from '../../../src-core/geometry/box';
+import { boxesMeet, clipBox, mergeBoxes } from '../../../src-core/geometry/box';
 import { distance, type Point } from '../../../src-core/geometry/point';
 import type { Bin } from '../../model/bin';
 import { type Placed, placedBox } from '../../model/collider';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
-import { separate, type Separation, type SeparationTask } from '../../search/separator';
+import { type Effort, separate, type Separation, type SeparationTask } from '../../search/separator';
 import { TUNING } from './tuning';
 
 export interface InsertionTask {
@@ -14,6 +14,10 @@ export interface InsertionTask {
   newcomers: Placed[];
   /** Where the newcomers start. */
   focus: Point;
+  /** On a crowded sheet only about this many parts around the focus may move. */
+  neighbourhood: number;
+  /** Whether the change is still wanted if these parts find no room. */
+  mayEject(ejected: Placed[]): boolean;
 }
 
 export interface Insertion {
@@ -28,27 +32,20 @@ export class Inserter {
 
   constructor(private readonly problem: Problem) {}
 
-  /** Null when the separator cannot take the sheet at all. */
-  insert(request: InsertionTask, patience: number, budget: Budget): Insertion | null {
-    const { engine, items } = this.problem;
+  /** Null when it fails, or would eject more than it may. */
+  insert(request: InsertionTask, effort: Effort, budget: Budget): Insertion | null {
+    const { engine } = this.problem;
+    const { retries, morePatience } = TUNING.insertion;
     const { task, far } = this.taskOf(request);
-    const effort = {
-      patience,
-      turning: items.length <= TUNING.insertion.mostKindsTurning ? TUNING.insertion.turnChance : 0,
-    };
+    const again = (placed: Placed[], patience: number): Separation =>
+      separate(engine, { ...task, placed, newcomers: 0 }, { ...effort, patience }, budget);
     let result = separate(engine, task, effort, budget);
     if (result.overlap === Infinity) return null;
-    for (
-      let retry = 0;
-      retry < TUNING.insertion.retries && result.overlap > 0 && this.isNear(result.overlap, retry);
-      retry++
-    ) {
-      if (budget.expired()) break;
-      effort.patience *= TUNING.insertion.morePatience;
-      result = separate(engine, { ...task, placed: result.placed, newcomers: 0 }, effort, budget);
-    }
+    for (let retry = 0; retry < retries && result.overlap > 0 && this.isNear(result.overlap, retry); retry++)
+      if (!budget.expired()) result = again(result.placed, effort.patience * morePatience ** (retry + 1));
     if (result.overlap === Infinity) return null;
     const ejected = this.toEject(result, task.fixed);
+    if (ejected.length > 0 && !request.mayEject(ejected)) return null;
     return { placed: [...far, ...result.placed.filter((one) => !ejected.includes(one))], ejected };
   }
 
@@ -58,18 +55,16 @@ export class Inserter {
     return near;
   }
 
-  private taskOf({ bin, kept, newcomers, focus }: InsertionTask): { task: SeparationTask; far: Placed[] } {
+  private taskOf(request: InsertionTask): { task: SeparationTask; far: Placed[] } {
+    const { bin, kept, newcomers, focus, neighbourhood } = request;
     let [near, far, room] = [kept, [] as Placed[], bin.room];
-    if (kept.length > 1.5 * TUNING.insertion.neighbourhood) {
-      const byDistance = kept
-        .map((one) => ({ one, away: distance(one, focus) }))
-        .sort((a, b) => a.away - b.away)
-        .map(({ one }) => one);
-      [near, far] = [
-        byDistance.slice(0, TUNING.insertion.neighbourhood),
-        byDistance.slice(TUNING.insertion.neighbourhood),
-      ];
-      room = within(bin.room, mergeBoxes([...near, ...newcomers].map(placedBox)));
+    if (kept.length > TUNING.insertion.wholeSheet * neighbourhood) {
+      const covered = mergeBoxes(newcomers.map(placedBox));
+      const away = kept.map((one) => distance(one, focus));
+      const furthest = Float64Array.from(away).sort()[neighbourhood];
+      [near, far] = [[], []];
+      kept.forEach((one, i) => (away[i] < furthest || boxesMeet(placedBox(one), covered) ? near : far).push(one));
+      room = clipBox(mergeBoxes([covered, ...near.map(placedBox)]), bin.room);
       this.problem.engine.meter.charge(5 * kept.length);
     }
     const fixed = [...bin.obstacles, ...far].filter((one) => boxesMeet(placedBox(one), room));
@@ -82,7 +77,7 @@ export class Inserter {
     const staying = [...fixed, ...overlapping.filter(({ locked }) => locked)];
     const loose = overlapping.filter(({ locked }) => !locked);
     const ejected: Placed[] = [];
-    for (const one of loose.sort((a, b) => problem.itemOf(b).area - problem.itemOf(a).area)) {
+    for (const one of loose.sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)) {
       const { orientation, x, y } = one;
       const overlaps = staying.some(
         (other) => problem.engine.collisions.depth(orientation, x, y, other) > problem.engine.touch,
@@ -91,13 +86,4 @@ export class Inserter {
     }
     return ejected;
   }
-}
-
-function within(room: Box, box: Box): Box {
-  return {
-    minX: Math.max(room.minX, box.minX),
-    minY: Math.max(room.minY, box.minY),
-    maxX: Math.min(room.maxX, box.maxX),
-    maxY: Math.min(room.maxY, box.maxY),
-  };
 }

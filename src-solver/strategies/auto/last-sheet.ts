@@ -57,14 +57,19 @@ export function drainLastSheet(search: Search, budget: Budget): void {
     let parts = plan[last].placed.length;
     for (const index of random.shuffle([...copies]).slice(0, problem.engine.kernel.MAX_ROOMS.value - 1)) {
       parts += plan[index].placed.length;
-      if (parts <= (receivers.length === 0 ? 2 * TUNING.strip.window : TUNING.lastSheet.groupParts))
+      if (parts <= (receivers.length === 0 ? TUNING.strip.mostWhole : TUNING.lastSheet.groupParts))
         receivers.push(index);
     }
     receivers.sort((a, b) => a - b);
     if (receivers.length === 0) return;
     const whole = receivers.length === copies.length;
-    shortenerFor(search, plan, receivers).explore(whole ? budget : budget.share(1, budget.seconds / 8), 0);
+    shortenerFor(search, plan, receivers).explore(whole ? budget : budget.share(1, budget.seconds / TUNING.lastSheet.groups), 0);
   }
+}
+
+/** Shortens the last sheet of a plan that need not be the best, as yet. */
+export function shortenPlan(search: Search, plan: Plan, budget: Budget): void {
+  if (plan.length > 0) shortenerFor(search, plan, []).explore(budget, 0);
 }
 
 /** Only the final pass moves to the fine polygons, on which the search is slower. */
@@ -72,19 +77,19 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const { problem } = search;
   const plan = search.best() ?? [];
   if (plan.length === 0) return 'exhausted';
+  const { exploringShares, beforeTurningShare } = TUNING.lastSheet;
   const shortener = shortenerFor(search, plan, []);
   const free = problem.items.some(({ collider }) => collider.free);
   const turns = free && problem.items.length <= TUNING.lastSheet.mostKindsTurning && pass === 'final';
-  // Free parts that have not turned yet gain most in the squeeze.
-  const exploring = budget.share(pass === 'interim' ? 1 : turns ? 0.8 : free ? 0.6 : 0.87);
+  const exploring = budget.share(pass === 'interim' ? 1 : exploringShares[turns ? 'turning' : free ? 'free' : 'fixed']);
   // Free parts start at their few best angles, where fields are met again and the search is fastest.
-  shortener.explore(exploring.share(turns ? 0.4 : 1), 0);
+  shortener.explore(exploring.share(turns ? beforeTurningShare : 1), 0);
   if (turns) {
     problem.widenAngles();
     shortener.explore(exploring, TUNING.lastSheet.turnChance);
   }
   if (pass === 'interim') return 'expired';
-  problem.setLevel('fine');
+  if (problem.level === 'coarse') problem.setLevel('fine');
   shortener.squeeze(budget.share(1));
   if (isProvenOptimal(problem, search.best() ?? [])) return 'optimal';
   return shortener.finished && isOnOneSheet(search) ? 'exhausted' : 'expired';
@@ -93,6 +98,7 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
 /** The share of the time that the last sheet deserves: more, the more parts it holds. */
 export function lastSheetShare(problem: Problem, plan: Plan): number {
   const last = plan[lastSheetIndex(problem, plan)];
-  if (!last || !problem.placesAll(plan)) return 0.01;
-  return last.bin.roll ? 0.7 : Math.max(0.03, Math.min(0.4, last.placed.length / (100 * plan.length)));
+  const { unfinished, roll, least, most, perPart } = TUNING.lastSheet.shares;
+  if (!last || !problem.placesAll(plan)) return unfinished;
+  return last.bin.roll ? roll : Math.max(least, Math.min(most, (perPart * last.placed.length) / plan.length));
 }

@@ -35,7 +35,7 @@ export function fitOnOneSheet(search: Search, constructions: Constructions, budg
   const strip = new Strip(problem.engine, random, [overlong], () => undefined);
   const leastRight = bin.room.maxX - EPSILONS.equalLength * problem.engine.epsilon;
   const shortener = new Shortener(search, strip, { leastRight, catchUp: () => false, met: () => isOnOneSheet(search) });
-  shortener.explore(budget.share(0.2), 0);
+  shortener.explore(budget.share(TUNING.oneSheet.firstLookShare), 0);
   if (strip.length < TUNING.oneSheet.withinReach * boxWidth(bin.room)) shortener.explore(budget, 0);
   if (strip.right <= bin.room.maxX + problem.engine.touch) search.offer(strip.sheets);
 }

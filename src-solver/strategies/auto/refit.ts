@@ -75,16 +75,21 @@ export class Refitter {
       return { sheet: { ...sheet, placed: known.placed }, ejected: [] };
     if (draw > chance / (1 + TUNING.insertion.failureWeight * known.failures)) return null;
 
-    const insertion = this.inserter.insert({ bin: { ...bin, room }, kept, newcomers, focus }, patience, budget);
+    const { neighbourhood, mostKindsTurning, turnChance } = TUNING.insertion;
+    const itemsOf = (placed: Placed[]): Item[] => placed.map((one) => problem.itemOf(one));
+    const insertion = this.inserter.insert(
+      { bin: { ...bin, room }, kept, newcomers, focus, neighbourhood, mayEject: (ejected) => !!mayEject?.(itemsOf(ejected)) },
+      { patience, turning: problem.items.length <= mostKindsTurning ? turnChance : 0 },
+      budget,
+    );
     known.failures++;
     if (this.results.size >= TUNING.insertion.mostResults) this.results.clear();
     if (key) this.results.set(key, known);
     if (!insertion) return null;
     const result = {
       sheet: { ...sheet, placed: insertion.placed },
-      ejected: insertion.ejected.map((one) => problem.itemOf(one)),
+      ejected: itemsOf(insertion.ejected),
     };
-    if (result.ejected.length > 0 && !mayEject?.(result.ejected)) return null;
     this.remember(result.sheet);
     return result;
   }
@@ -98,11 +103,12 @@ export class Refitter {
 }
 
 /** A few parts to take off a sheet: any one, and others that are mostly its neighbours. */
-export function pickCluster({ placed }: Sheet, count: number, random: Random): Placed[] {
+export function pickCluster({ placed }: Pick<Sheet, 'placed'>, count: number, random: Random): Placed[] {
+  const { mostRivals, rivalShare } = TUNING.exchange;
   const picked: Placed[] = [];
   for (let tries = 0; picked.length < count && tries < 2 * count && placed.length > 0; tries++) {
     let one = random.pick(placed);
-    for (let rivals = picked.length > 0 ? Math.min(60, placed.length / 4) : 0; rivals >= 1; rivals--) {
+    for (let rivals = picked.length > 0 ? Math.min(mostRivals, placed.length * rivalShare) : 0; rivals >= 1; rivals--) {
       const other = random.pick(placed);
       if (other !== picked[0] && distance(other, picked[0]) < distance(one, picked[0])) one = other;
     }

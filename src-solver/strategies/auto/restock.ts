@@ -28,11 +28,11 @@ export function restock(
   budget: Budget,
 ): Sheet[] | null {
   const { problem, random } = search;
-  const changes = Array.from({ length: TUNING.sheetSearch.proposals }, () => propose(search, bulk, sheets)).filter(
+  const changes = Array.from({ length: TUNING.restock.proposals }, () => propose(search, bulk, sheets)).filter(
     (one) => one !== null,
   );
   const change = changes.sort((a, b) => a.neededUtilisation - b.neededUtilisation)[
-    Math.floor(random.next() ** 3 * changes.length)
+    Math.floor(random.next() ** TUNING.restock.easiestPreference * changes.length)
   ];
   if (!change) return null;
   const supply = problem.remaining([...bulk, ...change.kept]);
@@ -40,7 +40,7 @@ export function restock(
   const exchanges = new ExchangeSearch(problem, refitter, random, singleSheets(begun), supply);
   exchanges.run(
     budget,
-    0.3,
+    TUNING.restock.progress,
     () => undefined,
     () => exchanges.allPlaced,
   );
@@ -52,11 +52,11 @@ function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): Stoc
     .filter((sheet) => !isPinned(sheet))
     .sort((a, b) => utilisation(problem, a) - utilisation(problem, b));
   const closed = new Set(
-    Array.from({ length: 1 + random.below(3) }, () => loose[Math.floor(random.next() ** 2 * loose.length)]),
+    Array.from({ length: 1 + random.below(TUNING.restock.mostClosed) }, () => loose[Math.floor(random.next() ** 2 * loose.length)]),
   );
   const kept = sheets.filter((sheet) => !closed.has(sheet));
   const left = stockLeft(problem, [...bulk, ...kept]);
-  const opened = Array.from({ length: random.below(4) }, () => random.pick(problem.bins)).filter(
+  const opened = Array.from({ length: random.below(TUNING.restock.mostOpened + 1) }, () => random.pick(problem.bins)).filter(
     ({ index, roll }) => !roll && left[index]-- > 0,
   );
   const total = (bins: Bin[], key: 'cost' | 'area'): number => bins.reduce((sum, bin) => sum + bin[key], 0);

@@ -44,7 +44,7 @@ export class SheetSearch {
       const time = budget.share(1 / (TUNING.sheetSearch.stretches - stretch));
       const canRestock = search.problem.bins.length > 1 && this.exchanges.allPlaced;
       const restocked =
-        canRestock && restock(search, constructions, refitter, bulk, this.exchanges.sheets, time.share(0.5));
+        canRestock && restock(search, constructions, refitter, bulk, this.exchanges.sheets, time.share(TUNING.sheetSearch.restockShare));
       if (restocked) this.exchanges = this.exchangesOf(restocked);
       if (restocked) this.offer();
       if (!this.exchanges.canExchange && (!canRestock || stretch > TUNING.sheetSearch.stretches / 2)) return;
@@ -76,7 +76,7 @@ export class SheetSearch {
   private catchUp(due: boolean, budget: Budget): void {
     const { search, exchanges } = this;
     if (due && search.problem.offcutFirst && exchanges.allPlaced)
-      shortenLastSheet(search, budget.share(0.03), 'interim');
+      shortenLastSheet(search, budget.share(TUNING.sheetSearch.interimShare), 'interim');
     const best = search.best();
     if (best && best !== this.followed && (due || sheetCount(best) < exchanges.sheets.length)) this.follow(best);
   }

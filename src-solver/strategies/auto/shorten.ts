@@ -7,6 +7,8 @@ import type { Search } from '../strategy';
 import type { Strip } from './strip';
 import { TUNING } from './tuning';
 
+const { strip: STRIP, squeeze: SQUEEZE, sweep: SWEEP } = TUNING;
+
 export interface Goal {
   /** No layout can end further left, or none needs to. */
   leastRight: number;
@@ -33,8 +35,8 @@ export class Shortener {
     const { placed, right } = this.strip;
     const { meter, epsilon } = this.search.problem.engine;
     const stuck =
-      placed.length <= TUNING.strip.fewParts &&
-      meter.work - this.lastProgress > TUNING.strip.workPerPair * placed.length ** 2;
+      placed.length <= STRIP.fewParts &&
+      meter.work - this.lastProgress > STRIP.workPerPair * placed.length ** 2;
     return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + EPSILONS.equalLength * epsilon;
   }
 
@@ -42,18 +44,18 @@ export class Shortener {
   explore(budget: Budget, turning: number): void {
     const { strip, goal } = this;
     const { random } = this.search;
-    if (strip.placed.length > 2 * TUNING.strip.window) return this.sweep(budget);
-    const working = TUNING.strip.workingCut * Math.min(1, (TUNING.strip.partsAtFullCut / strip.placed.length) ** 0.7);
-    let cut = TUNING.strip.firstCut;
+    if (strip.placed.length > STRIP.mostWhole) return this.sweep(budget);
+    const working = STRIP.workingCut * Math.min(1, (STRIP.partsAtFullCut / strip.placed.length) ** STRIP.cutFalloff);
+    let cut = STRIP.firstCut;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
       if (goal.catchUp()) misses = [];
-      const startsOver = misses.length > 0 && random.next() < TUNING.strip.freshChance;
+      const startsOver = misses.length > 0 && random.next() < STRIP.freshChance;
       const share =
-        Math.max(cut, working) * TUNING.strip.fade ** budget.progress() * (startsOver ? 0.3 ** random.next() : 1);
+        Math.max(cut, working) * STRIP.fade ** budget.progress() * (startsOver ? STRIP.leastFreshCut ** random.next() : 1);
       const target = this.targetFor(share);
       const miss = startsOver ? undefined : misses.at(random.next() ** 2 * misses.length);
-      const effort = cut > working ? { patience: 30, turning } : { patience: 80, strikes: 2, turning };
+      const effort = { ...(cut > working ? STRIP.firstEffort : STRIP.workingEffort), turning };
       const result = this.attempt(
         miss ? this.disturbed(miss.placed) : strip.squeezedTo(target),
         target,
@@ -63,39 +65,39 @@ export class Shortener {
       if (result.overlap === 0) misses = [];
       else if (cut > working) cut /= 2;
       else if (!startsOver)
-        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, TUNING.strip.poolSize);
+        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, STRIP.poolSize);
     }
   }
 
   /** Takes the last slack out of the best arrangement, in ever smaller cuts. */
   squeeze(budget: Budget): void {
     const { strip } = this;
-    if (strip.placed.length > 2 * TUNING.strip.window) return this.sweep(budget);
+    if (strip.placed.length > STRIP.mostWhole) return this.sweep(budget);
     this.lastProgress = this.search.problem.engine.meter.work;
-    let cut = 0.001;
+    let cut = SQUEEZE.firstCut;
     while (!this.finished && !budget.expired()) {
       this.goal.catchUp();
       const target = this.targetFor(cut);
-      const local = this.search.random.next() < 0.5;
+      const local = this.search.random.next() < SQUEEZE.localChance;
       const effort = {
-        patience: 50,
-        strikes: 2,
+        ...SQUEEZE.effort,
         local,
-        turning: this.free && local ? TUNING.strip.squeezeTurnChance : 0,
+        turning: this.free && local ? SQUEEZE.turnChance : 0,
       };
       const { overlap } = this.attempt(strip.squeezedTo(target), target, effort, budget);
-      cut = overlap === 0 ? cut * 1.5 : Math.max(cut * 0.7, 2e-5 + 0.0005 * (1 - budget.progress()));
+      const leastCut = SQUEEZE.lastCut + SQUEEZE.fadingCut * (1 - budget.progress());
+      cut = overlap === 0 ? cut * SQUEEZE.growth : Math.max(cut * SQUEEZE.decay, leastCut);
     }
   }
 
   /** A long strip, one stretch at a time, with cuts that adapt so that most succeed. */
   private sweep(budget: Budget): void {
-    let cut = 0.005;
+    let cut = SWEEP.firstCut;
     while (!this.finished && !budget.expired()) {
       this.goal.catchUp();
-      const patience = Math.round(Math.min(100, 0.1 / cut));
+      const patience = Math.round(Math.min(SWEEP.mostPatience, SWEEP.patienceTimesCut / cut));
       const gained = this.strip.attemptWindow(cut, { patience }, budget);
-      cut = Math.max(2e-4, Math.min(0.05, cut * (gained ? 1.1 : 0.7)));
+      cut = Math.max(SWEEP.leastCut, Math.min(SWEEP.mostCut, cut * (gained ? SWEEP.growth : SWEEP.decay)));
     }
   }
 
@@ -106,7 +108,7 @@ export class Shortener {
   private attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const before = this.strip.right;
     const result = this.strip.attempt(placed, target, effort, budget);
-    if (this.strip.right < before - 1e-4 * this.strip.length) this.lastProgress = this.search.problem.engine.meter.work;
+    if (this.strip.right < before - STRIP.leastProgress * this.strip.length) this.lastProgress = this.search.problem.engine.meter.work;
     return result;
   }
 
@@ -115,7 +117,7 @@ export class Shortener {
     const large = placed
       .filter(({ locked }) => !locked)
       .sort((a, b) => problem.itemOf(b).grossArea - problem.itemOf(a).grossArea)
-      .slice(0, Math.max(3, placed.length * 0.8));
+      .slice(0, Math.max(STRIP.fewestSwappable, placed.length * STRIP.swappableShare));
     const a = random.pick(large);
     const b =
       random.pick(large.filter(({ orientation }) => orientation.collider !== a.orientation.collider)) ??

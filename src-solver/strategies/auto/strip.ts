@@ -9,6 +9,9 @@ import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation } from '../../search/separator';
 import { TUNING } from './tuning';
 
+/** As a share of a sheet's length. */
+const GAP_BETWEEN_SHEETS = 0.01;
+
 export class Strip {
   /** All sheets' parts. The last sheet keeps its own coordinates, and the others lie to its left. */
   placed: readonly Placed[];
@@ -32,7 +35,7 @@ export class Strip {
     // A remnant's obstacles overhang its room, and must not reach into the next.
     const spans = this.bins.map(({ room, obstacles }) => mergeBoxes([room, ...obstacles.map(placedBox)]));
     for (let i = sheets.length - 2; i >= 0; i--)
-      this.shifts[i] = this.shifts[i + 1] + spans[i + 1].minX - spans[i].maxX - 0.01 * boxWidth(spans[i]);
+      this.shifts[i] = this.shifts[i + 1] + spans[i + 1].minX - spans[i].maxX - GAP_BETWEEN_SHEETS * boxWidth(spans[i]);
     this.earlierRooms = this.bins
       .slice(0, -1)
       .map(({ room }, i) => ({ ...room, minX: room.minX + this.shifts[i], maxX: room.maxX + this.shifts[i] }));

@@ -4,8 +4,31 @@ export const TUNING = {
     /** A handful of parts has few layouts: this many seconds for each pair of them has seen them all. */
     fewParts: 6,
     secondsPerPair: 0.1,
+    secondsPerLockedPart: 0.01,
     /** Beyond this, repeated sheets are left as they are. */
     mostSheetsExchanged: 500,
+    /** With fewer parts on a sheet, exchanges find what draining would. */
+    leastPartsDrained: 4,
+  },
+
+  /** What each stage takes of the time that is left when it starts. */
+  shares: {
+    largeOrder: 0.75,
+    largeOrderBeforePool: 0.3,
+    oneSheet: 0.5,
+    restock: 0.35,
+    /** Less the share of the parts that lie on the last sheet, times this. */
+    pool: 0.85,
+    lastSheetWeight: 0.8,
+    poolTail: 0.3,
+    drainAfterPool: 0.5,
+    drain: 0.25,
+    drainCrowded: 0.65,
+    keptForCloseFits: 0.2,
+    closeFits: 0.5,
+    tidyOthers: 0.15,
+    /** Of the whole time. */
+    tidyLast: 0.004,
   },
 
   firstPlans: {
@@ -13,16 +36,93 @@ export const TUNING = {
     fewParts: 150,
     /** Beyond this many, the threads share the ways of filling between them. */
     manyParts: 1500,
-    /** Exact placement needs a field for every pair of kinds. */
+    /** Exact placement needs a field for every pair of kinds. It takes more parts where the stock runs out first. */
     mostKindsExact: 40,
-    /** Variations in a row that may fail to improve. */
+    mostPartsExact: 10_000,
+    /** How much a low place counts against a left one in exact placement, each entry as likely as the next. */
+    leans: [1e-4, 1e-4, 0.3, 1e4],
+    /** A part that takes this share of its box is nearly a rectangle. */
+    boxy: 0.85,
+    /** For the first plan of a large job, and for the best. Between them, it goes by the time for each part. */
+    roughFineness: 40,
+    finest: 250,
+    secondsPerFineness: 4e-6,
+    /** Shares of the time left for regular patterns, which get more with this many copies of each kind. */
+    patternShare: 0.03,
+    manyCopiesPatternShare: 0.2,
+    manyCopies: 50,
+    /** Shares for best-fit placement, by the fields that the separator would need. */
+    bestFitShares: [
+      { fields: 3000, share: 0.06 },
+      { fields: 50_000, share: 0.4 },
+      { fields: Infinity, share: 0.85 },
+    ],
+    manyPartsBestFitShare: 0.4,
+    /** After this share of that time, it is too late to start on trials. */
+    latestTrials: 0.5,
+    /** Varied orders: their shares, how far sizes and prices are blurred, and the failures in a row that end them. */
+    orderShare: 0.02,
+    boxyOrderShare: 0.04,
+    blurs: [1.2, 2],
+    priceBlur: 1.15,
     patience: 30,
+    /** The same for varied choices of parts, where the stock runs out. */
+    choiceShare: 0.35,
+    choicePatience: 300,
+    restBlur: 3,
+    plainOrderChance: 0.5,
+    twoNewLeadersChance: 0.3,
+    leaderStaysChance: 0.7,
+    equalFullness: 0.01,
+  },
+
+  pacedFill: {
+    rule: { kinds: 2, depth: 0.4, leftward: 0.3, larger: 0.25 },
+    /** At most this many kinds compete for a place, and one in this many of all. */
+    mostKinds: 48,
+    kindsPerRival: 4,
+    partsBetweenChecks: 64,
+    /** The kinds change by the ratio of the time allowed to the time taken, to this power. */
+    damping: 0.4,
+  },
+
+  closeFits: {
+    /** Precise fields are slow to build, so this is for few kinds, and for fewer still unless a sheet is nearly saved. */
+    mostKinds: 12,
+    mostKindsInPatterns: 3,
+    /** A sheet is nearly saved when it holds this few parts, or they cover this share of it. */
+    fewParts: 2,
+    smallShare: 0.04,
+    constructingShare: 0.6,
   },
 
   constructions: {
-    /** How many scanlines a typical part spans. */
+    /** About how many columns a typical part spans. */
     fineness: 100,
+    rule: { kinds: 1, depth: 0.6, leftward: 0.2, larger: 0.3 },
+    /** A regular pattern needs this many copies, which cover this share of a square of the sheet's width. */
     fewestForLattice: 4,
+    leastPatternShare: 0.25,
+    /** Of the time for patterns, for the lattices of one kind among several. */
+    latticeShare: 0.4,
+    /** Varied lattices are drawn from this many of the best, and shifted along their rows with this chance. */
+    variedLattices: 60,
+    shiftChance: 0.5,
+    /** A part that takes this share of its box is also loaded as a box, lying and standing. */
+    palletFullness: 0.75,
+  },
+
+  fillTrials: {
+    /** A part's worth is its footprint to this power, so that the large and awkward are not left for last. */
+    sizePreference: 1.1,
+    /** The chance that a trial starts from nothing, and not from some of the best trial's parts. */
+    freshChance: 0.3,
+    blurs: [1, 1.3, 2],
+    kinds: [1, 1, 2, 4],
+    depths: [0.3, 0.6, 1.2],
+    leftwards: [0.1, 0.2, 0.4],
+    /** Trials in a row that may fail to improve a sheet, for each of its parts. */
+    patience: 4,
   },
 
   exactFits: {
@@ -36,6 +136,23 @@ export const TUNING = {
     oddShapeUncertainty: 2.5,
     mostClusters: 150_000,
     mostCorners: 32,
+    promisingSeconds: 20,
+    /** With spacing, a part that takes this share of its box tiles as that box. */
+    leastBoxFullness: 0.97,
+    /** Slanted edges are seldom equally long by chance. */
+    slantedUncertainty: 0.01,
+    /** The corner search prefers larger parts by this power of their size, and takes this many steps in a short run. */
+    sizePreference: 0.25,
+    cornerSteps: 200,
+    assembliesPerPair: 10,
+    /** Each round keeps a found sheet with this chance. Every other thread starts gluing only after some rounds. */
+    keepChance: 0.7,
+    roundsBeforeGlue: 5,
+    glueShare: 0.5,
+    /** Each new sheet is tried in so many sets, fewer once many sheets are known. */
+    mostCombinations: 5,
+    combinedSheets: 500,
+    fromBestChance: 0.5,
   },
 
   largeOrder: {
@@ -50,6 +167,24 @@ export const TUNING = {
     mostPatterns: 3000,
     /** Leaving a part out costs this many times the stock it would take. */
     shortagePrice: 50,
+    priorityStep: 10,
+    /** An order is large when it has all the numbers of either row. */
+    fewKinds: { sheets: 4, sheetsPerKind: 3, partsPerSheet: 6 },
+    manySheets: { sheets: 20, partsPerKind: 20 },
+    /** Of the time, for a regular pattern of each kind. */
+    regularShare: 0.2,
+    /** Of the time, for lattices at random offsets, where there are at most so many kinds. */
+    offsetShare: 0.2,
+    mostKindsOffset: 3,
+    /** Fresh sheets order the parts by price over a power of area, blurred, and take at most so many copies of each. */
+    leastAreaPower: 0.6,
+    leastMeritFactor: 0.85,
+    mostCopies: [2, 4, 8, Infinity, Infinity],
+    leans: [1e-4, 1, 1e4],
+    leastChance: 0.01,
+    /** The separator's patience grows by this much over the search. */
+    firstPatience: 10,
+    addedPatience: 20,
   },
 
   oneSheet: {
@@ -58,6 +193,7 @@ export const TUNING = {
     fullest: 0.93,
     /** A strip that is still longer than this many sheets after a first look will not get there. */
     withinReach: 1.025,
+    firstLookShare: 0.2,
   },
 
   sheetSearch: {
@@ -66,7 +202,19 @@ export const TUNING = {
     /** With fewer parts one thread soon runs out of exchanges, and threads do better each to go its own way. */
     leastPartsShared: 130,
     patience: 30,
+    /** Of each stretch for other stock, and of the time left for a look at the last sheet's length. */
+    restockShare: 0.5,
+    interimShare: 0.03,
+  },
+
+  restock: {
     proposals: 30,
+    mostClosed: 3,
+    mostOpened: 3,
+    /** The higher, the likelier it picks a proposal that needs a low utilisation. */
+    easiestPreference: 3,
+    /** Its exchanges run at the temperature of this point of a whole search. */
+    progress: 0.3,
   },
 
   exchange: {
@@ -86,6 +234,61 @@ export const TUNING = {
     emptiestChance: 0.5,
     leastChance: 0.0003,
     proposalsPerCheck: 8,
+    /** A part's share of a sheet, while no sheet has any. */
+    usualPart: 0.1,
+    /** With more priorities than this, the step between them shrinks. */
+    fullSteps: 4,
+    /** The separator's patience grows by this much over the search. */
+    firstPatience: 6,
+    addedPatience: 9,
+    /** The chances of an exchange with the pool, of taking copies of one kind from it, and of giving one part fewer. */
+    poolChance: 0.5,
+    copiesChance: 0.3,
+    oneFewerChance: 0.05,
+    /** Up to this utilisation, any part is taken to fit. */
+    easyUtilisation: 0.4,
+    /** A neighbour is the nearest of this share of a sheet's parts, drawn at random. */
+    rivalShare: 0.25,
+    mostRivals: 60,
+  },
+
+  pool: {
+    /** It needs this many parts on each sheet, more than a few kinds, and not too many fields. */
+    leastPerSheet: 12,
+    fewKinds: 2,
+    mostFields: 50_000,
+    mostFieldsPerPart: 30,
+    /** This many sheets, within these shares of all. */
+    firstPool: { sheets: 1.3, least: 0.05, most: 0.3 },
+    /** Of the one before. */
+    nextPool: 0.3,
+    roundsPerOffer: 4,
+    /** The other threads wait for the leader up to this many times the time planned. */
+    leaderGrace: 1.2,
+    /** A round takes this long, or longer where there are many parts to hand out. */
+    leastRoundSeconds: 0.1,
+    secondsPerPart: 1e-4,
+    reportsPerRound: 10,
+    /** In parts. A sheet with more is cut into zones. */
+    fewestInZone: 60,
+    mostInZone: 400,
+    /** A part's worth is its footprint to this power. */
+    sizePreference: 1.12,
+    /** As shares of a typical part's worth. */
+    firstTemperature: 0.06,
+    lastTemperature: 0.006,
+    /** How many parts come from the pool and go to it, each entry as likely as the next. */
+    given: [1, 1, 1, 2],
+    taken: [0, 1, 1, 1, 2, 2, 3],
+    /** In footprints of a typical part. Larger rises are tried ever more seldom. */
+    likelyRise: 0.35,
+    leastChance: 0.001,
+    patience: 7,
+    neighbourhood: 30,
+    turnChance: 0,
+    /** Of the time left: for each stage but the last, and for laying out the pool. */
+    stageShare: 0.6,
+    refillShare: 0.06,
   },
 
   insertion: {
@@ -93,6 +296,8 @@ export const TUNING = {
     mostKindsTurning: 30,
     /** On a crowded sheet only this many parts around the change may move. */
     neighbourhood: 100,
+    /** A sheet with up to this many times the neighbourhood moves whole. */
+    wholeSheet: 1.5,
     /** The nearest share of the misses is tried again with this many times the patience. */
     nearShare: 0.28,
     morePatience: 3,
@@ -112,23 +317,78 @@ export const TUNING = {
     turnChance: 0.3,
     /** How many parts are separated together, over several sheets. One sheet beside the last may bring more. */
     groupParts: 160,
+    /** Where the sheets do not fit one group, the time is shared between this many. */
+    groups: 8,
+    /** Its share of the time: with parts unplaced, on a roll, and else by its parts over the number of sheets. */
+    shares: { unfinished: 0.01, roll: 0.7, least: 0.03, most: 0.4, perPart: 0.01 },
+    /** Of that, for exploring before the squeeze. Free parts that have not turned yet gain most in the squeeze. */
+    exploringShares: { fixed: 0.87, turning: 0.8, free: 0.6 },
+    beforeTurningShare: 0.4,
+  },
+
+  tidy: {
+    /** The parts that settle together. */
+    batch: 300,
+    /** Parts settle in order of their left sides, and of their lower sides divided by this. */
+    columnsFirst: 100,
+    /** A part that takes this share of its box is set square from further off. */
+    boxy: 0.75,
+    boxyDegrees: 20,
+    otherDegrees: 5,
+    effort: { patience: 5, local: true },
+    squaringShare: 0.5,
+    /** The stage before may end a little late, and must not leave the last sheet untidy. */
+    overtimeSeconds: 0.06,
   },
 
   strip: {
     /** The parts that move in one attempt on a long strip. */
     window: 120,
+    /** A strip of up to this many moves whole. */
+    mostWhole: 240,
     /** Cuts are shares of the length. They halve from the first to the working one, which fades over the search. */
     firstCut: 0.03,
     workingCut: 0.007,
     fade: 0.35,
-    /** Beyond this many parts, the working cut shrinks with their number. */
+    /** Beyond this many parts, the working cut shrinks with this power of their number. */
     partsAtFullCut: 40,
+    cutFalloff: 0.7,
     poolSize: 12,
     /** After a miss, the chance of starting over from the best layout with a smaller cut. */
     freshChance: 0.1,
-    squeezeTurnChance: 0.3,
+    leastFreshCut: 0.3,
+    firstEffort: { patience: 30 },
+    workingEffort: { patience: 80, strikes: 2 },
+    /** A miss is disturbed by swapping two of the largest parts. */
+    swappableShare: 0.8,
+    fewestSwappable: 3,
+    /** As a share of the length. */
+    leastProgress: 1e-4,
     /** The last sheet of a large job may hold a handful of parts. This much work for each pair, in vain, is enough. */
     fewParts: 6,
     workPerPair: 1e6,
+  },
+
+  /** The last small cuts. They grow after a success and decay after a miss, to a least cut that fades with the time. */
+  squeeze: {
+    firstCut: 0.001,
+    growth: 1.5,
+    decay: 0.7,
+    fadingCut: 0.0005,
+    lastCut: 2e-5,
+    effort: { patience: 50, strikes: 2 },
+    localChance: 0.5,
+    turnChance: 0.3,
+  },
+
+  /** Cuts in one stretch of a long strip, as shares of the stretch. Smaller cuts get more patience. */
+  sweep: {
+    firstCut: 0.005,
+    leastCut: 2e-4,
+    mostCut: 0.05,
+    growth: 1.1,
+    decay: 0.7,
+    patienceTimesCut: 0.1,
+    mostPatience: 100,
   },
 };

@@ -7,6 +7,7 @@ import { innerFit, type Placed } from '../../../model/collider';
 import type { Problem, Supply } from '../../../model/problem';
 import type { Budget } from '../../../search/budget';
 import { EQUAL_ANGLES } from '../../../tolerances';
+import { TUNING } from '../tuning';
 import { type Tile, toleranceOf, vectorKey } from './tiles';
 
 /** A stretch of the empty space's boundary, which lies on its left. */
@@ -129,7 +130,7 @@ export class CornerSearch {
         moves.push({
           tile,
           placed: { orientation, x, y },
-          merit: matches + Number(flush) / 2 + random.next() * size ** 0.25,
+          merit: matches + Number(flush) / 2 + random.next() * size ** TUNING.exactFits.sizePreference,
         }) >= enough
       )
         break;

@@ -26,9 +26,9 @@ export function findExactFits(search: Search, bin: Bin, stock: number): Sheet[] 
   const sheets = total / (boxWidth(bin.room) * boxHeight(bin.room));
   if (total === 0 || (sheets < 1 - EXACT_FILL && !allTiles)) return [];
   const room = sheets < 1 - EXACT_FILL ? { ...bin.room, maxX: bin.room.minX + total / boxHeight(bin.room) } : bin.room;
-  const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < EXACT_FILL && sheets > 0.5;
+  const promising = allTiles && Math.abs(sheets - Math.round(sheets)) < EXACT_FILL && Math.round(sheets) > 0;
   const budget = promising
-    ? search.budget.share(TUNING.exactFits.promisingShare, 20)
+    ? search.budget.share(TUNING.exactFits.promisingShare, TUNING.exactFits.promisingSeconds)
     : search.budget.share(TUNING.exactFits.passingShare, 1);
   return new Tiler(search, bin, room, tiles, supply, Math.min(stock, Math.max(1, Math.floor(sheets + EXACT_FILL)))).run(
     budget,
@@ -47,7 +47,7 @@ export function offerAssemblies(search: Search, bin: Bin, finish: Fill): void {
   const corners = new CornerSearch(problem, tiles, bin.room, random);
   const budget = search.budget.share(TUNING.exactFits.passingShare, 1);
   let mostArea = 0;
-  for (let tries = 0; tries < 10 * parts ** 2 && !budget.expired(); tries++) {
+  for (let tries = 0; tries < TUNING.exactFits.assembliesPerPair * parts ** 2 && !budget.expired(); tries++) {
     const assembly = corners.assemble(supply);
     if (problem.areaOf(assembly) <= mostArea) continue;
     mostArea = problem.areaOf(assembly);
@@ -78,22 +78,23 @@ class Tiler {
   run(budget: Budget): Sheet[] {
     const { problem, random, thread } = this.search;
     const corners = new CornerSearch(problem, this.tiles, this.room, random);
+    const { keepChance, roundsBeforeGlue, glueShare, cornerSteps } = TUNING.exactFits;
     const glued = new Set<string>();
     for (let round = 0; !this.solved && !budget.expired(); round++) {
-      const kept = round % 3 === 1 ? this.best : this.combine().filter(() => random.next() < 0.7);
+      const kept = round % 3 === 1 ? this.best : this.combine().filter(() => random.next() < keepChance);
       const left = [...this.supply];
       for (const { placed, count } of kept) takeRepeats(problem, placed, left, count);
       const known = this.found.size;
       // Every other thread starts on corners, so that both searches get under way at once.
-      if (!glued.has(left.join()) && (thread.index % 2 === 0 || round > 5)) {
+      if (!glued.has(left.join()) && (thread.index % 2 === 0 || round > roundsBeforeGlue)) {
         glued.add(left.join());
-        for (const placed of glueTilings(problem, this.tiles, left, this.room, budget.share(0.5))) {
+        for (const placed of glueTilings(problem, this.tiles, left, this.room, budget.share(glueShare))) {
           this.record(placed, budget);
           if (this.solved) break;
         }
       }
       if (this.solved || this.found.size > known) continue;
-      const result = corners.attempt(left, 200 * (1 + (round & -round)), budget);
+      const result = corners.attempt(left, cornerSteps * (1 + (round & -round)), budget);
       if (typeof result !== 'string') this.record(result, budget);
       else if (result === 'impossible' && this.found.size === 0) break;
     }
@@ -114,7 +115,8 @@ class Tiler {
     if (overlap > 0) return;
     const sheet = { bin: this.bin, count: 1, placed };
     this.found.set(key, sheet);
-    for (let tries = 0; tries < Math.min(5, 500 / this.found.size); tries++) this.combine(sheet);
+    const { mostCombinations, combinedSheets } = TUNING.exactFits;
+    for (let tries = 0; tries < Math.min(mostCombinations, combinedSheets / this.found.size); tries++) this.combine(sheet);
   }
 
   /** A random set of the sheets found that the parts can supply together. */
@@ -123,7 +125,7 @@ class Tiler {
     const left = [...this.supply];
     const chosen: Sheet[] = [];
     const others = random.shuffle([...this.found.values()]);
-    for (const sheet of [...first, ...(random.next() < 0.5 ? this.best : []), ...others]) {
+    for (const sheet of [...first, ...(random.next() < TUNING.exactFits.fromBestChance ? this.best : []), ...others]) {
       const count = takeRepeats(problem, sheet.placed, left, this.goal - sheetCount(chosen));
       if (count > 0) chosen.push({ ...sheet, count });
     }

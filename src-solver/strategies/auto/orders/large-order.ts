@@ -19,7 +19,11 @@ export function isLargeOrder(problem: Problem, plan: Plan): boolean {
   const parts = plan.reduce((sum, { count, placed }) => sum + count * placed.length, 0);
   const kinds = problem.remaining().filter(Boolean).length;
   if (problem.items.length > TUNING.largeOrder.mostKinds || problem.bins.some(({ roll }) => roll)) return false;
-  return (sheets >= Math.max(4, 3 * kinds) && parts >= 6 * sheets) || (sheets >= 20 && parts >= 20 * kinds);
+  const { fewKinds, manySheets } = TUNING.largeOrder;
+  return (
+    (sheets >= Math.max(fewKinds.sheets, fewKinds.sheetsPerKind * kinds) && parts >= fewKinds.partsPerSheet * sheets) ||
+    (sheets >= manySheets.sheets && parts >= manySheets.partsPerKind * kinds)
+  );
 }
 
 export class LargeOrder {
@@ -45,7 +49,8 @@ export class LargeOrder {
   run(known: Sheet[], budget: Budget): { bulk: Plan; rest: Plan } {
     const { search, master } = this;
     master.add(known);
-    this.addRegularPatterns(budget.share(0.2));
+    this.addRegularPatterns(budget.share(TUNING.largeOrder.regularShare));
+    this.addShiftedLattices(budget.share(TUNING.largeOrder.offsetShare));
     let rounded = this.offer();
     for (let round = 0; round < TUNING.largeOrder.rounds; round++) {
       const stretch = budget.share(1 / (TUNING.largeOrder.rounds - round));
@@ -80,15 +85,33 @@ export class LargeOrder {
       }
   }
 
+  /** Along a sheet's edges a lattice leaves room for odd parts, and how many depends on where it is cut off. */
+  private addShiftedLattices(budget: Budget): void {
+    const { constructions, demand } = this;
+    const { problem, random } = this.search;
+    const items = problem.items.filter(({ index, boxFullness }) => demand[index] > 0 && boxFullness < TUNING.firstPlans.boxy);
+    if (items.length === 0 || problem.items.length > TUNING.largeOrder.mostKindsOffset) return;
+    const topUp = constructions.columns(constructions.order, undefined, { wide: true });
+    const ways = problem.bins.flatMap((bin) =>
+      items.map((item) => ({ bin, fill: constructions.chain(constructions.variedLattices(item, bin, random), topUp) })),
+    );
+    while (!budget.expired()) {
+      const { bin, fill } = random.pick(ways);
+      const sheet = fill(emptySheet(bin), demand);
+      if (sheet.placed.length > 0) this.master.add([sheet]);
+    }
+  }
+
   /** A fresh sheet, filled first with the parts that are worth most for their area. */
   private fillAtPrices(budget: Budget): void {
     const { constructions, master, demand } = this;
     const { problem, random } = this.search;
-    const power = random.between(0.6, 1);
-    const merit = problem.items.map((item) => (master.priceOf(item) / item.area ** power) * random.between(0.85, 1));
+    const { leastAreaPower, leastMeritFactor, mostCopies, leans } = TUNING.largeOrder;
+    const power = random.between(leastAreaPower, 1);
+    const merit = problem.items.map((item) => (master.priceOf(item) / item.area ** power) * random.between(leastMeritFactor, 1));
     const order = problem.items.toSorted((a, b) => merit[b.index] - merit[a.index]);
-    const supply = demand.map((count) => Math.min(count, random.pick([2, 4, 8, Infinity, Infinity])));
-    const exact = constructions.exact(order, budget, random.pick([1e-4, 1, 1e4]));
+    const supply = demand.map((count) => Math.min(count, random.pick(mostCopies)));
+    const exact = constructions.exact(order, budget, random.pick(leans));
     const first = random.pick([
       constructions.boxes(order),
       constructions.patterned(order.slice(0, 2), budget),
@@ -117,13 +140,14 @@ export class LargeOrder {
       const removed = out.map((one) => problem.itemOf(one));
       const gain = sumOf(added, (item) => master.priceOf(item)) - sumOf(removed, (item) => master.priceOf(item));
       const rise = sumOf(added, ({ area }) => area) - sumOf(removed, ({ area }) => area);
-      const leastGain = (TUNING.largeOrder.temperature * Math.log(random.next() + 1e-12)) / start.placed.length;
+      const leastGain = (TUNING.largeOrder.temperature * Math.log(1 - random.next())) / start.placed.length;
       if (Math.max(gain, gain + surplus) <= leastGain || added.some((item) => removed.includes(item))) continue;
       if (problem.areaOf(sheet.placed) + rise > sheet.bin.area) continue;
-      const chance = Math.exp(-rise / (TUNING.largeOrder.likelyRise * typicalPart)) + 0.01;
+      const chance = Math.exp(-rise / (TUNING.largeOrder.likelyRise * typicalPart)) + TUNING.largeOrder.leastChance;
       const mayEject = (ejected: Item[]): boolean =>
         gain - sumOf(ejected, (item) => master.priceOf(item)) > leastGain - Math.max(0, surplus);
-      const changed = refitter.refit({ sheet, out, added, mayEject }, chance, 10 + 20 * progress, budget);
+      const patience = TUNING.largeOrder.firstPatience + TUNING.largeOrder.addedPatience * progress;
+      const changed = refitter.refit({ sheet, out, added, mayEject }, chance, patience, budget);
       if (!changed) continue;
       master.add([(sheet = changed.sheet)]);
       surplus = master.surplusOf(sheet);

@@ -5,12 +5,15 @@ import { contentsKey, isPinned, type Sheet } from '../../../model/plan';
 import type { Problem, Supply } from '../../../model/problem';
 import { takeRepeats } from '../../../placement/construct';
 import { TUNING } from '../tuning';
-import { type LpColumn, Simplex } from './simplex';
+import { LEAST_PIVOT, type LpColumn, Simplex } from './simplex';
 
 interface Pattern extends LpColumn {
   /** Absent from the columns that stand for a part left out, a part too many, or stock left over. */
   sheet?: Sheet;
 }
+
+/** An amount this near a whole number is that number. */
+const WHOLE_TOLERANCE = 1e-6;
 
 export class MasterProblem {
   private patterns = new Map<string, Pattern>();
@@ -37,7 +40,7 @@ export class MasterProblem {
     });
     const smallestBin = Math.min(...bins.map(({ area }) => area));
     const shortage = ({ part, grossArea }: Item): number =>
-      (TUNING.largeOrder.shortagePrice * grossArea * 10 ** Math.min(4, problem.priorities.indexOf(part.priority))) /
+      (TUNING.largeOrder.shortagePrice * grossArea * TUNING.largeOrder.priorityStep ** Math.min(TUNING.exchange.fullSteps, problem.priorities.indexOf(part.priority))) /
       smallestBin;
     this.fixedColumns = [
       ...Array.from({ length: rows }, (_, row) => single(row, 1, row < items.length ? shortage(items[row]) : 0)),
@@ -68,7 +71,7 @@ export class MasterProblem {
       if (this.patterns.has(key) || isPinned(sheet)) continue;
       const pattern = this.patternOf({ ...sheet, count: 1 });
       this.patterns.set(key, pattern);
-      improves ||= this.programme.reducedCost(pattern) < -1e-7;
+      improves ||= this.programme.reducedCost(pattern) < -LEAST_PIVOT;
     }
     if (improves) this.solve(this.programme);
     if (this.patterns.size <= TUNING.largeOrder.mostPatterns) return;
@@ -89,13 +92,13 @@ export class MasterProblem {
       return count > 0 ? [{ ...sheet, count }] : [];
     };
     const { basis, amounts } = this.programme;
-    const sheets = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + 1e-6)) : []));
+    const sheets = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + WHOLE_TOLERANCE)) : []));
     while (demand.some(Boolean)) {
       const programme = this.programmeFor(demand, stock);
       this.solve(programme);
       const [best] = programme.basis
         .flatMap(({ sheet }, row) =>
-          sheet && programme.amounts[row] > 1e-6
+          sheet && programme.amounts[row] > WHOLE_TOLERANCE
             ? [{ sheet: this.trimmed(sheet, demand), amount: programme.amounts[row] }]
             : [],
         )
@@ -109,10 +112,10 @@ export class MasterProblem {
     return sheets;
   }
 
-  /** Without the parts that are no longer wanted. */
+  /** Without the parts that are no longer wanted, those on the right first. */
   private trimmed(sheet: Sheet, demand: Supply): Sheet {
     const wanted = [...demand];
-    return { ...sheet, placed: sheet.placed.filter((one) => wanted[this.problem.itemOf(one).index]-- > 0) };
+    return { ...sheet, placed: sheet.placed.toSorted((a, b) => a.x - b.x).filter((one) => wanted[this.problem.itemOf(one).index]-- > 0) };
   }
 
   private programmeFor(demand: Supply, stock: number[]): Simplex<Pattern> {

@@ -5,6 +5,9 @@ export interface LpColumn {
 }
 
 const EPSILON = 1e-9;
+/** Smaller reduced costs and pivots are rounding. */
+export const LEAST_PIVOT = 1e-7;
+const MOST_PIVOTS_PER_ROW = 50;
 
 /**
  * Minimises cost subject to every row adding up to its target, by the revised simplex method on a dense inverse.
@@ -34,8 +37,8 @@ export class Simplex<C extends LpColumn> {
   /** Returns the number of pivots. They are bounded, since degenerate ones can cycle. */
   solve(columns: readonly C[]): number {
     let pivots = 0;
-    for (; pivots < 50 * this.basis.length; pivots++) {
-      let [entering, least] = [null as C | null, -1e-7];
+    for (; pivots < MOST_PIVOTS_PER_ROW * this.basis.length; pivots++) {
+      let [entering, least] = [null as C | null, -LEAST_PIVOT];
       for (const column of columns) {
         const reduced = this.reducedCost(column);
         if (reduced < least) [entering, least] = [column, reduced];
@@ -51,7 +54,7 @@ export class Simplex<C extends LpColumn> {
     let leaving = -1;
     const ratio = (row: number): number => (amounts[row] + EPSILON) / direction[row];
     for (let row = 0; row < direction.length; row++)
-      if (direction[row] > 1e-7 && (leaving < 0 || ratio(row) < ratio(leaving))) leaving = row;
+      if (direction[row] > LEAST_PIVOT && (leaving < 0 || ratio(row) < ratio(leaving))) leaving = row;
     if (leaving < 0) return false;
 
     const pivotRow = (inverse[leaving] = inverse[leaving].map((value) => value / direction[leaving]));
