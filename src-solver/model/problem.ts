@@ -55,7 +55,9 @@ export class Problem {
     this.priorities = [...new Set(parts.map(({ priority }) => priority))].sort((a, b) => a - b);
     this.due = this.items.map((item) => !item.filler && this.bins.some((bin) => this.choicesOn(item, bin).length > 0));
     const meanArea = this.areaOfSupply(this.remaining()) / this.partCount;
-    const crowded = this.bins.some(({ area }) => area > MANY_PER_SHEET[this.spacing > 0 ? 'spaced' : 'touching'] * meanArea);
+    const crowded = this.bins.some(
+      ({ area }) => area > MANY_PER_SHEET[this.spacing > 0 ? 'spaced' : 'touching'] * meanArea,
+    );
     this.offcutFirst = crowded || this.items.some(({ collider }) => collider.shape.holes.length > 0);
   }
 

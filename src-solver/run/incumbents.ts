@@ -78,7 +78,12 @@ export class Incumbents {
         sheets: [...this.lockedSheets, ...layouts.flatMap(({ sheets }) => sheets)],
         unplaced: layouts.flatMap(({ unplaced }) => unplaced),
       },
-      score: addScores(this.problems.map((problem, i) => [...scorePlan(problem, plans[i], this.priorities), -(this.incumbents.get(problem)?.tidiness ?? 0)])),
+      score: addScores(
+        this.problems.map((problem, i) => [
+          ...scorePlan(problem, plans[i], this.priorities),
+          -(this.incumbents.get(problem)?.tidiness ?? 0),
+        ]),
+      ),
     };
   }
 }

@@ -172,7 +172,7 @@ class Thread implements Clock {
 
   /** Under a work limit threads keep to themselves, since what they would hear depends on timing. */
   private receiveMessages(): void {
-    for (let message; (message = this.port.receive()); ) {
+    for (let message; (message = this.port.receive());) {
       if (this.assignment.request.options.work !== null) continue;
       if (message.type === 'candidate') this.heard.set(message.thread, message.layout);
       else if (message.type === 'note' && this.notes.push(message) > NOTES_KEPT) this.notes.shift();

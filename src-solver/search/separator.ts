@@ -75,7 +75,11 @@ function readBodies({ kernel, orientations }: Engine, { placed, fixed }: Separat
   return placed.map((one, rank) => {
     if (one.locked) return one;
     const index = fixed.length + rank;
-    return { orientation: orientations.all[kernel.bodyOrientation(index)], x: kernel.bodyX(index), y: kernel.bodyY(index) };
+    return {
+      orientation: orientations.all[kernel.bodyOrientation(index)],
+      x: kernel.bodyX(index),
+      y: kernel.bodyY(index),
+    };
   });
 }
 

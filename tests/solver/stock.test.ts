@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { STARTING_MACHINES } from '../../src-core/cutting/machine';
+import { NO_CUTTING_SETTINGS } from '../../src-core/cutting/settings';
 import { circlePath } from '../../src-core/geometry/path';
 import { discGeometry, rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
-import { jobOf, nestVerified, outline, roll, sheet } from './jobs';
+import { frame, jobOf, nestVerified, outline, roll, sheet } from './jobs';
 
 const plate = rectangleGeometry(100, 100);
 const stockUsed = ({ layout }: ReturnType<typeof nestVerified>) =>
@@ -83,4 +85,42 @@ test('each material nests on its own stock, and shares what suits any', () => {
 test('a free remnant is used up before the roll', () => {
   const job = jobOf([[plate, 6]], [{ ...roll(100), cost: 10 }, sheet(200, 200, { count: 1, cost: 0 })]);
   expect(nestVerified(job).cost).toBeCloseTo(2, 3);
+});
+
+test('a job of only fillers fills every counted sheet, or one sheet where there is no count', () => {
+  const parts: Parameters<typeof jobOf>[0] = [[rectangleGeometry(45, 45), 100, { filler: true }]];
+  expect(nestVerified(jobOf(parts, [sheet(200, 100)]))).toMatchObject({ sheets: 1, parts: 8 });
+  expect(nestVerified(jobOf(parts, [sheet(200, 100, { count: 3 })]))).toMatchObject({ sheets: 3, parts: 24 });
+});
+
+test('parts added to kept sheets take their spare room first, and the search ends there', () => {
+  const job = jobOf(
+    [
+      [frame(200, 120), 2],
+      [discGeometry(109), 2],
+    ],
+    [sheet(210, 210)],
+    { spacing: 5, margin: 5 },
+  );
+  const placements = [{ part: 0, x: 5, y: 5, rotation: 0, mirrored: false, locked: true }];
+  const kept = { sheets: [1, 2].map(() => ({ stock: 0, count: 1, placements })), unplaced: [] };
+  const nested = nestVerified(job, { work: 20 }, { layout: kept, keep: 'locked' });
+  expect(nested).toMatchObject({ sheets: 2, parts: 4, outcome: 'optimal' });
+  for (const one of nested.layout.sheets) expect(one.placements).toContainEqual(placements[0]);
+});
+
+test("each material keeps its own spacing and margin, not the job's", () => {
+  const parts: Parameters<typeof jobOf>[0] = ['foil', 'oak'].map((material) => [plate, 4, { material }]);
+  const materials = [
+    { material: 'foil', thickness: null, spacing: 0, margin: 0 },
+    { material: 'oak', thickness: null, spacing: 30 },
+  ];
+  const { layout } = nestVerified(jobOf(parts, [sheet(400, 110)], { spacing: 5, margin: 5, materials }));
+  expect(layout.sheets.map(({ placements }) => placements.length)).toEqual([4, 3, 1]);
+});
+
+test.each([sheet(500, 100), roll(100)])('parts keep clear of a clamp zone', (stock) => {
+  const machine = { ...STARTING_MACHINES[0], clampZones: [{ x: 150, y: 0, length: 20, width: 10 }] };
+  const { layout } = nestVerified(jobOf([[plate, 3]], [stock], { cutting: { ...NO_CUTTING_SETTINGS, machine } }));
+  expect(layout.sheets.map(({ placements }) => placements.filter(({ x }) => x > 150).length)).toEqual([2]);
 });

@@ -144,7 +144,12 @@ export class ColumnPacker {
         const item = order[next];
         if (best && item.part.priority < best.item.part.priority) break;
         if (left[item.index] <= 0) continue;
-        misses = consider({ item, searches: this.searchesOf(item.collider[options.wide ? 'wideChoices' : 'choices'], section) }) ? 0 : misses + 1;
+        misses = consider({
+          item,
+          searches: this.searchesOf(item.collider[options.wide ? 'wideChoices' : 'choices'], section),
+        })
+          ? 0
+          : misses + 1;
         next += Math.floor(misses * skipping);
       }
       problem.engine.meter.charge(20 + grid.steps / STEPS_PER_LOOK_UP);

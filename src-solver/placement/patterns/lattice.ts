@@ -132,7 +132,8 @@ export function isSound({ collisions, touch }: Engine, { motif, upright, pitch, 
     for (let k = Math.ceil((-along - row * stagger) / pitch); k * pitch + row * stagger < along; k++) {
       const [x, y] = upright ? [row * rise, k * pitch + row * stagger] : [k * pitch + row * stagger, row * rise];
       const clashes = (one: Placed, other: Placed): boolean =>
-        (one !== other || row !== 0 || k !== 0) && collisions.depth(one.orientation, one.x + x, one.y + y, other) > touch;
+        (one !== other || row !== 0 || k !== 0) &&
+        collisions.depth(one.orientation, one.x + x, one.y + y, other) > touch;
       if (motif.some((one) => motif.some((other) => clashes(one, other)))) return false;
     }
   return true;

@@ -109,12 +109,20 @@ class Loader {
     for (let cut = 1; cut <= xs.less[i][cut]; cut++) {
       const rest = xs.less[i][cut];
       const count = counts[cut][j] + counts[rest][j];
-      if (count > counts[i][j]) this.keep(i, j, count, [[0, 0, cut, j], [xs.lengths[cut], 0, rest, j]]);
+      if (count > counts[i][j])
+        this.keep(i, j, count, [
+          [0, 0, cut, j],
+          [xs.lengths[cut], 0, rest, j],
+        ]);
     }
     for (let cut = 1; cut <= ys.less[j][cut]; cut++) {
       const rest = ys.less[j][cut];
       const count = counts[i][cut] + counts[i][rest];
-      if (count > counts[i][j]) this.keep(i, j, count, [[0, 0, i, cut], [0, ys.lengths[cut], i, rest]]);
+      if (count > counts[i][j])
+        this.keep(i, j, count, [
+          [0, 0, i, cut],
+          [0, ys.lengths[cut], i, rest],
+        ]);
     }
     this.steps += i + j + 20;
   }

@@ -40,7 +40,10 @@ function improve(search: Search): Outcome {
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
   const constructions = new Constructions(problem);
   const exactFits = search.resumed || isOptimal() ? [] : offerConstructions(search, constructions);
-  if (isOptimal()) return 'optimal';
+  if (isOptimal()) {
+    for (const sheets of ['others', 'last'] as const) tidy(search, sheets, budget.share(SHARES.tidyOthers));
+    return 'optimal';
+  }
 
   improveSheets(search, constructions, exactFits);
   tryCloseFits(search, budget.share(SHARES.closeFits));
@@ -66,7 +69,10 @@ function improveSheets(search: Search, constructions: Constructions, exactFits: 
   let split: { bulk: Plan; rest: Plan } | undefined;
   if (isLargeOrder(problem, bestPlan(search))) {
     const share = withPool() ? SHARES.largeOrderBeforePool : SHARES.largeOrder;
-    split = new LargeOrder(search, constructions, refitter, bestPlan(search)).run(exactFits, search.budget.share(share));
+    split = new LargeOrder(search, constructions, refitter, bestPlan(search)).run(
+      exactFits,
+      search.budget.share(share),
+    );
   } else if (sheetCount(bestPlan(search)) > TUNING.search.mostSheetsExchanged) split = splitRepeats(bestPlan(search));
   else fitOnOneSheet(search, constructions, search.budget.share(SHARES.oneSheet));
   const whole = (): { bulk: Plan; rest: Plan } => split ?? { bulk: [], rest: bestPlan(search) };
@@ -75,14 +81,18 @@ function improveSheets(search: Search, constructions: Constructions, exactFits: 
   if (withPool()) {
     if (problem.bins.length > 1) exchange(whole(), budget.share(SHARES.restock));
     const onLast = bestPlan(search)[lastSheetIndex(problem, bestPlan(search))].placed.length / problem.partCount;
-    const plan = searchWithPool(search, constructions, budget.share((SHARES.pool) - SHARES.lastSheetWeight * onLast));
+    const plan = searchWithPool(search, constructions, budget.share(SHARES.pool - SHARES.lastSheetWeight * onLast));
     shortenPlan(search, plan, budget.share(SHARES.poolTail));
     drainLastSheet(search, budget.share(SHARES.drainAfterPool));
     return;
   }
   const { length } = problem.bins;
-  const drains = problem.offcutFirst || problem.partCount >= TUNING.search.leastPartsDrained * sheetCount(bestPlan(search));
-  const isCrowded = problem.offcutFirst && length === 1 && problem.partCount >= TUNING.pool.leastPerSheet * sheetCount(bestPlan(search));
+  const drains =
+    problem.offcutFirst || problem.partCount >= TUNING.search.leastPartsDrained * sheetCount(bestPlan(search));
+  const isCrowded =
+    problem.offcutFirst &&
+    length === 1 &&
+    problem.partCount >= TUNING.pool.leastPerSheet * sheetCount(bestPlan(search));
   if (!split && drains) drainLastSheet(search, budget.share(isCrowded ? SHARES.drainCrowded : SHARES.drain));
   const closeFits = mayFitCloser(problem, bestPlan(search)) ? SHARES.keptForCloseFits : 0;
   exchange(whole(), budget.share(1 - Math.max(closeFits, lastSheetShare(problem, bestPlan(search)))));

@@ -58,7 +58,11 @@ export class Constructions {
 
   columns(order = this.order, budget?: Budget, options: FillOptions = {}): Fill {
     return (sheet, supply) =>
-      this.packerOf(sheet.bin).fill(sheet, order, supply, { rule: TUNING.constructions.rule, ...options, expired: () => budget?.expired() ?? false });
+      this.packerOf(sheet.bin).fill(sheet, order, supply, {
+        rule: TUNING.constructions.rule,
+        ...options,
+        expired: () => budget?.expired() ?? false,
+      });
   }
 
   /** All of the supply on one sheet, running past its end as far as it must. */
@@ -86,7 +90,11 @@ export class Constructions {
         const free = { ...room, minX: Math.max(room.minX, rightmost(placed)) };
         if (!isPlentiful(item, supply[item.index], room) || item.part.priority < order[0].part.priority) continue;
         if (budget.expired() && !this.lattices.has(item)) continue;
-        if (!this.lattices.has(item)) this.lattices.set(item, findLattices(engine, item.collider, budget.share(order.length > 1 ? TUNING.constructions.latticeShare : 1)));
+        if (!this.lattices.has(item))
+          this.lattices.set(
+            item,
+            findLattices(engine, item.collider, budget.share(order.length > 1 ? TUNING.constructions.latticeShare : 1)),
+          );
         const wanted = Math.min(supply[item.index], Math.ceil((boxWidth(free) * boxHeight(free)) / item.grossArea));
         const rows = bestLatticeLayout(engine, this.lattices.get(item) ?? [], free, wanted);
         const pallet = rows.length < wanted && placed.length === 0 ? this.palletOf(item, free) : [];
@@ -114,7 +122,8 @@ export class Constructions {
   private palletOf(item: Item, room: Box): Placed[] {
     if (item.boxFullness < TUNING.constructions.palletFullness) return [];
     const key = `${item.index} ${Object.values(room)}`;
-    const known = this.pallets.get(key) ?? palletLayout(this.problem.engine, item.collider, room).sort((a, b) => a.x - b.x);
+    const known =
+      this.pallets.get(key) ?? palletLayout(this.problem.engine, item.collider, room).sort((a, b) => a.x - b.x);
     this.pallets.set(key, known);
     return known;
   }

@@ -55,7 +55,8 @@ export class ExchangeSearch {
     sheets.forEach((sheet) => refitter.remember(sheet));
     this.pool = [...pool];
     const parts = sheets.reduce((sum, { placed }) => sum + placed.length, 0);
-    this.typicalPart = parts > 0 ? this.slots.reduce((sum, { full }) => sum + full, 0) / parts : TUNING.exchange.usualPart;
+    this.typicalPart =
+      parts > 0 ? this.slots.reduce((sum, { full }) => sum + full, 0) / parts : TUNING.exchange.usualPart;
     const meanArea = sheets.reduce((sum, { bin }) => sum + bin.area, 0) / sheets.length;
     const { priorities } = problem;
     const step = TUNING.exchange.priorityStep ** Math.min(1, TUNING.exchange.fullSteps / priorities.length);

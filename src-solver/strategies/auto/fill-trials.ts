@@ -21,7 +21,7 @@ export class FillTrials {
     private readonly random: Random,
   ) {
     this.footprints = footprintsOf(problem);
-    this.worth = this.footprints.map((footprint) => footprint ** (TUNING.fillTrials.sizePreference));
+    this.worth = this.footprints.map((footprint) => footprint ** TUNING.fillTrials.sizePreference);
   }
 
   /** Each sheet gets its share of what is left of the budget, by the parts on it. The first trial is always made. */
@@ -32,10 +32,13 @@ export class FillTrials {
       const added = best.placed.slice(sheet.placed.length);
       if (added.length === 0) return best;
       const repeats = takeRepeats(problem, added, [...supply], Infinity);
-      const time = budget.share(Math.min(1, (repeats * added.length) / sumOf(supply, (count) => count)) / problem.bins.length);
+      const time = budget.share(
+        Math.min(1, (repeats * added.length) / sumOf(supply, (count) => count)) / problem.bins.length,
+      );
       for (let idle = 0; idle < TUNING.fillTrials.patience * added.length && !time.expired(); idle++) {
         const trial = this.trial(sheet, best, supply, time);
-        if (this.isBetter(trial, best, sheet.placed.length + sumOf(supply, (count) => count))) [best, idle] = [trial, 0];
+        if (this.isBetter(trial, best, sheet.placed.length + sumOf(supply, (count) => count)))
+          [best, idle] = [trial, 0];
       }
       return best;
     };
@@ -45,10 +48,15 @@ export class FillTrials {
     const { constructions, problem, random } = this;
     const { freshChance, blurs, kinds, depths, leftwards } = TUNING.fillTrials;
     const added = best.placed.slice(sheet.placed.length);
-    const kept = random.next() < (freshChance) ? [] : added.slice(0, added.length * random.next() ** 2);
+    const kept = random.next() < freshChance ? [] : added.slice(0, added.length * random.next() ** 2);
     const left = [...supply];
     takeRepeats(problem, kept, left, 1);
-    const rule = { ...TUNING.constructions.rule, kinds: random.pick(kinds), depth: random.pick(depths), leftward: random.pick(leftwards) };
+    const rule = {
+      ...TUNING.constructions.rule,
+      kinds: random.pick(kinds),
+      depth: random.pick(depths),
+      leftward: random.pick(leftwards),
+    };
     const fill = constructions.columns(constructions.blurredOrder(random, random.pick(blurs)), budget, { rule });
     return fill({ ...sheet, placed: [...sheet.placed, ...kept] }, left);
   }
@@ -56,7 +64,8 @@ export class FillTrials {
   /** By the worth placed at each priority, and then, where all `wanted` parts are placed, by length. */
   private isBetter(trial: Sheet, best: Sheet, wanted: number): boolean {
     const { problem } = this;
-    if (best.placed.length === wanted) return trial.placed.length === wanted && rightmost(trial.placed) < rightmost(best.placed);
+    if (best.placed.length === wanted)
+      return trial.placed.length === wanted && rightmost(trial.placed) < rightmost(best.placed);
     for (const priority of problem.priorities.toReversed()) {
       const [gained, held] = [trial, best].map(({ placed }) =>
         sumOf(placed, (one) => {

@@ -50,7 +50,8 @@ export class CarefulPlans {
     this.exact =
       problem.items.length <= FIRST.mostKindsExact && this.parts <= (surplus ? FIRST.mostPartsExact : FIRST.manyParts);
     if (surplus) this.varyChoiceOfParts(budget.share(FIRST.choiceShare));
-    else if (this.parts <= FIRST.manyParts) this.varyOrder(budget.share(this.boxy ? FIRST.boxyOrderShare : FIRST.orderShare));
+    else if (this.parts <= FIRST.manyParts)
+      this.varyOrder(budget.share(this.boxy ? FIRST.boxyOrderShare : FIRST.orderShare));
     if (this.parts > FIRST.fewParts) this.offerBestFits();
   }
 
@@ -74,7 +75,8 @@ export class CarefulPlans {
     const secondsPerPart = time.seconds / this.parts;
     const fineness = Math.max(FIRST.roughFineness, Math.min(FIRST.finest, secondsPerPart / FIRST.secondsPerFineness));
     const fine = new Constructions(problem, fineness);
-    if (this.parts > FIRST.manyParts || problem.bins.some(({ roll }) => roll)) this.offer(pacedFill(fine, time, budget), budget);
+    if (this.parts > FIRST.manyParts || problem.bins.some(({ roll }) => roll))
+      this.offer(pacedFill(fine, time, budget), budget);
     if (time.progress() < FIRST.latestTrials) this.offer(new FillTrials(problem, fine, random).fill(time), budget);
   }
 
@@ -103,9 +105,15 @@ export class CarefulPlans {
       turn += thread.count, idle++
     ) {
       const newcomers = Array.from({ length: random.next() < FIRST.twoNewLeadersChance ? 2 : 1 }, someTidy);
-      const varied = random.shuffle([...bestLeaders.filter(() => random.next() < FIRST.leaderStaysChance), ...newcomers]);
+      const varied = random.shuffle([
+        ...bestLeaders.filter(() => random.next() < FIRST.leaderStaysChance),
+        ...newcomers,
+      ]);
       const leaders = turn < tidiest.length ? [tidiest[turn]] : [...new Set(varied)];
-      const rest = random.next() < FIRST.plainOrderChance ? constructions.order : constructions.blurredOrder(random, FIRST.restBlur);
+      const rest =
+        random.next() < FIRST.plainOrderChance
+          ? constructions.order
+          : constructions.blurredOrder(random, FIRST.restBlur);
       const order = [...new Set([...leaders, ...rest])].sort((a, b) => b.part.priority - a.part.priority);
       const fills = this.fillsFor(order, rest, budget);
       const asTidy = order.filter((item) => item.boxFullness >= leaders[0].boxFullness - FIRST.equalFullness);

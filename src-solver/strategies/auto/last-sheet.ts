@@ -63,7 +63,10 @@ export function drainLastSheet(search: Search, budget: Budget): void {
     receivers.sort((a, b) => a - b);
     if (receivers.length === 0) return;
     const whole = receivers.length === copies.length;
-    shortenerFor(search, plan, receivers).explore(whole ? budget : budget.share(1, budget.seconds / TUNING.lastSheet.groups), 0);
+    shortenerFor(search, plan, receivers).explore(
+      whole ? budget : budget.share(1, budget.seconds / TUNING.lastSheet.groups),
+      0,
+    );
   }
 }
 

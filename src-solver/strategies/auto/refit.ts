@@ -78,7 +78,14 @@ export class Refitter {
     const { neighbourhood, mostKindsTurning, turnChance } = TUNING.insertion;
     const itemsOf = (placed: Placed[]): Item[] => placed.map((one) => problem.itemOf(one));
     const insertion = this.inserter.insert(
-      { bin: { ...bin, room }, kept, newcomers, focus, neighbourhood, mayEject: (ejected) => !!mayEject?.(itemsOf(ejected)) },
+      {
+        bin: { ...bin, room },
+        kept,
+        newcomers,
+        focus,
+        neighbourhood,
+        mayEject: (ejected) => !!mayEject?.(itemsOf(ejected)),
+      },
       { patience, turning: problem.items.length <= mostKindsTurning ? turnChance : 0 },
       budget,
     );

@@ -52,13 +52,16 @@ function propose({ problem, random }: Search, bulk: Plan, sheets: Sheet[]): Stoc
     .filter((sheet) => !isPinned(sheet))
     .sort((a, b) => utilisation(problem, a) - utilisation(problem, b));
   const closed = new Set(
-    Array.from({ length: 1 + random.below(TUNING.restock.mostClosed) }, () => loose[Math.floor(random.next() ** 2 * loose.length)]),
+    Array.from(
+      { length: 1 + random.below(TUNING.restock.mostClosed) },
+      () => loose[Math.floor(random.next() ** 2 * loose.length)],
+    ),
   );
   const kept = sheets.filter((sheet) => !closed.has(sheet));
   const left = stockLeft(problem, [...bulk, ...kept]);
-  const opened = Array.from({ length: random.below(TUNING.restock.mostOpened + 1) }, () => random.pick(problem.bins)).filter(
-    ({ index, roll }) => !roll && left[index]-- > 0,
-  );
+  const opened = Array.from({ length: random.below(TUNING.restock.mostOpened + 1) }, () =>
+    random.pick(problem.bins),
+  ).filter(({ index, roll }) => !roll && left[index]-- > 0);
   const total = (bins: Bin[], key: 'cost' | 'area'): number => bins.reduce((sum, bin) => sum + bin[key], 0);
   const [before, after] = [sheets.map(({ bin }) => bin), [...kept.map(({ bin }) => bin), ...opened]];
   const saving = total(before, 'cost') - total(after, 'cost');

@@ -44,7 +44,15 @@ export class SheetSearch {
       const time = budget.share(1 / (TUNING.sheetSearch.stretches - stretch));
       const canRestock = search.problem.bins.length > 1 && this.exchanges.allPlaced;
       const restocked =
-        canRestock && restock(search, constructions, refitter, bulk, this.exchanges.sheets, time.share(TUNING.sheetSearch.restockShare));
+        canRestock &&
+        restock(
+          search,
+          constructions,
+          refitter,
+          bulk,
+          this.exchanges.sheets,
+          time.share(TUNING.sheetSearch.restockShare),
+        );
       if (restocked) this.exchanges = this.exchangesOf(restocked);
       if (restocked) this.offer();
       if (!this.exchanges.canExchange && (!canRestock || stretch > TUNING.sheetSearch.stretches / 2)) return;

@@ -35,8 +35,7 @@ export class Shortener {
     const { placed, right } = this.strip;
     const { meter, epsilon } = this.search.problem.engine;
     const stuck =
-      placed.length <= STRIP.fewParts &&
-      meter.work - this.lastProgress > STRIP.workPerPair * placed.length ** 2;
+      placed.length <= STRIP.fewParts && meter.work - this.lastProgress > STRIP.workPerPair * placed.length ** 2;
     return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + EPSILONS.equalLength * epsilon;
   }
 
@@ -52,7 +51,9 @@ export class Shortener {
       if (goal.catchUp()) misses = [];
       const startsOver = misses.length > 0 && random.next() < STRIP.freshChance;
       const share =
-        Math.max(cut, working) * STRIP.fade ** budget.progress() * (startsOver ? STRIP.leastFreshCut ** random.next() : 1);
+        Math.max(cut, working) *
+        STRIP.fade ** budget.progress() *
+        (startsOver ? STRIP.leastFreshCut ** random.next() : 1);
       const target = this.targetFor(share);
       const miss = startsOver ? undefined : misses.at(random.next() ** 2 * misses.length);
       const effort = { ...(cut > working ? STRIP.firstEffort : STRIP.workingEffort), turning };
@@ -64,8 +65,7 @@ export class Shortener {
       );
       if (result.overlap === 0) misses = [];
       else if (cut > working) cut /= 2;
-      else if (!startsOver)
-        misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, STRIP.poolSize);
+      else if (!startsOver) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, STRIP.poolSize);
     }
   }
 
@@ -108,7 +108,8 @@ export class Shortener {
   private attempt(placed: readonly Placed[], target: number, effort: Effort, budget: Budget): Separation {
     const before = this.strip.right;
     const result = this.strip.attempt(placed, target, effort, budget);
-    if (this.strip.right < before - STRIP.leastProgress * this.strip.length) this.lastProgress = this.search.problem.engine.meter.work;
+    if (this.strip.right < before - STRIP.leastProgress * this.strip.length)
+      this.lastProgress = this.search.problem.engine.meter.work;
     return result;
   }
 

@@ -39,7 +39,11 @@ function tidySheet(problem: Problem, sheet: Sheet, budget: Budget): Sheet {
     const room = clipBox(reached, around);
     const others = [...bin.obstacles, ...batches.toSpliced(index, 1).flat()];
     const task = { rooms: [room], placed, fixed: others.filter((one) => boxesMeet(placedBox(one), room)) };
-    batches[index] = settle(engine, { ...task, placed: setSquare(problem, task, budget.share(TUNING.tidy.squaringShare)) }, budget);
+    batches[index] = settle(
+      engine,
+      { ...task, placed: setSquare(problem, task, budget.share(TUNING.tidy.squaringShare)) },
+      budget,
+    );
   });
   return { ...sheet, placed: batches.flat() };
 }

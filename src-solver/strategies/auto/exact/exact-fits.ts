@@ -116,7 +116,8 @@ class Tiler {
     const sheet = { bin: this.bin, count: 1, placed };
     this.found.set(key, sheet);
     const { mostCombinations, combinedSheets } = TUNING.exactFits;
-    for (let tries = 0; tries < Math.min(mostCombinations, combinedSheets / this.found.size); tries++) this.combine(sheet);
+    for (let tries = 0; tries < Math.min(mostCombinations, combinedSheets / this.found.size); tries++)
+      this.combine(sheet);
   }
 
   /** A random set of the sheets found that the parts can supply together. */

@@ -103,7 +103,10 @@ export function* glueTilings(
       if (sharing) sharing.push({ cluster, edge });
       else byEdge.set(key, [{ cluster, edge }]);
       // Level and upright edges match by chance far more often than slanted ones.
-      const uncertainty = Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < tolerance ? 1 : TUNING.exactFits.slantedUncertainty;
+      const uncertainty =
+        Math.min(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) < tolerance
+          ? 1
+          : TUNING.exactFits.slantedUncertainty;
       const partners = byEdge.get(vectorKey(from.x - to.x, from.y - to.y, tolerance)) ?? [];
       for (const partner of partners) tryGlue(cluster, edge, partner.cluster, partner.edge, uncertainty);
       problem.engine.meter.charge(partners.length / 2);

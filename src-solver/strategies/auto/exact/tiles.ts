@@ -32,7 +32,10 @@ export function tilesOf(problem: Problem, bin: Bin): Tile[] {
       const { box, degrees: rotation, mirrored } = orientation;
       const { spacing } = problem;
       const boxed =
-        item.grossArea > (spacing > 0 ? TUNING.exactFits.leastBoxFullness : 1 - ROUNDING) * (boxWidth(box) - spacing) * (boxHeight(box) - spacing);
+        item.grossArea >
+        (spacing > 0 ? TUNING.exactFits.leastBoxFullness : 1 - ROUNDING) *
+          (boxWidth(box) - spacing) *
+          (boxHeight(box) - spacing);
       if (!boxed && (spacing > 0 || outline.vertices.some(({ bulge }) => bulge !== 0))) return [];
       const drawn = boxed ? boxCorners(box) : posePath(outline, { x: 0, y: 0, rotation, mirrored }).vertices;
       const ring = dropStraightCorners(counterClockwise(drawn.map(({ x, y }) => ({ x, y }))), toleranceOf(problem));

@@ -89,7 +89,9 @@ export class LargeOrder {
   private addShiftedLattices(budget: Budget): void {
     const { constructions, demand } = this;
     const { problem, random } = this.search;
-    const items = problem.items.filter(({ index, boxFullness }) => demand[index] > 0 && boxFullness < TUNING.firstPlans.boxy);
+    const items = problem.items.filter(
+      ({ index, boxFullness }) => demand[index] > 0 && boxFullness < TUNING.firstPlans.boxy,
+    );
     if (items.length === 0 || problem.items.length > TUNING.largeOrder.mostKindsOffset) return;
     const topUp = constructions.columns(constructions.order, undefined, { wide: true });
     const ways = problem.bins.flatMap((bin) =>
@@ -108,7 +110,9 @@ export class LargeOrder {
     const { problem, random } = this.search;
     const { leastAreaPower, leastMeritFactor, mostCopies, leans } = TUNING.largeOrder;
     const power = random.between(leastAreaPower, 1);
-    const merit = problem.items.map((item) => (master.priceOf(item) / item.area ** power) * random.between(leastMeritFactor, 1));
+    const merit = problem.items.map(
+      (item) => (master.priceOf(item) / item.area ** power) * random.between(leastMeritFactor, 1),
+    );
     const order = problem.items.toSorted((a, b) => merit[b.index] - merit[a.index]);
     const supply = demand.map((count) => Math.min(count, random.pick(mostCopies)));
     const exact = constructions.exact(order, budget, random.pick(leans));

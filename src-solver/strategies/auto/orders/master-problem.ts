@@ -40,7 +40,10 @@ export class MasterProblem {
     });
     const smallestBin = Math.min(...bins.map(({ area }) => area));
     const shortage = ({ part, grossArea }: Item): number =>
-      (TUNING.largeOrder.shortagePrice * grossArea * TUNING.largeOrder.priorityStep ** Math.min(TUNING.exchange.fullSteps, problem.priorities.indexOf(part.priority))) /
+      (TUNING.largeOrder.shortagePrice *
+        grossArea *
+        TUNING.largeOrder.priorityStep **
+          Math.min(TUNING.exchange.fullSteps, problem.priorities.indexOf(part.priority))) /
       smallestBin;
     this.fixedColumns = [
       ...Array.from({ length: rows }, (_, row) => single(row, 1, row < items.length ? shortage(items[row]) : 0)),
@@ -92,7 +95,9 @@ export class MasterProblem {
       return count > 0 ? [{ ...sheet, count }] : [];
     };
     const { basis, amounts } = this.programme;
-    const sheets = basis.flatMap(({ sheet }, row) => (sheet ? take(sheet, Math.floor(amounts[row] + WHOLE_TOLERANCE)) : []));
+    const sheets = basis.flatMap(({ sheet }, row) =>
+      sheet ? take(sheet, Math.floor(amounts[row] + WHOLE_TOLERANCE)) : [],
+    );
     while (demand.some(Boolean)) {
       const programme = this.programmeFor(demand, stock);
       this.solve(programme);
@@ -115,7 +120,10 @@ export class MasterProblem {
   /** Without the parts that are no longer wanted, those on the right first. */
   private trimmed(sheet: Sheet, demand: Supply): Sheet {
     const wanted = [...demand];
-    return { ...sheet, placed: sheet.placed.toSorted((a, b) => a.x - b.x).filter((one) => wanted[this.problem.itemOf(one).index]-- > 0) };
+    return {
+      ...sheet,
+      placed: sheet.placed.toSorted((a, b) => a.x - b.x).filter((one) => wanted[this.problem.itemOf(one).index]-- > 0),
+    };
   }
 
   private programmeFor(demand: Supply, stock: number[]): Simplex<Pattern> {

@@ -26,7 +26,9 @@ export function suitsPool(problem: Problem, plan: Plan): boolean {
 export function searchWithPool(search: Search, constructions: Constructions, budget: Budget): Plan {
   const zoneSearch = new ZoneSearch(search.problem, search.random);
   const follows = search.notes && search.thread.index > 0;
-  const plan = follows ? followLeader(search, zoneSearch, budget) : new PoolSearch(search, constructions, zoneSearch).run(budget);
+  const plan = follows
+    ? followLeader(search, zoneSearch, budget)
+    : new PoolSearch(search, constructions, zoneSearch).run(budget);
   return plan ?? search.best() ?? [];
 }
 
@@ -50,7 +52,7 @@ class PoolSearch {
     const { firstPool, nextPool, stageShare, refillShare } = TUNING.pool;
     let plan = search.best() ?? [];
     const sheets = sheetCount(plan);
-    let wanted = Math.min((firstPool.most) * sheets, Math.max(firstPool.sheets, firstPool.least * sheets));
+    let wanted = Math.min(firstPool.most * sheets, Math.max(firstPool.sheets, firstPool.least * sheets));
     for (; !budget.expired() && this.emptySheets(plan, wanted); wanted *= nextPool) {
       const isFinal = sheetCount(plan) - sheetCount(this.sheets) <= 1;
       this.work(budget.share(isFinal ? 1 - refillShare : stageShare));
@@ -67,7 +69,7 @@ class PoolSearch {
     const { problem } = this.search;
     const pinned = plan.filter(isPinned);
     const others = plan.filter((sheet) => !isPinned(sheet));
-    for (let taken = 0; others.length > 0; ) {
+    for (let taken = 0; others.length > 0;) {
       const index = lastSheetIndex(problem, others);
       const last = others[index];
       const used = last.bin.roll ? Infinity : reachedShare(last);
@@ -94,9 +96,16 @@ class PoolSearch {
     const progress = budget.progress();
     const { search, leader } = this;
     const { random, problem } = search;
-    const threads = Math.min(leader.threads, sumOf(this.pool, (count) => count));
+    const threads = Math.min(
+      leader.threads,
+      sumOf(this.pool, (count) => count),
+    );
     const zoned = cutIntoZones(this.sheets, threads, random);
-    const shares = shareZones(zoned.flatMap(({ zones }) => zones), threads, random)
+    const shares = shareZones(
+      zoned.flatMap(({ zones }) => zones),
+      threads,
+      random,
+    )
       .filter((zones) => zones.length > 0)
       .map((zones) => ({ zones, pool: this.pool.map(() => 0) }));
     let turn = random.below(shares.length);

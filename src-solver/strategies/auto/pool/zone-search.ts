@@ -39,7 +39,7 @@ export class ZoneSearch {
   ) {
     this.footprints = footprintsOf(problem);
     this.typical = sumOf(problem.remaining(), (count, index) => count * this.footprints[index]) / problem.partCount;
-    this.worth = this.footprints.map((footprint) => (footprint / this.typical) ** (TUNING.pool.sizePreference));
+    this.worth = this.footprints.map((footprint) => (footprint / this.typical) ** TUNING.pool.sizePreference);
     this.inserter = new Inserter(problem);
   }
 
@@ -93,7 +93,7 @@ export class ZoneSearch {
     const spare = this.worthOf(added) - this.worthOf(removed) - this.leastGain(this.worthOf(added));
     if (spare < 0 || added.some((item) => removed.includes(item))) return null;
     const rise = (this.footprintOf(added) - this.footprintOf(removed)) / this.typical;
-    if (random.next() > Math.max(leastChance, Math.exp(-rise / (likelyRise)))) return null;
+    if (random.next() > Math.max(leastChance, Math.exp(-rise / likelyRise))) return null;
 
     const focus = out[0] ?? this.anyPoint(zone);
     const newcomers: Placed[] = [];

@@ -43,7 +43,10 @@ function cutSheet(sheet: Sheet, count: number, random: Random): ZonedSheet {
   const across: Placed[] = [];
   for (const one of sheet.placed) {
     const { minX, maxX } = placedBox(one);
-    const index = Math.max(0, cuts.findLastIndex((cut) => cut <= minX));
+    const index = Math.max(
+      0,
+      cuts.findLastIndex((cut) => cut <= minX),
+    );
     (maxX <= (cuts[index + 1] ?? Infinity) ? inside[index] : across).push(one);
   }
   const zones = cuts.map((minX, index) => {
