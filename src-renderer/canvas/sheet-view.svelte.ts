@@ -129,9 +129,9 @@ export class SheetView {
   }
 
   selectBlocks(): void {
-    const whole = new Set<ScenePart>();
-    for (const part of this.selection) if (!whole.has(part)) this.blockOf(part).forEach((each) => whole.add(each));
-    this.select([...whole]);
+    const whole: ScenePart[] = [];
+    for (const part of this.selection) if (!whole.includes(part)) whole.push(...this.blockOf(part));
+    this.select(whole);
   }
 
   toggle(part: ScenePart): void {
