@@ -1,6 +1,7 @@
 // What a host asks of the solver, and what it hears back. Everything here is plain data.
 import type { Job } from './job';
 import type { Layout } from './layout';
+import type { Outlook } from './outlook';
 import type { StrategyName } from './strategies';
 
 export interface SearchOptions {
@@ -40,7 +41,7 @@ export type SolverCommand = { type: 'nest'; request: NestRequest } | { type: 'st
 
 export type SolverEvent =
   /** Better than every one before it, and passed by the verifier. */
-  | { type: 'layout'; layout: Layout; seconds: number }
+  | { type: 'layout'; layout: Layout; seconds: number; outlook?: Outlook }
   /** The search carries on, as when one worker of several is lost. */
   | { type: 'warning'; message: string }
   /** The last event. The best layout is the last one sent. `complete` means that nothing more can be gained. */

@@ -1,10 +1,8 @@
 import { InputError } from '../../src-core/input-error';
 import { errorCode } from '../services/file-errors';
 import { VERSION } from '../services/installation';
+import { withEarlySolver } from './early-solver';
 import { EXIT } from './exit-status';
-import { helpText } from './help';
-import { inspect } from './inspect';
-import { nest } from './nest';
 import { print, tell } from './terminal';
 
 const APP_FLAGS = ['--browser', '--no-open'];
@@ -13,10 +11,10 @@ async function run(words: string[]): Promise<number> {
   const [command, ...rest] = words;
   const stray = words.find((word) => !APP_FLAGS.includes(word));
   const asks = (...flags: string[]): boolean => words.some((word) => flags.includes(word));
-  if (command === 'help' || asks('--help', '-h')) print(helpText().split('\n'));
+  if (command === 'help' || asks('--help', '-h')) print((await import('./help')).helpText().split('\n'));
   else if (asks('--version', '-v')) print([VERSION]);
-  else if (command === 'nest') return nest(rest);
-  else if (command === 'inspect') return inspect(rest);
+  else if (command === 'nest') return withEarlySolver(async () => (await import('./nest')).nest(rest));
+  else if (command === 'inspect') return (await import('./inspect')).inspect(rest);
   else if (stray === undefined) return (await import('../launcher/launch')).launchApp(words);
   else throw new InputError(`"${stray}" is not a command. Use nest or inspect, or see nestwright --help.`);
   return EXIT.done;

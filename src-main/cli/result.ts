@@ -65,12 +65,13 @@ export function resultJson({ state, inputs, files, warnings, ...search }: NestRe
       peakMemoryBytes: search.solverMemoryBytes + process.resourceUsage().maxRSS * 1024,
     },
     ended: search.ended,
+    ...search.known,
     problems: inputs.problems,
     warnings: [...inputs.warnings, ...warnings],
   };
 }
 
-export function resultLines({ state, files }: NestResult, unit: Unit): string[] {
+export function resultLines({ state, files, known }: NestResult, unit: Unit): string[] {
   const plan = planOrEmpty(state);
   const all = jobSheets(state, plan);
   const { perSheet, parts, sheets, density, cost } = jobMetrics(all, plan.layout.unplaced);
@@ -85,6 +86,8 @@ export function resultLines({ state, files }: NestResult, unit: Unit): string[] 
       return `Sheet ${sheet.number}: ${facts.join(', ')}${file ? `  ${file}` : ''}`;
     }),
     ...plan.layout.unplaced.map(({ part, count, reason }) => `Left over: ${count} x ${names.get(part)} (${reason})`),
+    ...(known?.fewestSheets && sheets > 1 ? ['No fewer sheets are possible.'] : []),
+    ...(known?.stillGaining ? ['The search was still gaining: a longer --time may save material.'] : []),
     `${counted(parts, 'part')} on ${counted(sheets, 'sheet')}, ${density.toFixed(1)}% used${price}.`,
   ];
 }

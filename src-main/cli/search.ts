@@ -4,8 +4,9 @@ import { type Job, orderedQuantity } from '../../src-core/job/job';
 import type { Layout } from '../../src-core/job/layout';
 import { layoutMetrics } from '../../src-core/job/metrics';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
-import { nodeSpawner } from '../services/node-spawner';
+import { isStillGaining, type Outlook } from '../../src-core/job/outlook';
 import { runSolver } from '../services/solver-run';
+import { solverSpawner } from './early-solver';
 import { clearProgress, showProgress, tell } from './terminal';
 
 export interface SearchResult {
@@ -15,6 +16,8 @@ export interface SearchResult {
   /** Since the command started. */
   firstLayoutSeconds: number | null;
   solverMemoryBytes: number;
+  /** Absent where no search ran. */
+  known?: { fewestSheets: boolean; stillGaining: boolean };
 }
 
 const TICK_MS = 200;
@@ -30,13 +33,14 @@ export async function search(request: NestRequest, exporting: boolean): Promise<
   const reserve = RESERVE_SECONDS + (exporting ? Math.min(exportSeconds(request.job), (limit ?? 0) / 10) : 0);
   const seconds = limit === null ? null : Math.max(0.001, limit - process.uptime() - reserve);
   const result: SearchResult = { layout: null, ended: 'limit', firstLayoutSeconds: null, solverMemoryBytes: 0 };
+  let outlook: Outlook | undefined;
   const hear = (event: SolverEvent): void => {
     if (event.type === 'warning') tell(`Warning: ${event.message}`);
     if (event.type !== 'layout') return;
-    result.layout = event.layout;
+    ({ layout: result.layout, outlook } = event);
     result.firstLayoutSeconds ??= process.uptime();
   };
-  const run = runSolver(nodeSpawner(), { ...request, options: { ...request.options, seconds } }, hear);
+  const run = runSolver(solverSpawner, { ...request, options: { ...request.options, seconds } }, hear);
 
   let interrupted = false;
   const interrupt = (): void => {
@@ -60,7 +64,11 @@ export async function search(request: NestRequest, exporting: boolean): Promise<
   if (last.type === 'failed') tell(`Error: ${last.message}`);
   if (last.type !== 'done') return { ...result, ended: 'failed' };
   const ended = last.reason === 'stopped' && !interrupted ? 'limit' : last.reason;
-  return { ...result, ended, solverMemoryBytes: last.peakMemoryBytes };
+  const known = outlook && {
+    fewestSheets: outlook.fewestSheets,
+    stillGaining: ended !== 'complete' && isStillGaining(outlook, last.seconds),
+  };
+  return { ...result, ended, solverMemoryBytes: last.peakMemoryBytes, known };
 }
 
 /** As if no sheet were repeated. Fillers are left out, since their quantity is only a ceiling. */

@@ -1,20 +1,22 @@
 <script lang="ts">
+  import { isStillGaining } from '../../src-core/job/outlook';
   import { settings } from '../state/settings';
   import { areaText, clock } from '../state/words';
   import { work } from '../state/work.svelte';
   import { search } from './search.svelte';
 
-  // No percentage is given: that of a rough draft would pass for what the shop saves over its usual nests.
-  const BASELINES = { draft: 'its own rough first draft', shown: 'the layout you had' };
-  const ENDINGS = {
-    complete: 'Nothing more can be gained.',
-    limit: 'No tighter fit was found in the time.',
-    stopped: 'Stopped. More time may save material.',
-  };
+  const FEWEST = 'No fewer sheets are possible.';
 
   const { active, outcome } = $derived(search);
   const gain = $derived(outcome?.saved ? areaText(outcome.saved, settings.value.unit) : '');
-  const baseline = $derived(outcome ? BASELINES[outcome.since] : '');
+  // That one sheet cannot be bettered goes without saying.
+  const fewest = $derived(outcome?.outlook?.fewestSheets && (work.metrics?.sheets ?? 0) > 1);
+  const gainingAt = (seconds: number): boolean => !outcome?.outlook || isStillGaining(outcome.outlook, seconds);
+  const ending = $derived.by(() => {
+    if (outcome?.ended === 'complete') return 'Nothing more can be gained.';
+    if (!gainingAt(outcome?.seconds ?? 0)) return 'The search had stopped gaining.';
+    return `It was still gaining. More time may ${fewest ? 'leave a larger offcut' : 'save material'}.`;
+  });
   let elapsed = $state(0);
 
   $effect(() => {
@@ -32,20 +34,22 @@
   <div class="small">
     <progress aria-label="Search" max={seconds ?? 1} {...seconds === null ? {} : { value: elapsed }}></progress>
     <p class="row">
-      <span class="grow clip" class:gain>
-        {#if gain}Saved {gain}{:else if outcome}Looking for a tighter fit…{:else}Placing the parts…{/if}
+      <span class="grow clip">
+        {#if !outcome}Placing the parts…{:else if gainingAt(elapsed)}Still gaining…{:else}Looking for a tighter fit…{/if}
       </span>
       <span class="numeric muted" role="timer">
         {seconds === null ? `${clock(elapsed)} so far` : `${clock(Math.max(0, Math.ceil(seconds - elapsed)))} left`}
       </span>
     </p>
-    {#if gain}<p class="muted">against {baseline}</p>{/if}
+    {#if gain}<p class="muted"><span class="gain">{gain}</span> less than the layout you had.</p>{/if}
+    {#if fewest}<p class="muted">{FEWEST}</p>{/if}
   </div>
 {/if}
 <p class="small muted ended" role="status">
   {#if !active && outcome?.ended && outcome.layout === work.nested?.layout && !work.stale}
-    {#if gain}<span class="gain">{gain}</span> less than {baseline}.{/if}
-    {#if !gain || outcome.ended === 'complete'}{ENDINGS[outcome.ended]}{/if}
+    {#if gain}<span class="gain">{gain}</span> less than the layout you had.{/if}
+    {#if fewest}<span class="gain">{FEWEST}</span>{/if}
+    {ending}
   {/if}
 </p>
 

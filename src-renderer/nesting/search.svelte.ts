@@ -1,6 +1,7 @@
 import type { NestSnapshot } from '../../src-core/bridge';
 import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import type { Outlook } from '../../src-core/job/outlook';
 import { adoptLayout, hasLocks } from '../../src-core/production/nesting';
 import type { Plan } from '../../src-core/production/plan';
 import type { Draft } from '../../src-core/production/production';
@@ -8,8 +9,8 @@ import { sameOrder } from '../state/draft';
 import { COPY_DIAGNOSTICS, notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
-import { type Saving, savingMeter } from './saving';
-import { scoreOf } from './score';
+import { savingOver } from './saving';
+import { type Score, scoreOf } from './score';
 import { nest } from '../production/start-search';
 
 type Purpose = 'afresh' | 'placing' | 'improving';
@@ -29,8 +30,13 @@ interface Active {
 }
 
 /** The latest layout of the latest search. */
-interface Outcome extends Saving {
+interface Outcome {
   layout: Layout;
+  /** Square millimetres of stock, against the layout that the search was asked to improve. */
+  saved: number;
+  outlook?: Outlook;
+  /** How long the search ran, once it has ended. */
+  seconds?: number;
   ended?: Extract<SolverEvent, { type: 'done' }>['reason'];
 }
 
@@ -41,10 +47,10 @@ class Search {
   outcome = $state.raw<Outcome | null>(null);
 
   private seed = 0;
-  private measure = savingMeter();
+  private improved: Score | null = null;
   private step = $state.raw<Draft | null>(null);
   private afresh = $state.raw<Plan | null>(null);
-  private latest: { layout: Layout; seconds: number } | null = null;
+  private latest: Extract<SolverEvent, { type: 'layout' }> | null = null;
   private shown: Layout | null = null;
   private redraw: ReturnType<typeof setTimeout> | undefined;
 
@@ -55,7 +61,7 @@ class Search {
     this.abandon();
     const request = { ...asked, options: { ...asked.options, seed: ++this.seed } };
     this.begin({ run: startRun('search', request, this.hear), before, purpose }, request, 0);
-    if (purpose === 'improving') this.measure = savingMeter(scoreOf(before));
+    if (purpose === 'improving') this.improved = scoreOf(before);
   }
 
   goBack(): void {
@@ -99,7 +105,7 @@ class Search {
     this.active = { ...started, seconds: options.seconds, startedAt: performance.now() - 1000 * elapsed };
     this.afresh = started.purpose === 'afresh' ? started.before : null;
     this.outcome = this.step = this.latest = this.shown = null;
-    this.measure = savingMeter();
+    this.improved = null;
     sessionStorage.setItem(FOLLOWED_RUN, started.run.id);
   }
 
@@ -120,7 +126,7 @@ class Search {
       return;
     }
     this.showLatest();
-    if (event.type === 'done') this.outcome &&= { ...this.outcome, ended: event.reason };
+    if (event.type === 'done') this.outcome &&= { ...this.outcome, ended: event.reason, seconds: event.seconds };
     else this.explain(event);
     this.end();
   };
@@ -137,7 +143,8 @@ class Search {
     else work.setLayout(layout);
     this.step = work.draft;
 
-    this.outcome = { layout: work.plan.layout, ...this.measure(scoreOf(work.plan, work.metrics ?? undefined)) };
+    const saved = savingOver(this.improved, scoreOf(work.plan, work.metrics ?? undefined));
+    this.outcome = { layout: work.plan.layout, saved, outlook: this.latest.outlook };
     // By the next task the page has been updated, and the cost of that is known.
     this.redraw = setTimeout(() => {
       const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));

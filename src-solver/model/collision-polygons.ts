@@ -49,6 +49,15 @@ export class CollisionPolygons {
     return (this.grown[level] ??= this.make(level, this.recipe.growth));
   }
 
+  has(level: Level): boolean {
+    return level in this.grown;
+  }
+
+  /** Takes one that another thread has made. */
+  adopt(level: Level, polygon: Polygon): void {
+    this.grown[level] ??= polygon;
+  }
+
   /** Without the growth, for meeting an obstacle, which carries the whole margin. */
   get barePolygon(): Polygon {
     return this.recipe.growth === 0 ? this.polygon : (this.bare[this.level] ??= this.make(this.level, 0));

@@ -127,9 +127,10 @@ export class Problem {
     this.engine.collisions.setLevel([...this.itemByCollider.keys()], level);
   }
 
-  /** Lets the separator sample free parts at more angles. */
-  widenAngles(): void {
-    for (const { collider } of this.items) this.engine.orientations.sampleFrom(collider, collider.wideChoices);
+  /** Lets the separator sample free parts at more angles: those that take less than this share of their box. */
+  widenAngles(mostFullness = Infinity): void {
+    for (const { collider, boxFullness } of this.items)
+      if (boxFullness < mostFullness) this.engine.orientations.sampleFrom(collider, collider.wideChoices);
   }
 
   /** Sizes the shared tables for this problem. Few fields can afford fine grids. */

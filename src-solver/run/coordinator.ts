@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { BroadcastChannel, type Worker } from 'node:worker_threads';
 import { InputError } from '../../src-core/input-error';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import { outlookMeter } from '../../src-core/job/outlook';
 import { compareScores } from '../../src-core/job/ranking';
 import { createVerifier, type Verifier } from '../../src-core/job/verify';
 import { checkRequest, trimStart } from './check-request';
@@ -22,6 +23,7 @@ type Ending = Extract<SolverEvent, { type: 'done' }>['reason'];
 export class Coordinator {
   private readonly began = performance.timeOrigin + performance.now();
   private readonly verifier: Verifier;
+  private outlookOf?: ReturnType<typeof outlookMeter>;
   private workers: Worker[] = [];
   private channel?: BroadcastChannel;
   private attempt = 0;
@@ -153,7 +155,9 @@ export class Coordinator {
     const [fault] = this.verifier.verify(candidate.layout);
     if (fault) return `A layout failed its check and was thrown away. ${fault.message}`;
     this.verified = candidate;
-    this.emit({ type: 'layout', layout: candidate.layout, seconds: secondsSince(this.began) });
+    const [{ layout }, seconds] = [candidate, secondsSince(this.began)];
+    this.outlookOf ??= outlookMeter(this.request.job);
+    this.emit({ type: 'layout', layout, seconds, outlook: this.outlookOf(layout, seconds) });
     return null;
   }
 

@@ -74,14 +74,11 @@ journey('wrong values are explained, and a stale layout cannot be exported', asy
   ]);
 });
 
-journey('a saving says what it is measured against', async (app) => {
+journey('a search says whether it is still gaining', async (app) => {
   await app.openSample();
   await app.startNest();
-  await app.sees('against its own rough first draft');
+  await app.sees(/Still gaining|Looking for a tighter fit/);
   await app.stopAtFirstLayout();
-  await app.sees(/m² less than its own rough first draft/);
-  await app.button('Keep improving').click();
-  await app.stopAtFirstLayout();
-  await app.sees(/less than the layout you had|More time may save|Nothing more/);
-  expect(await app.page.getByText('first draft').count()).toBe(0);
+  await app.sees(/It was still gaining|The search had stopped gaining/);
+  expect(await app.page.getByText('less than the layout you had').count()).toBe(0);
 });

@@ -35,7 +35,7 @@ export async function meetApp(options?: AppOptions) {
   /** A search that has found the best there is ends by itself. */
   const firstLayout = () =>
     page
-      .getByText(/tighter fit|Saved \d|ready to cut|\d left over/)
+      .getByText(/tighter fit|Still gaining|ready to cut|\d left over/)
       .first()
       .waitFor();
 

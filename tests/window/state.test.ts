@@ -3,7 +3,7 @@ import { createJob } from '../../src-core/job/job';
 import { createPart, rectangleGeometry } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { jobPacker, jobUnpacker } from '../../src-renderer/background/packed-job';
-import { savingMeter } from '../../src-renderer/nesting/saving';
+import { savingOver } from '../../src-renderer/nesting/saving';
 import { compareScores, scoreOf } from '../../src-renderer/nesting/score';
 import { sameOrder, withChanged } from '../../src-renderer/state/draft';
 import { materialsWithoutStock, partsOfOpenMaterial } from '../../src-renderer/stock/materials';
@@ -33,14 +33,13 @@ test('a complete order beats fewer sheets, and fewer sheets beat a larger offcut
   expect(ranked.toReversed().sort(compareScores)).toEqual(ranked);
 });
 
-test('a saving is measured from the layout shown, or from the first that places as many parts', () => {
+test('a saving is measured from the layout shown, if that places as many parts', () => {
   const [apart, together] = [[sheet(at(0, 0), at(1, 500))], [sheet(at(0, 0), at(1, 100))]].map((sheets) =>
     scoreOf({ job, layout: { sheets, unplaced: [] } }),
   );
-  expect(savingMeter(apart)(together)).toEqual({ saved: expect.closeTo(400 * 100), since: 'shown' });
-  const measure = savingMeter({ ...together, missing: 1 });
-  expect(measure(apart)).toEqual({ saved: 0, since: 'draft' });
-  expect(measure(together)).toEqual({ saved: expect.closeTo(400 * 100), since: 'draft' });
+  expect(savingOver(apart, together)).toBeCloseTo(400 * 100);
+  expect(savingOver({ ...apart, missing: 1 }, together)).toBe(0);
+  expect(savingOver(null, together)).toBe(0);
 });
 
 test('stock of any material serves one material, and is questioned for two', () => {

@@ -14,6 +14,7 @@ import { fitOnOneSheet } from './one-sheet';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { searchWithPool, suitsPool } from './pool/pool-search';
 import { Refitter } from './refit';
+import { shareCoarsePolygons } from './shared-polygons';
 import { SheetSearch, splitRepeats } from './sheet-search';
 import { tidy } from './tidy';
 import { TUNING } from './tuning';
@@ -38,6 +39,7 @@ function improve(search: Search): Outcome {
   const isOptimal = (): boolean => isProvenOptimal(problem, bestPlan(search));
   // A finished layout was squeezed on the fine polygons, and would not hold on the coarse ones.
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
+  if (!search.resumed) shareCoarsePolygons(search);
   const constructions = new Constructions(problem);
   const exactFits = search.resumed || isOptimal() ? [] : offerConstructions(search, constructions);
   if (isOptimal()) {

@@ -6,6 +6,7 @@ import type { Search } from '../strategy';
 import { Constructions, isPlentiful } from './constructions';
 import { FillTrials } from './fill-trials';
 import { pacedFill } from './paced-fill';
+import { shareCoarsePolygons } from './shared-polygons';
 import { TUNING } from './tuning';
 
 const FIRST = TUNING.firstPlans;
@@ -17,7 +18,9 @@ export function offerInstantPlan(search: Search): void {
   const few = problem.partCount <= FIRST.fewParts;
   const constructions = new Constructions(problem, few ? undefined : FIRST.roughFineness);
   if (base.length === 0 || !few) search.offer(construct(problem, base, constructions.boxes()));
-  if (few) search.offer(construct(problem, base, constructions.columns()));
+  if (!few) return;
+  shareCoarsePolygons(search);
+  search.offer(construct(problem, base, constructions.columns()));
 }
 
 export class CarefulPlans {

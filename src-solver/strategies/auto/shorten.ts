@@ -5,9 +5,10 @@ import type { Effort, Separation } from '../../search/separator';
 import { EPSILONS } from '../../tolerances';
 import type { Search } from '../strategy';
 import type { Strip } from './strip';
+import { Sweep } from './sweep';
 import { TUNING } from './tuning';
 
-const { strip: STRIP, squeeze: SQUEEZE, sweep: SWEEP } = TUNING;
+const { strip: STRIP, squeeze: SQUEEZE } = TUNING;
 
 export interface Goal {
   /** No layout can end further left, or none needs to. */
@@ -21,6 +22,7 @@ export interface Goal {
 export class Shortener {
   private lastProgress: number;
   private readonly free: boolean;
+  private readonly sweeper: Sweep;
 
   constructor(
     private readonly search: Search,
@@ -28,6 +30,7 @@ export class Shortener {
     private readonly goal: Goal,
   ) {
     this.lastProgress = search.problem.engine.meter.work;
+    this.sweeper = new Sweep(search, strip);
     this.free = strip.placed.some(({ orientation }) => orientation.collider.free);
   }
 
@@ -90,15 +93,11 @@ export class Shortener {
     }
   }
 
-  /** A long strip, one stretch at a time, with cuts that adapt so that most succeed. */
   private sweep(budget: Budget): void {
-    let cut = SWEEP.firstCut;
-    while (!this.finished && !budget.expired()) {
+    this.sweeper.shorten(budget, () => {
       this.goal.catchUp();
-      const patience = Math.round(Math.min(SWEEP.mostPatience, SWEEP.patienceTimesCut / cut));
-      const gained = this.strip.attemptWindow(cut, { patience }, budget);
-      cut = Math.max(SWEEP.leastCut, Math.min(SWEEP.mostCut, cut * (gained ? SWEEP.growth : SWEEP.decay)));
-    }
+      return !this.finished;
+    });
   }
 
   private targetFor(cut: number): number {

@@ -1,5 +1,5 @@
 // Sheets laid end to end, and single attempts to fit their parts so that the last sheet, or the roll, is shorter.
-import { type Box, boxCentre, boxesMeet, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
+import { type Box, boxCentre, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
 import type { Random } from '../../../src-core/random';
 import type { Engine } from '../../engine/engine';
 import type { Bin } from '../../model/bin';
@@ -7,7 +7,6 @@ import { type Placed, placedBox, rightmost } from '../../model/collider';
 import { isPinned, type Sheet } from '../../model/plan';
 import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation } from '../../search/separator';
-import { TUNING } from './tuning';
 
 /** As a share of a sheet's length. */
 const GAP_BETWEEN_SHEETS = 0.01;
@@ -46,6 +45,11 @@ export class Strip {
 
   get length(): number {
     return this.right - (this.earlierRooms[0] ?? this.bin.room).minX;
+  }
+
+  /** It holds something that cannot slide along it. */
+  get isAnchored(): boolean {
+    return this.obstacles.length > 0 || isPinned(this);
   }
 
   /** The last one may have been emptied. */
@@ -103,51 +107,17 @@ export class Strip {
       effort,
       budget,
     );
-    if (result.overlap === 0 && this.keepIfShorter(result.placed)) this.onShorter(this.sheets);
+    if (result.overlap === 0) this.keep(result.placed);
     return result;
   }
 
-  /**
-   * Shortens one stretch by a share of its length, and slides all that lies beyond it along as one block. Locked parts
-   * and obstacles cannot slide, so with those only the last stretch is worked on. For a strip of one sheet.
-   */
-  attemptWindow(share: number, effort: Effort, budget: Budget): boolean {
-    const { engine, random, bin } = this;
-    const sorted = this.placed.toSorted((a, b) => a.x - b.x);
-    const lastStart = sorted.length - TUNING.strip.window;
-    const anchored = bin.obstacles.length > 0 || isPinned(this);
-    const start = anchored
-      ? lastStart
-      : Math.max(0, Math.min(lastStart, random.below(sorted.length) - TUNING.strip.window / 2));
-    const inside = sorted.slice(start, start + TUNING.strip.window);
-    const left = inside.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
-    const right = start === lastStart ? this.right : rightmost(inside);
-    const gain = share * (right - left);
-    const before = sorted.slice(0, start);
-    const beyond = shiftBeyond(sorted.slice(start + TUNING.strip.window), -Infinity, gain);
-    engine.meter.charge(3 * sorted.length);
-
-    // A long part may reach across the whole stretch, and then it has to move with the rest.
-    const reaches = (one: Placed): boolean => placedBox(one).maxX > Math.min(nearEdge, this.right - gain);
-    const nearEdge = beyond.reduce((least, one) => Math.min(least, placedBox(one).minX), Infinity);
-    const crossing = before.filter(reaches);
-    if (nearEdge < bin.room.minX || isPinned({ placed: crossing })) return false;
-    const room = {
-      ...bin.room,
-      minX: Math.min(left, ...crossing.map((one) => placedBox(one).minX)),
-      maxX: Math.min(this.right - gain, Math.max(right, rightmost(crossing))),
-    };
-    const still = [...before.filter((one) => !reaches(one)), ...beyond];
-    const fixed = [...bin.obstacles, ...still].filter((one) => boxesMeet(placedBox(one), room));
-    const moving = [...crossing, ...shiftBeyond(inside, random.between(left, right), gain)];
-    const { placed, overlap } = separate(engine, { rooms: [room], placed: moving, fixed }, effort, budget);
-    if (overlap > 0 || !this.keepIfShorter([...still, ...placed])) return false;
-    this.onShorter(this.sheets);
-    return true;
+  /** Takes a valid layout of all the parts, and reports it if it is shorter. */
+  keep(placed: readonly Placed[]): void {
+    if (this.keepIfShorter(placed)) this.onShorter(this.sheets);
   }
 }
 
-function shiftBeyond(placed: readonly Placed[], cut: number, by: number): Placed[] {
+export function shiftBeyond(placed: readonly Placed[], cut: number, by: number): Placed[] {
   return placed.map((one) =>
     one.x > cut && !one.locked ? { orientation: one.orientation, x: one.x - by, y: one.y } : one,
   );

@@ -5,6 +5,8 @@ export const TUNING = {
     fewParts: 6,
     secondsPerPair: 0.1,
     secondsPerLockedPart: 0.01,
+    /** The threads send each other their polygons in this many batches. */
+    polygonBatches: 30,
     /** Beyond this, repeated sheets are left as they are. */
     mostSheetsExchanged: 500,
     /** With fewer parts on a sheet, exchanges find what draining would. */
@@ -252,6 +254,13 @@ export const TUNING = {
     mostRivals: 60,
   },
 
+  zones: {
+    /** In parts. A sheet with more is cut into zones. */
+    fewestInZone: 60,
+    mostInZone: 400,
+    reportsPerRound: 10,
+  },
+
   pool: {
     /** It needs this many parts on each sheet, more than a few kinds, and not too many fields. */
     leastPerSheet: 12,
@@ -268,10 +277,7 @@ export const TUNING = {
     /** A round takes this long, or longer where there are many parts to hand out. */
     leastRoundSeconds: 0.1,
     secondsPerPart: 1e-4,
-    reportsPerRound: 10,
-    /** In parts. A sheet with more is cut into zones. */
-    fewestInZone: 60,
-    mostInZone: 400,
+    leastPoolPerThread: 3,
     /** A part's worth is its footprint to this power. */
     sizePreference: 1.12,
     /** As shares of a typical part's worth. */
@@ -283,9 +289,13 @@ export const TUNING = {
     /** In footprints of a typical part. Larger rises are tried ever more seldom. */
     likelyRise: 0.35,
     leastChance: 0.001,
-    patience: 7,
+    /** The separator's patience grows by this much over the search. */
+    firstPatience: 6,
+    addedPatience: 10,
     neighbourhood: 30,
     turnChance: 0,
+    /** Free parts that take less of their box have no side to lie on, and are tried at more angles. */
+    widenBelowFullness: 0.6,
     /** Of the time left: for each stage but the last, and for laying out the pool. */
     stageShare: 0.6,
     refillShare: 0.06,
@@ -390,5 +400,9 @@ export const TUNING = {
     decay: 0.7,
     patienceTimesCut: 0.1,
     mostPatience: 100,
+    /** A strip is cut into a zone for each thread, of at least this many parts. A round takes this long, or longer. */
+    fewestInZone: 130,
+    leastRoundSeconds: 0.25,
+    secondsPerPart: 5e-5,
   },
 };

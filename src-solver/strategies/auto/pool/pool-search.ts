@@ -1,6 +1,7 @@
 // For several sheets of many parts. The last sheets are emptied into a pool, the pool is worked into the others, and
-// what stays in it makes the new last sheets. The first thread leads, and gives each of the others zones of its own.
-import { sumOf } from '../../../../src-core/collections';
+// what stays in it makes the new last sheets.
+import { highest, sumOf } from '../../../../src-core/collections';
+import { footprintsOf } from '../../../model/footprint';
 import { isPinned, type Plan, type Sheet, sheetCount } from '../../../model/plan';
 import { lastSheetIndex, reachedShare } from '../../../model/plan-measures';
 import type { Problem, Supply } from '../../../model/problem';
@@ -10,9 +11,9 @@ import type { Search } from '../../strategy';
 import type { Constructions } from '../constructions';
 import { FillTrials } from '../fill-trials';
 import { TUNING } from '../tuning';
-import { followLeader, Leader } from './teamwork';
-import { ZoneSearch } from './zone-search';
-import { cutIntoZones, joinZones, shareZones } from './zones';
+import { dismissFollowers, followLeader, isFollower, leadRound, teamSize } from '../zones/teamwork';
+import { cutIntoZones, joinZones, type Share, shareZones } from '../zones/zones';
+import { PoolExchange } from './pool-exchange';
 
 /** It needs many parts on a sheet and sizes to choose from, and to meet the same pairs again so that their fields pay. */
 export function suitsPool(problem: Problem, plan: Plan): boolean {
@@ -24,43 +25,45 @@ export function suitsPool(problem: Problem, plan: Plan): boolean {
 
 /** Returns the plan that it ends on. That need not be the best as yet, since its last sheet is loosely packed. */
 export function searchWithPool(search: Search, constructions: Constructions, budget: Budget): Plan {
-  const zoneSearch = new ZoneSearch(search.problem, search.random);
-  const follows = search.notes && search.thread.index > 0;
-  const plan = follows
-    ? followLeader(search, zoneSearch, budget)
-    : new PoolSearch(search, constructions, zoneSearch).run(budget);
-  return plan ?? search.best() ?? [];
+  search.problem.widenAngles(TUNING.pool.widenBelowFullness);
+  const exchange = new PoolExchange(search.problem, search.random);
+  if (!isFollower(search)) return new PoolSearch(search, constructions, exchange).run(budget);
+  const waiting = search.budget.share(1, TUNING.pool.leaderGrace * budget.secondsLeft());
+  return followLeader(search, exchange, waiting) ?? search.best() ?? [];
 }
 
 class PoolSearch {
-  private readonly leader: Leader;
   /** Those that are not emptied. */
   private sheets: Sheet[] = [];
   private pool: Supply = [];
+  /** The best plan that this search has offered or started from. */
+  private known: Plan | null = null;
 
   constructor(
     private readonly search: Search,
     private readonly constructions: Constructions,
-    private readonly zoneSearch: ZoneSearch,
-  ) {
-    this.leader = new Leader(search);
-  }
+    private readonly exchange: PoolExchange,
+  ) {}
 
   /** A large pool has a part for every gap, so it starts with several sheets. It ends with the last alone. */
   run(budget: Budget): Plan {
     const { search } = this;
     const { firstPool, nextPool, stageShare, refillShare } = TUNING.pool;
-    let plan = search.best() ?? [];
+    let plan = (this.known = search.best() ?? []);
     const sheets = sheetCount(plan);
     let wanted = Math.min(firstPool.most * sheets, Math.max(firstPool.sheets, firstPool.least * sheets));
-    for (; !budget.expired() && this.emptySheets(plan, wanted); wanted *= nextPool) {
+    while (!budget.expired() && this.emptySheets(plan, wanted)) {
       const isFinal = sheetCount(plan) - sheetCount(this.sheets) <= 1;
-      this.work(budget.share(isFinal ? 1 - refillShare : stageShare));
-      plan = this.refilled(budget.share(isFinal && this.pool.some(Boolean) ? 1 : refillShare));
-      search.offer(plan);
-      if (isFinal && this.pool.some(Boolean)) break;
+      if (!this.work(budget.share(isFinal ? 1 - refillShare : stageShare))) {
+        plan = this.known = search.best() ?? plan;
+        continue;
+      }
+      const ends = isFinal && this.pool.some(Boolean);
+      plan = this.offer(budget.share(ends ? 1 : refillShare));
+      if (ends) break;
+      wanted *= nextPool;
     }
-    this.leader.dismiss(plan);
+    dismissFollowers(search, this.exchange, plan);
     return plan;
   }
 
@@ -82,50 +85,68 @@ class PoolSearch {
     return this.sheets.some(({ bin }) => !bin.roll) && this.pool.some(Boolean);
   }
 
-  private work(budget: Budget): void {
-    const { search } = this;
-    const { leastRoundSeconds, secondsPerPart, roundsPerOffer } = TUNING.pool;
-    const seconds = Math.max(leastRoundSeconds, secondsPerPart * search.problem.partCount);
+  /** False when it broke off because another thread, still constructing, has sent a better plan. */
+  private work(budget: Budget): boolean {
     for (let round = 1; !budget.expired() && this.pool.some(Boolean); round++) {
-      this.round(budget, budget.share(1, seconds));
-      if (round % roundsPerOffer === 0 && !budget.expired()) search.offer(this.refilled(budget.share(0)));
+      this.round(budget);
+      if (this.search.best() !== this.known) return false;
+      if (round % TUNING.pool.roundsPerOffer === 0 && !budget.expired()) this.offer(budget.share(0));
     }
+    return true;
   }
 
-  private round(budget: Budget, stretch: Budget): void {
-    const progress = budget.progress();
-    const { search, leader } = this;
+  private round(budget: Budget): void {
+    const { search } = this;
     const { random, problem } = search;
-    const threads = Math.min(
-      leader.threads,
-      sumOf(this.pool, (count) => count),
-    );
+    const { leastRoundSeconds, secondsPerPart, leastPoolPerThread } = TUNING.pool;
+    const seconds = Math.max(leastRoundSeconds, secondsPerPart * problem.partCount);
+    const threads = teamSize(search);
+    problem.engine.meter.charge(10 * sumOf(this.sheets, ({ placed }) => placed.length));
+    if (sumOf(this.pool, (count) => count) < leastPoolPerThread * threads) return this.race(budget, seconds);
+
     const zoned = cutIntoZones(this.sheets, threads, random);
     const shares = shareZones(
       zoned.flatMap(({ zones }) => zones),
       threads,
       random,
-    )
-      .filter((zones) => zones.length > 0)
-      .map((zones) => ({ zones, pool: this.pool.map(() => 0) }));
+    ).map((zones) => ({ zones, pool: this.pool.map(() => 0) }));
     let turn = random.below(shares.length);
     this.pool.forEach((count, index) => {
       for (let copy = 0; copy < count; copy++) shares[turn++ % shares.length].pool[index]++;
     });
-    leader.handOut(shares, progress, stretch.seconds);
-    this.zoneSearch.run(shares[0], progress, budget, stretch);
-    leader.collect(shares);
+    leadRound(search, this.exchange, shares, budget, seconds);
     this.sheets = zoned.map(joinZones);
     this.pool = this.pool.map((_, index) => sumOf(shares, ({ pool }) => pool[index]));
-    problem.engine.meter.charge(10 * sumOf(this.sheets, ({ placed }) => placed.length));
   }
 
-  /** The budget is for trying several ways to lay out the pool. */
-  private refilled(budget: Budget): Plan {
-    const { problem, random } = this.search;
-    const fill = new FillTrials(problem, this.constructions, random).fill(budget);
-    return construct(problem, this.sheets, (sheet, supply) =>
+  /** With too few parts in the pool to share out, every thread works on a copy of everything, and the best is kept. */
+  private race(budget: Budget, seconds: number): void {
+    const { search } = this;
+    const footprints = footprintsOf(search.problem);
+    const copies = Array.from({ length: teamSize(search) }, () => {
+      const zoned = cutIntoZones(this.sheets, 1, search.random);
+      const share: Share = { zones: zoned.flatMap(({ zones }) => zones), pool: [...this.pool] };
+      return { zoned, share };
+    });
+    leadRound(
+      search,
+      this.exchange,
+      copies.map(({ share }) => share),
+      budget,
+      seconds,
+    );
+    const best = highest(copies, ({ share }) => -sumOf(share.pool, (count, index) => count * footprints[index]));
+    [this.sheets, this.pool] = [best.zoned.map(joinZones), best.share.pool];
+  }
+
+  /** Lays out the pool on sheets of its own, in as many ways as the budget allows. */
+  private offer(budget: Budget): Plan {
+    const { search } = this;
+    const fill = new FillTrials(search.problem, this.constructions, search.random).fill(budget);
+    const plan = construct(search.problem, this.sheets, (sheet, supply) =>
       sheet.placed.length === 0 || sheet.bin.roll ? fill(sheet, supply) : sheet,
     );
+    if (search.offer(plan)) this.known = search.best();
+    return plan;
   }
 }

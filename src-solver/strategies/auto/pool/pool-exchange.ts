@@ -11,13 +11,8 @@ import type { Budget } from '../../../search/budget';
 import { Inserter } from '../insertion';
 import { pickCluster } from '../refit';
 import { TUNING } from '../tuning';
-import type { Zone } from './zones';
-
-/** One thread's zones and its part of the pool. The parts in them together never change. */
-export interface Share {
-  zones: Zone[];
-  pool: Supply;
-}
+import type { ShareSearch } from '../zones/teamwork';
+import type { Share, Zone } from '../zones/zones';
 
 interface Change {
   placed: readonly Placed[];
@@ -25,13 +20,15 @@ interface Change {
   removed: Item[];
 }
 
-export class ZoneSearch {
+export class PoolExchange implements ShareSearch {
+  readonly name = 'pool';
   private readonly footprints: number[];
   private readonly typical: number;
   private readonly worth: number[];
   private readonly inserter: Inserter;
   private waiting: Item[] = [];
   private temperature = 0;
+  private patience = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -43,15 +40,16 @@ export class ZoneSearch {
     this.inserter = new Inserter(problem);
   }
 
-  /** Changes the share in place until its pool is empty or the `stretch` of the budget is over. */
-  run({ zones, pool }: Share, progress: number, budget: Budget, stretch: Budget): void {
+  run({ zones, pool }: Share, progress: number, budget: Budget, stretch: Budget): boolean {
     const { problem, random } = this;
     const { meter } = problem.engine;
     const { firstTemperature, lastTemperature } = TUNING.pool;
     this.temperature = firstTemperature ** (1 - progress) * lastTemperature ** progress;
+    this.patience = Math.round(TUNING.pool.firstPatience + TUNING.pool.addedPatience * progress);
     this.waiting = problem.items.filter(({ index }) => pool[index] > 0);
+    if (zones.length === 0 || this.waiting.length === 0) return false;
     const fullest = zones.reduce((most, { placed }) => Math.max(most, placed.length), 0);
-    while (zones.length > 0 && this.waiting.length > 0 && !stretch.expired()) {
+    while (this.waiting.length > 0 && !stretch.expired()) {
       const zone = random.pick(zones);
       if (random.next() * fullest > zone.placed.length + 1) continue;
       const { count } = zone.sheet;
@@ -63,6 +61,7 @@ export class ZoneSearch {
       for (const { index } of change.removed) pool[index] += count;
       this.waiting = problem.items.filter(({ index }) => pool[index] > 0);
     }
+    return true;
   }
 
   private worthOf(items: Item[]): number {
@@ -85,7 +84,7 @@ export class ZoneSearch {
   /** Puts parts from the pool in place of slightly smaller ones, or of none, and has the separator make room. */
   private squeezeIn(zone: Zone, pool: Supply, budget: Budget): Change | null {
     const { problem, random } = this;
-    const { given, taken, likelyRise, leastChance, patience, neighbourhood, turnChance } = TUNING.pool;
+    const { given, taken, likelyRise, leastChance, neighbourhood, turnChance } = TUNING.pool;
     const added = Array.from({ length: random.pick(given) }, () => random.pick(this.waiting));
     if (added.some((item) => added.filter((other) => other === item).length > pool[item.index])) return null;
     const out = pickCluster(zone, random.pick(taken), random);
@@ -114,7 +113,7 @@ export class ZoneSearch {
         neighbourhood: neighbourhood,
         mayEject: (ejected) => this.worthOf(itemsOf(ejected)) <= spare,
       },
-      { patience: patience, turning: turnChance },
+      { patience: this.patience, turning: turnChance },
       budget,
     );
     return insertion && { placed: insertion.placed, added, removed: [...removed, ...itemsOf(insertion.ejected)] };
