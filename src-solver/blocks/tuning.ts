@@ -27,15 +27,17 @@ export const TUNING = {
     /** A preview gets this share of the time since the one before. */
     preview: { share: 0.08, leastSeconds: 0.03 },
 
-    passesPerOffer: 10,
+    passesPerOffer: 4,
     /** A sheet is finished after this many passes with no gain. */
-    patience: 400,
+    patience: 150,
     /** After this many passes with no gain, a sheet goes back to how it began. */
-    restartAfter: 40,
+    restartAfter: 25,
     /** The farthest that one pass moves a part, in mean sides of the parts' boxes. */
     farthestShift: 0.6,
     /** The lengths that order the joints are blurred by up to this factor. */
-    blur: 3,
+    blur: 1.5,
+    /** The exchanges of joints that one pass tries. Each costs in proportion to the sheet's parts. */
+    exchanges: { most: 30, timesParts: 4000 },
     /** A joint that is there already counts for up to this many times its length. */
     presentWeight: 3,
     /** What lining up the ends of a joint is worth, as a share of its length. */

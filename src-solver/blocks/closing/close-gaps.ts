@@ -11,7 +11,7 @@ import { TUNING } from '../tuning';
 import { slideAlong } from './pass';
 
 /** In look-ups, for a work limit. */
-const WORK_PER_PART = 1500;
+const WORK_PER_PART = { pass: 1500, exchange: 80 };
 /** Towards the corner that a layout grows from. */
 const COMPACTING = [180, 270];
 const LEAST_GAIN = 1e-7;
@@ -99,7 +99,10 @@ class SheetCloser {
     const opening = this.passes < TUNING.closing.openingPasses;
     const alongAxis = opening || random.next() < 0.5;
     const degrees = alongAxis ? COMPACTING[this.passes % 2] : random.pick(this.directions);
+    const parts = this.first.sheet.placements.length;
+    const { most, timesParts } = TUNING.closing.exchanges;
     const options = {
+      exchanges: opening ? 0 : Math.min(most, Math.floor(timesParts / parts)),
       degrees: opening ? degrees : degrees + random.pick([0, 180]),
       room,
       compact: opening || random.next() < 0.5,
@@ -107,7 +110,7 @@ class SheetCloser {
       presentWeight: opening ? 1 : random.between(1, TUNING.closing.presentWeight),
     };
     const next = this.rated(slideAlong(rating, this.current.sheet, options, random));
-    context.charge(WORK_PER_PART * next.sheet.placements.length);
+    context.charge(parts * (WORK_PER_PART.pass + options.exchanges * WORK_PER_PART.exchange));
     this.passes++;
     this.sinceBest++;
     this.sinceGain++;

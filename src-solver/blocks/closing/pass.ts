@@ -20,7 +20,8 @@ import { freeTravel, PARALLEL } from '../free-travel';
 import type { Rating } from '../rating';
 import { TUNING } from '../tuning';
 import { type Body, bodyOf, boundariesFacing, type Boundary, posedBoundary, surroundings } from './bodies';
-import { type Limit, Shifts } from './shifts';
+import { Joining, type Joint, type SpacingLimit } from './joining';
+import { Shifts } from './shifts';
 
 export interface PassOptions {
   degrees: number;
@@ -32,22 +33,7 @@ export interface PassOptions {
   blur: number;
   /** From 1: how much a joint that is there already is preferred. */
   presentWeight: number;
-}
-
-/** Two parts share `length` while `second` moves between `least` and `most` further than `first`. */
-interface Joint {
-  first: number;
-  second: number;
-  length: number;
-  least: number;
-  most: number;
-}
-
-/** A limit that rises to `inBlock` once its two parts are in one block. */
-interface SpacingLimit {
-  other: number;
-  limit: Limit;
-  inBlock: number;
+  exchanges: number;
 }
 
 export function slideAlong(rating: Rating, sheet: SheetLayout, options: PassOptions, random: Random): SheetLayout {
@@ -62,10 +48,12 @@ class Pass {
   private readonly ground: number;
   private readonly shifts: Shifts;
   private readonly farthest: number;
-  private readonly blockOf: number[][];
+
   private readonly spacingLimits: SpacingLimit[][];
   private readonly present: Joint[] = [];
   private readonly wanted: Joint[] = [];
+  /** For each pair of edges that can be joined, the length that it shares at the present shifts. */
+  private readonly contacts: (() => number)[] = [];
 
   constructor(
     private readonly rating: Rating,
@@ -82,7 +70,7 @@ class Pass {
     );
     this.ground = this.bodies.length;
     this.shifts = new Shifts(this.ground + 1);
-    this.blockOf = this.bodies.map((_, i) => [i]);
+
     this.spacingLimits = this.bodies.map(() => []);
     const meanSide = sumOf(this.bodies, ({ box }) => boxWidth(box) + boxHeight(box)) / (2 * this.ground);
     this.farthest = TUNING.closing.farthestShift * meanSide + this.gaps.spacing;
@@ -93,15 +81,20 @@ class Pass {
 
   run(random: Random): SheetLayout {
     const { present, wanted, options, shifts } = this;
-    // Parts nearer than the spacing are valid only as one block, so the joints that make it one must stay.
-    if (this.gaps.spacing > this.settings.kerf)
-      for (const joint of present.sort((a, b) => b.length - a.length))
-        if (this.blockOf[joint.first] !== this.blockOf[joint.second]) this.tryJoint(joint);
+    const joining = new Joining({
+      shifts,
+      spacingLimits: this.spacingLimits,
+      // Parts nearer than the spacing are valid only as one block.
+      binding: this.gaps.spacing > this.settings.kerf ? present.sort((a, b) => b.length - a.length) : [],
+      mayMerge: (a, b) => this.mayMerge(a, b),
+      sharedLength: () => sumOf(this.contacts, (sharedNow) => sharedNow()),
+    });
     const ranked = wanted.map((joint) => {
       const weight = joint.least <= 0 && joint.most >= 0 ? options.presentWeight : 1;
       return { joint, rank: weight * joint.length * options.blur ** random.next() };
     });
-    for (const { joint } of ranked.sort((a, b) => b.rank - a.rank)) this.tryJoint(joint);
+    const order = ranked.sort((a, b) => b.rank - a.rank).map(({ joint }) => joint);
+    joining.solve(order, options.exchanges, random);
     if (options.compact) shifts.advanceAll(this.ground);
     return { ...this.sheet, placements: this.bodies.map((_, i) => this.shifted(i)) };
   }
@@ -152,8 +145,8 @@ class Pass {
     const limit = this.shifts.limit(other, moving, spaced);
     if (clearance === this.settings.kerf || own.edges.length * theirs.edges.length === 0) return spaced;
     const inBlock = Math.max(spaced, travel(this.settings.kerf));
-    this.spacingLimits[moving].push({ other, limit, inBlock });
-    this.spacingLimits[other].push({ other: moving, limit, inBlock });
+    this.spacingLimits[moving].push({ other, limit, spaced, inBlock });
+    this.spacingLimits[other].push({ other: moving, limit, spaced, inBlock });
     return inBlock;
   }
 
@@ -181,6 +174,9 @@ class Pass {
     const joint = { first: first.owner, second: second.owner, length, least: shift, most: shift };
     this.wanted.push(joint);
     if (shift === 0) this.present.push(joint);
+    this.contacts.push(() =>
+      Math.abs(this.shifts.between(first.owner, second.owner) - shift) < GAP_TOLERANCE / 2 ? length : 0,
+    );
   }
 
   /** Edges along the direction of the pass keep their gap, and share more or less of their length. */
@@ -196,20 +192,12 @@ class Pass {
       this.present.push(sharing(Math.min(now, shortest + GAP_TOLERANCE), now));
       this.wanted.push(sharing(now / 2 > shortest ? now / 2 : now, now));
     }
+    this.contacts.push(() => {
+      const length = overlapOf(first, second, this.shifts.between(first.owner, second.owner));
+      return length >= shortest - GAP_TOLERANCE ? length : 0;
+    });
     if (now > -this.farthest)
       this.wanted.push(sharing(full, Math.max(TUNING.closing.liningUp * full, full - Math.max(0, now))));
-  }
-
-  private tryJoint({ first, second, least, most }: Joint): void {
-    const [small, large] = [this.blockOf[first], this.blockOf[second]].sort((a, b) => a.length - b.length);
-    if (small === large) return void this.shifts.tryRange(first, second, least, most);
-    if (!this.mayMerge(small, large)) return;
-    const between = small.flatMap((i) => this.spacingLimits[i].filter(({ other }) => this.blockOf[other] === large));
-    const spaced = between.map(({ limit }) => limit.most);
-    for (const { limit, inBlock } of between) limit.most = inBlock;
-    if (!this.shifts.tryRange(first, second, least, most))
-      return between.forEach(({ limit }, i) => (limit.most = spaced[i]));
-    for (const i of small) (this.blockOf[i] = large).push(i);
   }
 
   /** Later shifts can still stretch a block past its limit, which the verifier finds. */

@@ -13,6 +13,7 @@ export class Shifts {
   private readonly shifts: Float64Array;
   private readonly limits: Limit[][];
   private readonly queued: Uint8Array;
+  private limitsAtStart: number[] = [];
 
   constructor(bodies: number) {
     this.shifts = new Float64Array(bodies);
@@ -30,6 +31,17 @@ export class Shifts {
     const limit = { body, most };
     this.limits[other].push(limit);
     return limit;
+  }
+
+  /** No body may have moved yet. */
+  markStart(): void {
+    this.limitsAtStart = this.limits.map(({ length }) => length);
+  }
+
+  /** Drops the limits that were added since `markStart`, and moves every body back. */
+  backToStart(): void {
+    this.limitsAtStart.forEach((count, body) => (this.limits[body].length = count));
+    this.shifts.fill(0);
   }
 
   /** Keeps `between(other, body)` in this range from now on, or changes nothing where the limits forbid that. */
