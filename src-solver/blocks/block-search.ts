@@ -22,10 +22,6 @@ import { TUNING } from './tuning';
 /** The first entry of a score. The limit on stock tightens as the strategy runs, so a later stage outranks an earlier. */
 const RANK = { final: 0, interim: 1, preview: 2 };
 
-/** A thread that runs the strategy alone takes as much memory as an only thread does. */
-const MOST_THREADS_ALONE = 2;
-const ALONE = { index: 0, count: 1 };
-
 /** A job with no common lines goes straight to its strategy. */
 export function runThreadWithBlocks(assignment: Assignment, port: ThreadPort): void {
   if (usesCommonLines(assignment.request.job)) new BlockSearch(assignment, port).run();
@@ -160,7 +156,7 @@ class BlockSearch implements Clock {
       this.port.send({ ...message, layout: this.preview(plain.layout), score: [RANK.preview, ...plain.score], plain });
     };
     const start = this.plain ? { layout: this.plain.layout, keep: 'all' as const } : withBlocksHeld(request);
-    const outcome = this.runStrategy(start, budget, this.assignment.thread, { send, receive });
+    const outcome = this.runStrategy(start, budget, { send, receive });
     while (receive());
     return outcome;
   }
@@ -169,7 +165,7 @@ class BlockSearch implements Clock {
   private nestGrids(plain: Layout, tiles: Tile[], budget: Budget): Layout | null {
     const { grids: share, rest } = TUNING.stages;
     const hasRest = leavesRest(this.context.rating, plain, tiles);
-    if (hasRest && this.assignment.thread.index >= MOST_THREADS_ALONE) return null;
+
     const time = budget.share(hasRest ? share.beforeRest : share.alone);
     const repacked = repack(this.context, plain, tiles, this.mostCost(), time);
     if (!repacked) return null;
@@ -178,7 +174,8 @@ class BlockSearch implements Clock {
 
     const sheets = [...kept.map(hold), ...grids.map((sheet) => ({ ...sheet, placements: sheet.placements.map(hold) }))];
     const found: Layout[] = [];
-    this.runStrategy({ layout: { sheets, unplaced: [] }, keep: 'locked' }, budget.share(rest), ALONE, {
+    this.runStrategy({ layout: { sheets, unplaced: [] }, keep: 'locked' }, budget.share(rest), {
+      isolated: true,
       send: (message) => void (message.type === 'candidate' && (found[0] = message.layout)),
       receive: () => undefined,
     });
@@ -188,7 +185,7 @@ class BlockSearch implements Clock {
   private runStrategy(
     start: NestRequest['start'],
     budget: Budget,
-    thread: Assignment['thread'],
+
     port: ThreadPort,
   ): Outcome {
     const { assignment } = this;
@@ -204,7 +201,7 @@ class BlockSearch implements Clock {
     const request = { job: this.spacedJob, options: { ...options, ...limits }, start };
     let outcome: Outcome = 'exhausted';
     runThread(
-      { ...assignment, request, thread, began: performance.timeOrigin + performance.now() },
+      { ...assignment, request, began: performance.timeOrigin + performance.now() },
       {
         ...port,
         send: (message) => (message.type === 'finished' ? void (outcome = message.outcome) : port.send(message)),
