@@ -5,7 +5,7 @@ import { ROOT } from '../../build/project.mjs';
 import { meetApp } from './operator';
 import { tour } from './tour';
 
-const IN_DOCS = ['window', 'review'];
+const IN_DOCS = ['window', 'review', 'cut'];
 const SEARCH_MS = 20_000;
 
 const [folder] = process.argv.slice(2);
@@ -17,7 +17,7 @@ async function look(screen: string) {
   await page.evaluate('document.activeElement.blur()');
   if (!folder && IN_DOCS.includes(screen)) {
     await page.waitForTimeout(1000);
-    await (screen === 'window' ? page : app.dialog).screenshot({ path: join(ROOT, 'docs', 'images', `${screen}.png`) });
+    await (screen === 'review' ? app.dialog : page).screenshot({ path: join(ROOT, 'docs', 'images', `${screen}.png`) });
   }
   for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
     await page.emulateMedia({ colorScheme });
