@@ -25,6 +25,7 @@ export const importOptionsSchema: z.ZodMiniType<ImportOptions> = z.partial(
     sharedEdges: z.enum(ANSWERS.sharedEdges),
     concentric: z.enum(ANSWERS.concentric),
     islands: z.enum(ANSWERS.islands),
+    fullArcs: z.enum(ANSWERS.fullArcs),
     doubledLines: z.enum(ANSWERS.doubledLines),
   }),
 );

@@ -34,6 +34,8 @@ export const ANSWERS = {
   islands: ['parts', 'waste'],
   /** Whether two closed lines a hair apart are one. */
   doubledLines: ['merge', 'keep'],
+  /** What an arc with equal start and end angles is. */
+  fullArcs: ['circle', 'nothing'],
 } as const;
 
 export type Answers = { -readonly [Question in keyof typeof ANSWERS]?: (typeof ANSWERS)[Question][number] };

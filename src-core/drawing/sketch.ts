@@ -1,4 +1,5 @@
 // What a file reader hands to the part builder: flat, visible geometry in millimetres.
+import type { Point } from '../geometry/point';
 import type { Stroke, TextMark } from '../job/part';
 
 export interface Origin {
@@ -13,6 +14,8 @@ export interface Curve extends Origin {
   dashed: boolean;
   /** It is an edge of a filled area that has no line of its own. The reader has applied the fill rule. */
   filled?: boolean;
+  /** Set where this circle stands for an arc that ends at the angle where it starts. */
+  fullArcStart?: Point;
 }
 
 export interface Label extends Origin {

@@ -9,6 +9,7 @@ import { assignRoles, doubtfulLayers, type Layer } from './layers/layer-roles';
 import { closedLines, layerWarnings } from './layers/layer-warnings';
 import { ignoreStockLayers } from './layers/stock-layers';
 import type { ImportOptions, LayerRole } from './options';
+import { settleFullArcs } from './outlines/full-arcs';
 import { buildParts } from './parts/build-parts';
 import { scaleChoice } from './parts/chosen-shapes';
 import { gatherCopies } from './parts/equal-parts';
@@ -27,7 +28,8 @@ const GARMENT_NOTE = 'Read as a garment pattern: layers 1 and 11 are cut, and th
 export function understand(drawn: Sketch, title: string, mmPerUnit: number, chosen: ImportOptions): Understanding {
   const options = { ...chosen, shapes: chosen.shapes?.map((choice) => scaleChoice(choice, mmPerUnit)) };
   const garment = isGarment(drawn);
-  const sketch = garment ? drawn : withDimensionsFound(drawn, mmPerUnit);
+  const { curves, warnings: arcWarnings } = settleFullArcs(drawn.curves, options.fullArcs);
+  const sketch = garment ? { ...drawn, curves } : withDimensionsFound({ ...drawn, curves }, mmPerUnit);
   const layers = assignRoles(sketch, garment, options);
   if (!garment) ignoreStockLayers(layers);
   const pens = assignColourRoles(garment ? [] : layers, options);
@@ -56,6 +58,7 @@ export function understand(drawn: Sketch, title: string, mmPerUnit: number, chos
     loose: reading.loose,
     ignored: reading.ignored,
     warnings: pens.warnings.concat(
+      arcWarnings,
       reading.warnings,
       garment ? note('layer', GARMENT_NOTE) : layerWarnings(layers, geometries),
     ),

@@ -41,6 +41,7 @@ export const DRAWING_FLAGS = {
   concentric: { value: either(ANSWERS.concentric), help: 'Which of two circles about one centre is the hole' },
   islands: { value: either(ANSWERS.islands), help: 'What doubtful shapes in holes or between parts are' },
   'doubled-lines': { value: either(ANSWERS.doubledLines), help: 'Whether two outlines a hair apart are one' },
+  'full-arcs': { value: either(ANSWERS.fullArcs), help: 'What an arc with equal start and end angles is' },
   'keep-orphans': { help: 'Take the closed shapes inside an open outline as parts' },
 };
 
@@ -51,6 +52,7 @@ const ANSWER_FLAGS = {
   concentric: 'concentric',
   islands: 'islands',
   doubledLines: 'doubled-lines',
+  fullArcs: 'full-arcs',
 } as const;
 const QUESTIONS = Object.keys(ANSWER_FLAGS) as (keyof Answers)[];
 

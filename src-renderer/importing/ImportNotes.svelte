@@ -24,7 +24,7 @@
     const review = new Review(source, true);
     await review.change(options);
     if (review.problem || review.source.drawing.needsReview) imports.review([review]);
-    else review.accept();
+    else imports.accept(review);
   }
 </script>
 

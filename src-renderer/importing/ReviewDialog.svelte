@@ -1,6 +1,8 @@
 <script lang="ts">
   import { CircleCheck, TriangleAlert, Undo2 } from 'lucide';
   import { counted } from '../../src-core/counted';
+  import type { WarningKind } from '../../src-core/drawing/drawing';
+  import type { DrawnShape } from '../../src-core/drawing/drawn-shapes';
   import { sizeText } from '../../src-core/formats/report/wording';
   import { mergeBoxes } from '../../src-core/geometry/box';
   import { pathBox } from '../../src-core/geometry/path';
@@ -14,7 +16,11 @@
   import { imports } from './imports.svelte';
   import ReadingOptions from './ReadingOptions.svelte';
   import type { Review } from './review.svelte';
+  import ShapeRoles from './ShapeRoles.svelte';
   import WarningList from './WarningList.svelte';
+
+  /** The first answer to these changes the reading. That to any other confirms or overrules a guess. */
+  const ADVISED: WarningKind[] = ['gap', 'units'];
 
   const { reviews }: { reviews: Review[] } = $props();
   let chosen = $state.raw<Review | null>(null);
@@ -26,11 +32,12 @@
   const box = $derived(count > 0 ? mergeBoxes(outlines.map(({ outline }) => pathBox(outline))) : drawing.box);
   // Each new reading starts with the whole drawing in view.
   let focus = $derived.by((): Point | null => (void drawing, null));
-
-  function accept(): void {
-    review.accept();
-    imports.settle([review]);
-  }
+  let selected = $derived.by((): DrawnShape[] => (void drawing, []));
+  const rows = $derived(review.rows);
+  const advised = $derived(
+    rows.find(({ kind, severity, fixes }) => severity === 'problem' && fixes.length > 0 && ADVISED.includes(kind))
+      ?.fixes[0],
+  );
 
   function close(): void {
     imports.settle(reviews.filter(({ again }) => again));
@@ -58,23 +65,31 @@
         <span class="grow muted">{sizeText(box, settings.value.unit)}{count > 1 ? ' overall' : ''}</span>
         {#if review.busy}<Spinner />{/if}
       </p>
-      <DrawingView {drawing} {focus} />
+      {#key review}<DrawingView {drawing} {rows} {focus} {selected} onselect={(shapes) => (selected = shapes)} />{/key}
+      <ShapeRoles {review} {selected} />
     </div>
     {#key review}
       <div class="side stack">
-        <WarningList {review} {focus} onfocus={(place) => (focus = place)} />
-        <ReadingOptions {review} />
+        <WarningList {review} {rows} {advised} {focus} onfocus={(place) => (focus = place)} />
+        <ReadingOptions {review} {selected} />
       </div>
     {/key}
   </div>
   {#snippet footer()}
     <Button kind="quiet" icon={Undo2} disabled={!review.changed} onclick={() => review.undo()}>Undo fix</Button>
+    {#if review.hasChoices}<Button kind="quiet" disabled={review.busy} onclick={() => review.startAgain()}>
+        Start again
+      </Button>{/if}
     <span class="grow"></span>
     {#if drawing.needsReview && drawing.loose.length > 0}
       <span class="muted">Lines that are in no part will not be cut.</span>
     {/if}
     {#if !review.again}<Button onclick={() => imports.settle([review])}>Leave out</Button>{/if}
-    <Button kind={review.advisedFix ? 'plain' : 'primary'} disabled={count === 0 || review.busy} onclick={accept}>
+    <Button
+      kind={advised ? 'plain' : 'primary'}
+      disabled={count === 0 || review.busy}
+      onclick={() => imports.accept(review)}
+    >
       {#if review.again}{review.changed ? 'Apply' : 'Keep as it is'}{:else}Add {count > 0
           ? counted(count, 'part')
           : 'parts'}{/if}
@@ -108,7 +123,8 @@
   }
   .picture {
     display: grid;
-    grid-template-rows: auto minmax(0, 1fr);
+    grid-template-rows: auto minmax(0, 1fr) auto;
+    grid-template-columns: minmax(0, 1fr);
     gap: 8px;
   }
   .side {

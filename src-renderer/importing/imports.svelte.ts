@@ -22,12 +22,16 @@ import { view } from '../state/view.svelte';
 import { rectangleName, withoutExtension } from '../state/words';
 import { work } from '../state/work.svelte';
 import { Batch, type DrawingFile } from './batch';
-import { layerRoles } from './layer-roles';
+import { colourRoles, layerRoles } from './layer-roles';
 import { Review } from './review.svelte';
 import { keptOf, notesOf, partsOf, type Source } from './source';
 
 export function usualOptions(): ImportOptions {
-  return { defaultUnit: settings.value.unit, layerRoles: Object.fromEntries(layerRoles.value) };
+  return {
+    defaultUnit: settings.value.unit,
+    layerRoles: Object.fromEntries(layerRoles.value),
+    usualColourRoles: Object.fromEntries(colourRoles.value),
+  };
 }
 
 function shapeName(shape: PlainShape): string {
@@ -83,6 +87,7 @@ class Imports {
 
   add(picked: PickedFiles, chosen?: ImportOptions): Promise<void> {
     return this.queue.run(async () => {
+      await colourRoles.load();
       const options = chosen ?? usualOptions();
       const batch = (this.batch = new Batch(picked, {
         progress: (text) => (this.progress = text),
@@ -124,9 +129,29 @@ class Imports {
     this.review([new Review({ file, options, drawing, rows: [] }, true, id)]);
   }
 
+  /** Takes the operator's word on one drawing. Those that wait are not asked about the same colours again. */
+  accept(review: Review): void {
+    const answered = new Set(review.remember ? review.colourAnswers.map(([key]) => key) : []);
+    review.accept();
+    this.settle([review]);
+    const { usualColourRoles } = usualOptions();
+    for (const other of this.reviews)
+      if (
+        !other.again &&
+        !other.changed &&
+        !other.busy &&
+        other.source.drawing.colours.some(({ key, doubtful }) => doubtful && answered.has(key))
+      )
+        void other.change({ usualColourRoles }).then(() => this.acceptIfClear(other));
+  }
+
   settle(done: Review[]): void {
     this.reviews = this.reviews.filter((review) => !done.includes(review));
     this.reviewing &&= this.reviews.length > 0;
+  }
+
+  private acceptIfClear(review: Review): void {
+    if (this.reviews.includes(review) && !review.source.drawing.needsReview) this.accept(review);
   }
 
   private ask(review: ListReview): Promise<ListAnswer> {

@@ -1,12 +1,15 @@
-import { applyFix, type Fix, type ImportOptions, type LayerRole } from '../../src-core/drawing/options';
+import { applyFix, type ImportOptions } from '../../src-core/drawing/options';
 import { rereadParts } from '../../src-core/drawing/reread';
+import { type WarningRow, warningRows } from '../../src-core/drawing/warning-rows';
 import { messageOf } from '../../src-core/input-error';
 import { newParts } from '../../src-core/production/edits';
 import { reader } from '../background/background';
 import { addOrRevise } from '../parts/add-or-revise';
 import { work } from '../state/work.svelte';
-import { rememberRoles } from './layer-roles';
+import { colourRoles, layerRoles, rememberRoles, type Roles } from './layer-roles';
 import { keptOf, partsOf, type Source } from './source';
+
+const USUAL_OPTIONS = ['defaultUnit', 'layerRoles', 'usualColourRoles'];
 
 /** One drawing before the operator. Every fix reads the file again with changed options. */
 export class Review {
@@ -33,25 +36,44 @@ export class Review {
     return this.source !== this.first;
   }
 
-  /** The fix that the operator most likely wants. Those of other problems only overrule a guess. */
-  get advisedFix(): Fix | undefined {
-    const advised = ['gap', 'units', 'open-contour'];
-    return this.source.drawing.warnings.find(
-      ({ kind, severity, fix }) => fix && severity === 'problem' && advised.includes(kind),
-    )?.fix;
+  get rows(): WarningRow[] {
+    return warningRows(this.source.drawing.warnings);
   }
 
-  get changedRoles(): [string, LayerRole][] {
+  get changedRoles(): Roles {
     const before = this.first.options.layerRoles ?? {};
     return Object.entries(this.source.options.layerRoles ?? {}).filter(([name, role]) => before[name] !== role);
   }
 
-  async change(change: ImportOptions): Promise<void> {
+  /** The roles that were chosen here, and the guesses that stand, since accepting the drawing confirms them. */
+  get colourAnswers(): Roles {
+    const { options, drawing } = this.source;
+    const isNew = (key: string): boolean => options.colourRoles?.[key] !== this.first.options.colourRoles?.[key];
+    return drawing.colours.filter(({ key, doubtful }) => doubtful || isNew(key)).map(({ key, role }) => [key, role]);
+  }
+
+  /** Whether the operator has overruled or answered anything, here or when the drawing was added. */
+  get hasChoices(): boolean {
+    const { options } = this.source;
+    const own = Object.entries(options).filter(([key]) => !USUAL_OPTIONS.includes(key));
+    return this.changed || own.some(([, value]) => (typeof value === 'object' ? Object.keys(value).length > 0 : value));
+  }
+
+  change(change: ImportOptions): Promise<void> {
+    return this.read(applyFix(this.source.options, { options: change }));
+  }
+
+  /** Drops every answer, and keeps the roles that other drawings get too. */
+  startAgain(): Promise<void> {
+    const { defaultUnit, layerRoles, usualColourRoles } = this.first.options;
+    return this.read({ defaultUnit, layerRoles, usualColourRoles });
+  }
+
+  private async read(options: ImportOptions): Promise<void> {
     if (this.busy) return;
     [this.busy, this.problem] = [true, ''];
     try {
-      const { file, options: before } = this.source;
-      const options = applyFix(before, { options: change });
+      const { file } = this.source;
       const drawing = await reader.run('importDrawing', file.name, file.bytes, options);
       this.readings = [...this.readings, { ...this.source, options, drawing }];
     } catch (error) {
@@ -69,7 +91,10 @@ export class Review {
   }
 
   accept(): void {
-    if (this.remember) rememberRoles(this.changedRoles);
+    if (this.remember) {
+      rememberRoles(layerRoles, this.changedRoles);
+      rememberRoles(colourRoles, this.colourAnswers);
+    }
     if (!this.again) addOrRevise(partsOf(this.source), '', [keptOf(this.source)]);
     else if (this.changed) this.replaceParts();
   }

@@ -5,7 +5,7 @@ import type { ImportOptions } from '../../src-core/drawing/options';
 import { note } from '../../src-core/drawing/warning';
 import type { PartRow } from '../../src-core/formats/part-list/part-list';
 import { orderedParts } from '../../src-core/intake/ordered-parts';
-import type { Part, PartGeometry } from '../../src-core/job/part';
+import type { Part } from '../../src-core/job/part';
 
 /** A drawing as it was read, with all that is needed to read it again another way. */
 export interface Source {
@@ -14,13 +14,6 @@ export interface Source {
   drawing: ImportedDrawing;
   /** The rows of part lists that name it. */
   rows: PartRow[];
-}
-
-const sources = new WeakMap<PartGeometry, Source>();
-
-/** Known only for parts that were imported since the window opened. */
-export function sourceOf(part: Part): Source | undefined {
-  return sources.get(part.geometry);
 }
 
 /** What is worth telling about a drawing that needs no review. */
@@ -46,6 +39,5 @@ export function keptOf(source: Source): KeptDrawing {
 /** Their ids are for the job to give. */
 export function partsOf(source: Source): Part[] {
   const { drawing, rows, file } = source;
-  for (const { geometry } of drawing.parts) sources.set(geometry, source);
   return orderedParts(drawing.parts, rows, (part, i) => ({ source: partSource(file.name, part, i, keptOf(source)) }));
 }

@@ -1,6 +1,7 @@
 // Writes small DXF files for the import tests.
 import { importDrawing } from '../../src-core/drawing/import-drawing';
 import { applyFix } from '../../src-core/drawing/options';
+import { fixesOf } from '../../src-core/drawing/warning';
 import { boxHeight, boxWidth } from '../../src-core/geometry/box';
 import { pathBox } from '../../src-core/geometry/path';
 import { shapeArea } from '../../src-core/geometry/shape';
@@ -80,6 +81,12 @@ export const sizeOf = (path) => [boxWidth, boxHeight].map((measure) => Number(me
 
 export const problems = ({ warnings }) =>
   warnings.filter(({ severity }) => severity === 'problem').map(({ kind }) => kind);
+
+/** The drawing after one click on the answer with this label. */
+export function answered(file, label, options = {}) {
+  const fix = read(file, options).warnings.flatMap(fixesOf).find((each) => each.label.startsWith(label))!;
+  return read(file, applyFix(options, fix));
+}
 
 /** The drawing after one click on the first fix of a kind. */
 export function fixed(file, kind) {

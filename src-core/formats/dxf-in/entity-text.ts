@@ -18,7 +18,9 @@ export function textLines(entity: EntityOf<'TEXT' | 'MTEXT'>, parent: Frame): Om
   const up = mapDirection(frame, { x: -sin * size, y: cos * size, z: 0 });
   const [height, rotation] = [Math.hypot(up.x, up.y), normaliseDegrees((Math.atan2(along.y, along.x) * 180) / Math.PI)];
 
-  const lines = (single ? entity.text : withoutFormatting(entity.text ?? '')).split('\n').map(withSymbols);
+  const lines = (single ? entity.text : withoutFormatting(entity.text ?? '').replaceAll('^J', '\n'))
+    .split('\n')
+    .map(withSymbols);
   // Attachment points count from the top left to the bottom right.
   const attachment = single ? 6 : Math.max(0, Math.min(8, entity.attachmentPoint - 1));
   const top = ((1 + (lines.length - 1) * LINE_PITCH) * Math.floor(attachment / 3)) / 2;

@@ -1,7 +1,7 @@
 // Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
 import { type Colour, colourIndex, nearestColourIndex } from '../../drawing/colours';
 import { MAX_CLOSED_SHAPES, MAX_COORDINATE, MAX_SPANS, pastLimit, Refusal } from '../../drawing/limits';
-import type { Origin, Sketch } from '../../drawing/sketch';
+import type { Curve, Origin, Sketch } from '../../drawing/sketch';
 import type { Path } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import { posePath } from '../../geometry/pose';
@@ -11,7 +11,6 @@ import type { DxfDocument, Layer } from './document';
 import type { Entity, EntityOf } from './entities';
 import { arcStart, type CurveEntity, entityPath, hasEqualAngles, slopes } from './entity-path';
 import { textLines } from './entity-text';
-import type { EqualAngleArc } from './equal-angles';
 import { type Frame, gridOf, insertFrame, mapPoint, sameAxes, scaleFrame } from './frame';
 import { EXPORT_AGAIN } from './groups';
 
@@ -23,7 +22,6 @@ export interface Omissions {
   missingBlocks: Map<string, Point>;
   /** Where the first curve that is not flat lies. */
   sloping: Point | null;
-  equalAngles: EqualAngleArc[];
 }
 
 /** What an entity is drawn with, and what the entities of a block inherit from its reference. */
@@ -59,7 +57,6 @@ class Exploder {
     hiddenLayers: new Set(),
     missingBlocks: new Map(),
     sloping: null,
-    equalAngles: [],
   };
   private readonly layers: Map<string, Layer>;
   private readonly fitted = new Map<CurveEntity, { frame: Frame; path: Path }>();
@@ -154,10 +151,9 @@ class Exploder {
     const stroke: Stroke = { vertices, closed, layer: layer.name, color: colour.color };
     if (colour.rgb !== undefined) stroke.rgb = colour.rgb;
     if (dashed) stroke.lineType = lineType;
-    const curve = { stroke, dashed, group, annotation };
-    if (entity.type === 'ARC' && hasEqualAngles(entity))
-      this.result.equalAngles.push({ curve, start: arcStart(entity, frame) });
-    else this.result.curves.push(curve);
+    const curve: Curve = { stroke, dashed, group, annotation };
+    if (entity.type === 'ARC' && hasEqualAngles(entity)) curve.fullArcStart = arcStart(entity, frame);
+    this.result.curves.push(curve);
   }
 
   /** Fitting is slow, so a curve in a block that is only moved is fitted once. */

@@ -1,6 +1,5 @@
 import type { ParsedDrawing } from '../../drawing/reader';
 import { type DxfDocument, readDocument } from './document';
-import { settleEqualAngles } from './equal-angles';
 import { explode } from './explode';
 import { reportOmissions } from './omissions';
 import { unitOfCode } from './units';
@@ -16,14 +15,7 @@ export function drawingOfDocument(document: DxfDocument): ParsedDrawing {
     unit: stated ? { kind: 'stated', unit: stated } : { kind: 'none', imperial: document.imperial },
     draw(mmPerUnit) {
       const exploded = explode(document, mmPerUnit);
-      const { warnings, omissions } = reportOmissions(document, exploded);
-      const arcs = settleEqualAngles(exploded.equalAngles, exploded.curves);
-      return {
-        curves: exploded.curves.concat(arcs.circles),
-        labels: exploded.labels,
-        warnings: warnings.concat(arcs.warnings),
-        omissions,
-      };
+      return { curves: exploded.curves, labels: exploded.labels, ...reportOmissions(document, exploded) };
     },
   };
 }
