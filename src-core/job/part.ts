@@ -37,9 +37,11 @@ export interface PartGeometry extends Shape<Stroke> {
   texts: TextMark[];
 }
 
-/** Older jobs do not say, and cut whatever lay on the layer of an outline or a hole. */
+/** Older jobs do not say, and cut every open line on the layer of an outline or a hole. */
 export function isSlit(mark: Stroke, { outline, holes }: PartGeometry): boolean {
-  return mark.through ?? (outline.layer === mark.layer || holes.some(({ layer }) => layer === mark.layer));
+  return (
+    mark.through ?? (!mark.closed && (outline.layer === mark.layer || holes.some(({ layer }) => layer === mark.layer)))
+  );
 }
 
 /** The angles a part may take: multiples of a step in degrees (360 is "as drawn"), a list, or any. */

@@ -23,14 +23,45 @@ describe('one click makes', () => {
   test.each([
     ['a hole a mark', [], [20, 20], 'mark', [[1, 0, 20000]]],
     ['a hole nothing', [], [25, 20], 'nothing', [[1, 0, 20000]]],
-    ['a hole a part as well', [], [20, 20], 'part', [[1, 1, 19921], [1, 0, 79]]],
-    ['an outline nothing, and its holes parts', [], [100, 50], 'nothing', [[1, 0, 79]]],
+    [
+      'a hole a part as well',
+      [],
+      [20, 20],
+      'part',
+      [
+        [1, 1, 19921],
+        [1, 0, 79],
+      ],
+    ],
+    [
+      'an outline nothing, and its holes parts',
+      [circle(60, 60, 10)],
+      [100, 50],
+      'nothing',
+      [
+        [1, 0, 314],
+        [1, 0, 79],
+      ],
+    ],
     ['loose lines of a mark layer a hole', [on('Etch', ...frame)], [50, 40], 'hole', [[1, 2, 17921]]],
     ['those of an ignored layer a hole', [on('Hidden', ...frame)], [50, 40], 'hole', [[1, 2, 17921]]],
     ['an open line a hole', frame.slice(1), [50, 40], 'hole', [[1, 2, 17921]]],
     ['an island the hole', [rectangle(40, 10, 70, 80), ...frame], [50, 40], 'hole', [[1, 2, 17921]]],
     ['a stray line nothing', [line(300, 0, 400, 0)], [350, 0], 'nothing', [[1, 1, 19921]]],
-    ['a knotted line nothing', [polyline([[300, 0], [400, 50], [400, 0], [300, 50]])], [400, 20], 'nothing', [[1, 1, 19921]]],
+    [
+      'a knotted line nothing',
+      [
+        polyline([
+          [300, 0],
+          [400, 50],
+          [400, 0],
+          [300, 50],
+        ]),
+      ],
+      [400, 20],
+      'nothing',
+      [[1, 1, 19921]],
+    ],
   ])('%s', (_, more, place, role, expected) => {
     const file = dxf([...PLATE, ...more]);
     const drawing = read(file, clicked(file, place, role));
@@ -67,7 +98,10 @@ describe('flags', () => {
   test('stand for every answer', () => {
     const options = { scale: 0.25, colourRoles: { '#0000ff': 'mark' }, islands: 'waste', fullArcs: 'circle' } as const;
     expect(parse(flagsOf(options).join(' '))).toMatchObject(options);
-    expect(parse('--colour 5=mark --drawing-scale 800=200')).toMatchObject({ scale: 0.25, colourRoles: options.colourRoles });
+    expect(parse('--colour 5=mark --drawing-scale 800=200')).toMatchObject({
+      scale: 0.25,
+      colourRoles: options.colourRoles,
+    });
   });
 
   test.each(['--shape 1,2,3=hole', '--colour mauve=cut', '--drawing-scale 0=5'])('%s is refused by name', (words) => {
@@ -79,7 +113,13 @@ test('a new reading keeps the settings of parts that stay, and does not bring ba
   const file = dxf([...PLATE, rectangle(300, 0, 50, 50), circle(400, 0, 30), on('Hidden', rectangle(500, 0, 20, 20))]);
   const [before, old] = [read(file), keepDrawing('plate.dxf', Buffer.from(file), {})];
   const parts = before.parts
-    .map((drawn, i) => createPart(i, `Mine ${i}`, drawn.geometry, { quantity: 4, material: 'Steel', source: partSource('plate.dxf', drawn, i, old) }))
+    .map((drawn, i) =>
+      createPart(i, `Mine ${i}`, drawn.geometry, {
+        quantity: 4,
+        material: 'Steel',
+        source: partSource('plate.dxf', drawn, i, old),
+      }),
+    )
     .slice(0, 2);
   const options = { layerRoles: { Hidden: 'cut' }, shapes: [{ role: 'nothing', at: { x: 300, y: 20 } }] };
   const kept = keepDrawing('plate.dxf', keptBytes(old), options);

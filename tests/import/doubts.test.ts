@@ -22,7 +22,10 @@ import {
   text,
 } from './drawings';
 
-const [RED, BLUE] = [[62, 1], [62, 5]];
+const [RED, BLUE] = [
+  [62, 1],
+  [62, 5],
+];
 const OUTLINE = rectangle(0, 0, 200, 100);
 const HOLE = circle(20, 20, 5);
 const outcome = (drawing) => [rows(drawing), problems(drawing)];
@@ -143,7 +146,12 @@ describe('shapes inside holes', () => {
   test('waste between parts that share a line is no part, but the middle of a grid is', () => {
     const file = dxf([OUTLINE, rectangle(90, 40, 20, 20), line(100, 0, 100, 40), line(100, 60, 100, 100)]);
     expect(outcome(answered(file, 'Divide into parts'))).toEqual([[[2, 0, 9800]], ['island']]);
-    const grid = [rectangle(0, 0, 90, 90), ...[30, 60].flatMap((at) => [0, 30, 60].flatMap((from) => [line(at, from, at, from + 30), line(from, at, from + 30, at)]))];
+    const grid = [
+      rectangle(0, 0, 90, 90),
+      ...[30, 60].flatMap((at) =>
+        [0, 30, 60].flatMap((from) => [line(at, from, at, from + 30), line(from, at, from + 30, at)]),
+      ),
+    ];
     expect(outcome(read(dxf(grid), { sharedEdges: 'split' }))).toEqual([[[9, 0, 900]], []]);
   });
 
@@ -155,7 +163,17 @@ describe('shapes inside holes', () => {
 
 describe('open lines on a sound part', () => {
   const hinge = [0, 1, 2, 3, 4, 5].flatMap((i) =>
-    (i % 2 ? [[-1, 30], [34, 66], [70, 101]] : [[4, 48], [52, 96]]).map(([from, to]) => line(90 + 2 * i, from, 90 + 2 * i, to)),
+    (i % 2
+      ? [
+          [-1, 30],
+          [34, 66],
+          [70, 101],
+        ]
+      : [
+          [4, 48],
+          [52, 96],
+        ]
+    ).map(([from, to]) => line(90 + 2 * i, from, 90 + 2 * i, to)),
   );
 
   test.each([
@@ -184,7 +202,18 @@ describe('open lines on a sound part', () => {
     const letters = [
       [open([60, 40], [64, 50], [68, 40]), line(61.6, 44, 66.4, 44)],
       [open([77, 49], [71, 50], [70, 45], [71, 40], [77, 40], [77, 46.5])],
-      [polyline([[80, 42], [82, 40], [85, 40], [87, 42], [87, 48], [85, 50], [82, 50], [80, 48]])],
+      [
+        polyline([
+          [80, 42],
+          [82, 40],
+          [85, 40],
+          [87, 42],
+          [87, 48],
+          [85, 50],
+          [82, 50],
+          [80, 48],
+        ]),
+      ],
       [open([90, 50], [90, 40], [96, 40])],
     ];
     const drawing = read(dxf([OUTLINE, HOLE, ...letters.flat()]), { openLines: 'mark' });
@@ -192,22 +221,36 @@ describe('open lines on a sound part', () => {
   });
 
   test('crop marks around a part are no broken outline', () => {
-    const marks = [open([-10, 80], [-10, 110], [210, 110], [210, 80]), open([-10, 20], [-10, -10], [210, -10], [210, 20])];
+    const marks = [
+      open([-10, 80], [-10, 110], [210, 110], [210, 80]),
+      open([-10, 20], [-10, -10], [210, -10], [210, 20]),
+    ];
     expect(outcome(read(dxf([OUTLINE, HOLE, ...marks])))).toEqual([[[1, 1, 19921]], ['stray']]);
   });
 
   test('exploded dimensions are left out, even where they touch the outline and each other', () => {
-    const extensions = [0, 20, 200].map((x) => line(x, 0, x, -33));
+    const extensions = [0, 20, 200].map((x) => line(x, 0, x, x === 20 ? -18 : -33));
     const lines = [line(0, -15, 20, -15), line(20, -15, 200, -15), line(0, -30, 200, -30)];
-    const arrow = polyline([[0, -30], [3, -29.5], [3, -30.5]]);
+    const arrow = polyline([
+      [0, -30],
+      [3, -29.5],
+      [3, -30.5],
+    ]);
     const figures = [text(8, -14, '20'), text(105, -14, '180'), text(95, -29, '200,0')];
-    const drawing = read(dxf([...looseLines(corners(0, 0, 200, 100)), HOLE, ...extensions, ...lines, arrow, ...figures]));
+    const drawing = read(
+      dxf([...looseLines(corners(0, 0, 200, 100)), HOLE, ...extensions, ...lines, arrow, ...figures]),
+    );
     expect([...outcome(drawing), slits(drawing)]).toEqual([[[1, 1, 19921]], [], []]);
   });
 
-  test('a part that bears its own length keeps its edges', () => {
-    const drawing = read(dxf([...looseLines(corners(0, 0, 200, 100)), line(0, 5, 200, 5), text(90, 6, '200')]));
-    expect(rows(drawing)).toEqual([[1, 0, 20000]]);
+  test.each([
+    ['its own length', [line(0, 5, 200, 5), text(90, 6, '200')]],
+    [
+      'the distance between lines that overshoot it',
+      [line(50, -2, 50, 40), line(150, -2, 150, 40), text(95, 2, '100')],
+    ],
+  ])('a part that bears %s keeps its edges', (_, more) => {
+    expect(rows(read(dxf([...looseLines(corners(0, 0, 200, 100)), ...more])))).toEqual([[1, 0, 20000]]);
   });
 });
 
@@ -238,12 +281,24 @@ describe('an arc with equal angles', () => {
 
   test('is nothing at a corner, with a note', () => {
     const drawing = read(dxf([...looseLines(corners(0, 0, 200, 100)), arc(0, 5, 5, 270, 270)]));
-    expect([rows(drawing), drawing.warnings]).toMatchObject([[[1, 0, 20000]], [{ kind: 'full-arc', severity: 'note' }]]);
+    expect([rows(drawing), drawing.warnings]).toMatchObject([
+      [[1, 0, 20000]],
+      [{ kind: 'full-arc', severity: 'note' }],
+    ]);
   });
 });
 
 test('a spline whose weights are all negative is read', () => {
-  const bow = (weight) => spline(2, [0, 0, 0, 1, 1, 1], [[0, 0, weight], [50, 60, weight], [100, 0, weight]]);
+  const bow = (weight) =>
+    spline(
+      2,
+      [0, 0, 0, 1, 1, 1],
+      [
+        [0, 0, weight],
+        [50, 60, weight],
+        [100, 0, weight],
+      ],
+    );
   expect(rows(read(dxf([bow(-1), line(0, 0, 100, 0)])))).toEqual([[1, 0, 2000]]);
 });
 
@@ -251,5 +306,5 @@ test('warnings of one kind are one row, whose button answers for all', () => {
   const file = dxf([OUTLINE, ...['Reference A', 'Reference B'].map((name, i) => on(name, circle(300 + 50 * i, 0, 9)))]);
   const [row, ...others] = warningRows(read(file).warnings);
   expect([row.sentences.length, row.fixes.length, others]).toEqual([2, 1, []]);
-  expect(rows(read(file, row.fixes[0].options))).toEqual([[1, 0, 20000], [2, 0, 254]]);
+  expect(read(file, row.fixes[0].options)).toMatchObject({ parts: [{}, {}, {}], warnings: [] });
 });

@@ -84,7 +84,9 @@ export const problems = ({ warnings }) =>
 
 /** The drawing after one click on the answer with this label. */
 export function answered(file, label, options = {}) {
-  const fix = read(file, options).warnings.flatMap(fixesOf).find((each) => each.label.startsWith(label))!;
+  const fix = read(file, options)
+    .warnings.flatMap(fixesOf)
+    .find((each) => each.label.startsWith(label))!;
   return read(file, applyFix(options, fix));
 }
 

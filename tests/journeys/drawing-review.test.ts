@@ -77,6 +77,7 @@ journey('any shape takes a role by click, box or key, and can change after the j
 
   await app.reload();
   await app.drop({ name: saved.name, content: saved.text });
+  await app.button('Open that job instead').click();
   await review();
   await app.sees('1 part, 1 hole');
   await app.type('Real width', '400');

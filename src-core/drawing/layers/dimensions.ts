@@ -1,10 +1,10 @@
 // Finds dimensions that were exploded into plain lines: a figure that gives the distance between two lines beside it.
-import { boxAround, boxAt, boxHolds, growBox } from '../../geometry/box';
+import { boxAround, boxAt, boxCentre, boxHolds, growBox } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
 import { distance, type Point } from '../../geometry/point';
 import type { TextMark } from '../../job/part';
 import { BoxIndex } from '../box-index';
-import { endsOf, isStraightLine } from '../outlines/piece';
+import { endsOf, isCircle, isStraightLine } from '../outlines/piece';
 import type { Curve, Sketch } from '../sketch';
 import { JOIN } from '../tolerance';
 
@@ -35,7 +35,9 @@ export function withDimensionsFound(sketch: Sketch, mmPerUnit: number): Sketch {
   const figures = sketch.labels.filter(({ mark, annotation }) => !annotation && FIGURE.test(mark.text));
   if (figures.length === 0) return sketch;
   const finder = new DimensionFinder(sketch.curves, mmPerUnit);
-  const measuring = new Set(figures.filter(({ mark }) => finder.follow(mark)));
+  const outermost = new Set(figures.filter(({ mark }) => finder.follow(mark)));
+  // An inner dimension shares its extension lines with one further out, which must be found first.
+  const measuring = new Set(figures.filter((label) => outermost.has(label) || finder.follow(label.mark)));
   return {
     curves: sketch.curves.map((curve) => (finder.found.has(curve) ? { ...curve, annotation: true } : curve)),
     labels: sketch.labels.map((label) => (measuring.has(label) ? { ...label, annotation: true } : label)),
@@ -93,6 +95,12 @@ class DimensionFinder {
           Math.max(a.along, b.along) > first.along - JOIN && Math.min(a.along, b.along) < second.along + JOIN;
         return between && Math.abs(a.across) < JOIN && Math.abs(b.across) < JOIN;
       });
+      const atExtension = (end: Point): boolean =>
+        extensions.some(({ along }) => Math.abs(axes(end).along - along) <= JOIN);
+      // Centre lines overshoot the edge of a part just as extension lines do a dimension line.
+      const isEdge = (curve: Curve): boolean =>
+        endsOf(curve.stroke).some((end) => !atExtension(end) && this.isCorner(end, curve));
+      if (inLine.some(isEdge)) return false;
       const arrows = [first, second].flatMap(({ along }) => this.arrowsAt(pointAlong(along), axes, height));
       for (const curve of [first.curve, second.curve, ...inLine, ...arrows]) this.found.add(curve);
       return true;
@@ -105,13 +113,19 @@ class DimensionFinder {
     const ends = endsOf(curve.stroke);
     const [a, b] = ends.map(axes);
     if (Math.abs(a.along - b.along) > JOIN || a.across * b.across >= 0) return false;
+    if (this.found.has(curve)) return true;
     const overshoot = Math.min(Math.abs(a.across), Math.abs(b.across));
     if (overshoot < JOIN || overshoot > MOST_OVERSHOOT * height) return false;
-    const tip = ends[Math.abs(a.across) < Math.abs(b.across) ? 0 : 1];
+    return !this.isCorner(ends[Math.abs(a.across) < Math.abs(b.across) ? 0 : 1], curve);
+  }
+
+  /** Whether another curve leaves this end of a line in another direction. */
+  private isCorner(end: Point, line: Curve): boolean {
+    const axes = axesOf(line);
     const turnsAway = ({ stroke }: Curve): boolean =>
-      endsOf(stroke).some((end) => distance(end, tip) <= JOIN) &&
-      stroke.vertices.some((vertex) => Math.abs(axes(vertex).along - a.along) > JOIN);
-    return !this.curves.near(boxAt(tip), JOIN).some(turnsAway);
+      endsOf(stroke).some((its) => distance(its, end) <= JOIN) &&
+      stroke.vertices.some((vertex) => Math.abs(axes(vertex).across) > JOIN);
+    return this.curves.near(boxAt(end), JOIN).some(turnsAway);
   }
 
   private arrowsAt(tip: Point, axes: Axes, height: number): Curve[] {
@@ -119,6 +133,7 @@ class DimensionFinder {
     return this.curves
       .near(reach, 0)
       .filter(({ stroke }) => boxHolds(reach, pathBox(stroke)))
+      .filter(({ stroke }) => !isCircle(stroke) || distance(boxCentre(pathBox(stroke)), tip) <= JOIN)
       .filter(({ stroke }) =>
         stroke.vertices.every((vertex) => Math.abs(axes(vertex).across) <= ARROW_HALF_WIDTH * height),
       );

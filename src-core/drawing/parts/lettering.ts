@@ -14,11 +14,13 @@ const TALLEST_LETTER = 40;
 const FEWEST_STROKES = 3;
 // In letter heights.
 const SPACING = 1.2;
+/** A closed letter may stand between two open ones. */
+const WIDEST_SPACE = 2;
 const OVERSHOOT = 0.15;
 /** The ends of most strokes of a letter lie further apart than this share of their length. */
 const WIDE_OPEN = 0.15;
 /** A drawing with more short lines is hatching or a picture. */
-const MOST_STROKES = 20_000;
+const MOST_STROKES = 5000;
 
 export class Lettering {
   /** Around each level or upright row of letters, with room for one more at either end. */
@@ -30,7 +32,7 @@ export class Lettering {
     this.strokes = new BoxIndex(small, pathBox);
     const beside = (stroke: Stroke): Stroke[] => {
       const box = pathBox(stroke);
-      return this.strokes.near(box, Math.min(SPACING * boxSize(box), TALLEST_LETTER / 2));
+      return this.strokes.near(box, Math.min(WIDEST_SPACE * boxSize(box), TALLEST_LETTER));
     };
     this.rows = new BoxIndex(clusters(small, beside).flatMap(rowOf), (box) => box);
   }
