@@ -1,4 +1,5 @@
 // The entry of the solver process, under Electron's utilityProcess or Node's fork.
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import { messageOf } from '../src-core/input-error';
 import type { SolverCommand, SolverEvent } from '../src-core/job/nest-request';
@@ -15,6 +16,13 @@ const { parentPort } = process as { parentPort?: ParentPort };
 const PARENT_CHECK_MS = 500;
 let coordinator: Coordinator | undefined;
 
+/** One thread loads while the request is on its way. */
+const waitingWorkers = [startWorker(availableParallelism())];
+
+function startWorker(threads: number): Worker {
+  return new Worker(new URL('./worker.js', import.meta.url), { resourceLimits: heapLimits(threads) });
+}
+
 function emit(event: SolverEvent): void {
   if (parentPort) parentPort.postMessage(event);
   else if (process.connected) process.send?.(event);
@@ -22,11 +30,11 @@ function emit(event: SolverEvent): void {
 
 function obey(command: SolverCommand): void {
   if (command.type === 'stop') return coordinator?.finish('stopped');
-  const spawn = (workerData: Assignment): Worker =>
-    new Worker(new URL('./worker.js', import.meta.url), {
-      workerData,
-      resourceLimits: heapLimits(workerData.thread.count),
-    });
+  const spawn = (assignment: Assignment): Worker => {
+    const worker = waitingWorkers.pop() ?? startWorker(assignment.thread.count);
+    worker.postMessage(assignment);
+    return worker;
+  };
   coordinator ??= new Coordinator(command.request, spawn, emit);
 }
 

@@ -1,9 +1,10 @@
 // The entry of a worker thread.
-import { BroadcastChannel, type MessagePort, receiveMessageOnPort, workerData } from 'node:worker_threads';
+import { once } from 'node:events';
+import { BroadcastChannel, type MessagePort, parentPort, receiveMessageOnPort } from 'node:worker_threads';
 import { runThreadWithBlocks } from './blocks/block-search';
 import type { Assignment, ThreadMessage } from './run/messages';
 
-const assignment = workerData as Assignment;
+const [assignment] = (await once(parentPort as MessagePort, 'message')) as [Assignment];
 const channel = new BroadcastChannel(assignment.channel);
 
 runThreadWithBlocks(assignment, {

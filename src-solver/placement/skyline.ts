@@ -19,7 +19,11 @@ export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item
   const { room } = sheet.bin;
   const { touch } = problem.engine;
   const left = [...supply];
-  let waiting = order.filter(({ index }) => left[index] > 0);
+  const waiting = order.filter(({ index }) => left[index] > 0);
+  const narrowest = Float64Array.from(waiting, narrowestSide);
+  let kindsLeft = waiting.length;
+  let least = Infinity;
+  const narrowestSoFar = narrowest.map((side) => (least = Math.min(least, side)));
   const placed: Placed[] = [];
   // The first and last steps are the sheet's long edges.
   const steps: SkylineStep[] = [
@@ -28,25 +32,29 @@ export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item
     { x: Infinity, y: room.maxY },
   ];
 
-  while (waiting.length > 0) {
+  while (kindsLeft > 0) {
     const at = steps.reduce((least, { x }, i) => (x < steps[least].x ? i : least), 0);
     if (at === 0) break;
     const [below, { x, y }, above] = steps.slice(at - 1, at + 2);
     const snugness = ({ box }: Orientation): number => {
-      const [spare, end] = [above.y - y - boxHeight(box), x + boxWidth(box)];
+      const spare = above.y - y - boxHeight(box);
+      const end = x + boxWidth(box);
       if (spare < -touch / 2 || end > room.maxX + touch) return -1;
       const level = (other: number): number => Number(Math.abs(end - Math.min(other, room.maxX)) < touch);
       return spare < touch ? 2 + level(below.x) + level(above.x) : level(Math.max(below.x, above.x));
     };
     let [best, bestItem, bestFit, looked] = [null as Orientation | null, waiting[0], -1, 0];
-    for (const item of waiting) {
+    const gap = Math.min(above.y - y, room.maxX - x) + touch;
+    for (let rank = firstAtMost(narrowestSoFar, gap); rank < waiting.length; rank++) {
+      const item = waiting[rank];
+      if (left[item.index] === 0 || (!best && narrowest[rank] > gap)) continue;
       if (best && (++looked > LOOK_AHEAD || item.part.priority < bestItem.part.priority)) break;
       for (const orientation of item.collider.choices) {
         const fit = snugness(orientation);
         if (fit > bestFit) [best, bestItem, bestFit] = [orientation, item, fit];
       }
     }
-    problem.engine.meter.charge(5 + Math.min(waiting.length, LOOK_AHEAD));
+    problem.engine.meter.charge(5 + Math.min(kindsLeft, LOOK_AHEAD));
 
     if (best) {
       // A part goes against the longer of its two neighbours.
@@ -63,11 +71,28 @@ export function skylineFill(problem: Problem, sheet: Sheet, order: readonly Item
             { x: end, y: above.y - height },
           ];
       steps.splice(at, 1, ...split.slice(0, above.y - y - height < touch ? 1 : 2));
-      if (--left[bestItem.index] === 0) waiting = waiting.filter((item) => item !== bestItem);
+      if (--left[bestItem.index] === 0) kindsLeft--;
     } else steps[at] = { x: Math.min(below.x, above.x), y };
     for (let i = steps.length - 2; i > 1; i--)
       if (Math.abs(steps[i].x - steps[i - 1].x) < touch / 4)
         steps.splice(i - 1, 2, { x: Math.max(steps[i].x, steps[i - 1].x), y: steps[i - 1].y });
   }
   return { ...sheet, placed };
+}
+
+function narrowestSide({ collider }: Item): number {
+  let least = Infinity;
+  for (const { box } of collider.choices) least = Math.min(least, boxWidth(box), boxHeight(box));
+  return least;
+}
+
+/** The values never rise. Gives their count where all are above the limit. */
+function firstAtMost(values: Float64Array, limit: number): number {
+  let low = 0;
+  for (let high = values.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= limit) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }

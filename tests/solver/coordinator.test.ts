@@ -7,6 +7,7 @@ import { verifyLayout } from '../../src-core/job/verify';
 import { Coordinator } from '../../src-solver/run/coordinator';
 import type { Assignment } from '../../src-solver/run/messages';
 import { jobOf, polygon, roll, sheet } from './jobs';
+import { SHOP_JOBS } from './shop-jobs';
 
 const job = jobOf(
   [
@@ -16,8 +17,11 @@ const job = jobOf(
   [roll(200)],
   { spacing: 2 },
 );
-const realWorker = (workerData: Assignment) =>
-  new Worker(new URL('../../out/node/worker.js', import.meta.url), { workerData });
+const realWorker = (assignment: Assignment) => {
+  const worker = new Worker(new URL('../../out/node/worker.js', import.meta.url));
+  worker.postMessage(assignment);
+  return worker;
+};
 
 function start(request: Partial<NestRequest>, spawn = realWorker) {
   const events: SolverEvent[] = [];
@@ -108,4 +112,12 @@ test('an earlier layout gives way to a changed job, but a lock that no longer ho
   expect(loose.layouts().at(-1)).toMatchObject({ sheets: [{ count: 1 }], unplaced: [] });
   const locked = start({ ...withWork, job: changed, start: { layout: layoutWith(true), keep: 'all' } });
   expect(locked.events).toEqual([{ type: 'refused', message: expect.stringMatching(/locked on sheet 1.*Unlock/) }]);
+});
+
+test('threads that share out the zones of a plan give only valid layouts', async () => {
+  const job = SHOP_JOBS.brackets;
+  const run = start({ job, options: { ...DEFAULT_SEARCH, seconds: 2, threads: 3 } });
+  await run.heard('done');
+  expect(run.events.filter(({ type }) => type === 'warning')).toEqual([]);
+  expect(run.layouts().at(-1)!.unplaced).toEqual([]);
 });

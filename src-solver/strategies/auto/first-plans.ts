@@ -63,8 +63,8 @@ export class CarefulPlans {
     const { problem, budget, thread } = this.search;
     const many = this.parts > FIRST.manyParts;
     if (!problem.bins.some((bin) => problem.items.some((item) => isPlentiful(item, item.demand, bin.room)))) return;
-    if (many && thread.index !== thread.count - 1) return;
     const copies = this.parts / problem.items.length;
+    if (many && (copies <= FIRST.manyCopies || thread.index !== thread.count - 1)) return;
     const share = copies > FIRST.manyCopies ? FIRST.manyCopiesPatternShare : FIRST.patternShare;
     const patterned = constructions.patterned(constructions.order, budget.share(share));
     this.offer(constructions.chain(patterned, constructions.columns(constructions.order, budget)), budget);

@@ -364,6 +364,8 @@ export const TUNING = {
     partsAtFullCut: 40,
     cutFalloff: 0.7,
     poolSize: 12,
+    /** For this share of the exploring, threads keep to their own layouts, since two arrangements give a choice. */
+    aloneShare: 0,
     /** After a miss, the chance of starting over from the best layout with a smaller cut. */
     freshChance: 0.1,
     leastFreshCut: 0.3,
