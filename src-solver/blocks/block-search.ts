@@ -126,7 +126,7 @@ class BlockSearch implements Clock {
     const mostCost = this.mostCost();
     const trials = layouts.map((start) => {
       const closer = new GapCloser(this.context, start, mostCost);
-      closer.run(TUNING.closing.openingPasses, () => secondsSince(began) > deadline);
+      closer.open(() => secondsSince(began) > deadline);
       const { layout } = closer;
       const overLimit = Number(start !== layouts[0] && rating.stockCost(layout.sheets) > mostCost);
       return { closer, score: [...rating.missing(layout), overLimit, ...rating.score(layout)] };
@@ -219,7 +219,7 @@ class BlockSearch implements Clock {
     const { leastSeconds, share } = TUNING.closing.preview;
     const elapsed = (): number => secondsSince(this.assignment.began);
     const end = elapsed() + Math.max(leastSeconds, share * (elapsed() - this.lastPreview));
-    closer.run(TUNING.closing.openingPasses, () => elapsed() > end);
+    closer.open(() => elapsed() > end);
     this.lastPreview = elapsed();
     return closer.layout;
   }

@@ -20,6 +20,8 @@ export const TUNING = {
     shareOfSpare: 0.3,
     /** The first passes over a sheet take no chances. Layouts are compared, and previewed, after these. */
     openingPasses: 4,
+    /** A layout of no more parts gets them even when the time is up. */
+    alwaysOpenedParts: 150,
     /** About what they take, in seconds and in millions of look-ups. */
     openingPerPart: { seconds: 0.0006, work: 0.006 },
     /** They may run this far past the time limit, since a layout with open gaps shares nothing. */

@@ -1,5 +1,5 @@
 // Makes shared edges in any valid layout, by passes in the directions of its parts' edges.
-import { highest } from '../../../src-core/collections';
+import { highest, sumOf } from '../../../src-core/collections';
 import { blockMember } from '../../../src-core/cutting/blocks/blocks';
 import { type Box, boxHeight, boxWidth, mergeBoxes } from '../../../src-core/geometry/box';
 import { direction } from '../../../src-core/geometry/point';
@@ -56,6 +56,13 @@ export class GapCloser {
 
   get finished(): boolean {
     return this.sheets.every(({ finished }) => finished);
+  }
+
+  /** The opening passes. A small layout gets them however late it is, or a slow machine would share no edge at all. */
+  open(expired: () => boolean): void {
+    const { openingPasses, alwaysOpenedParts } = TUNING.closing;
+    const small = sumOf(this.start.sheets, ({ placements }) => placements.length) <= alwaysOpenedParts;
+    this.run(openingPasses, () => !small && expired());
   }
 
   /** Gives every sheet up to this many passes. */
