@@ -1,4 +1,5 @@
 // Changes to a layout that keep every ordered part accounted for. Geometry is the caller's concern.
+import { addCount } from '../collections';
 import { type Layout, type Placement, type SheetLayout, type Unplaced, UNPLACED_REASONS } from '../job/layout';
 
 /** One placement of a layout, by its sheet's index and its own. */
@@ -68,7 +69,7 @@ export function takeOff(layout: Layout, sheet: number, indices: number[]): Layou
 /** How many of each part are left over, whatever the reason. */
 export function leftOverCounts({ unplaced }: Layout): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const { part, count } of unplaced) if (count > 0) counts.set(part, (counts.get(part) ?? 0) + count);
+  for (const { part, count } of unplaced) if (count > 0) addCount(counts, part, count);
   return counts;
 }
 

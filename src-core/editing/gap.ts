@@ -2,9 +2,10 @@
 import { highest } from '../collections';
 import type { Box } from '../geometry/box';
 import { boxSearch } from '../geometry/box-search';
-import { forEachSpan, type Path, pathBox } from '../geometry/path';
+import { type Path, pathBox } from '../geometry/path';
 import { distance, type Point } from '../geometry/point';
-import { createSpan, distanceToSpan, pointAt, type Span, spanDistance } from '../geometry/span';
+import { firstSpan, singleSpans } from '../geometry/single-spans';
+import { distanceToSpan, pointAt, type Span, spanDistance } from '../geometry/span';
 
 export interface Gap {
   from: Point;
@@ -39,25 +40,15 @@ export function pointPath(point: Point): Path {
 
 /** The one line or arc of a path that is nearest to the point. */
 export function nearestEdge(path: Path, point: Point): Path {
-  return highest(edgesOf(path), (edge) => -distanceToSpan(point, spanOf(edge)));
+  return highest(singleSpans(path), (edge) => -distanceToSpan(point, firstSpan(edge)));
 }
 
 function middlesApart(a: Span, b: Span): number {
   return distance(pointAt(a, 0.5), pointAt(b, 0.5));
 }
 
-function edgesOf(path: Path): Path[] {
-  const edges: Path[] = [];
-  forEachSpan(path, (from, to) => edges.push({ vertices: [from, to], closed: false }));
-  return edges;
-}
-
-function spanOf({ vertices: [from, to] }: Path): Span {
-  return createSpan(from, to, from.bulge);
-}
-
 function boxedSpans(paths: Path[]): { span: Span; box: Box }[] {
-  return paths.flatMap(edgesOf).map((edge) => ({ span: spanOf(edge), box: pathBox(edge) }));
+  return paths.flatMap(singleSpans).map((edge) => ({ span: firstSpan(edge), box: pathBox(edge) }));
 }
 
 /** Between parallel edges many points are nearest, and the middle one of them is given. */

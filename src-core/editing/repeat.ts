@@ -1,4 +1,5 @@
 // Repeats a part, or several as one, in a row or a grid.
+import { addCount } from '../collections';
 import { blockMember } from '../cutting/blocks/blocks';
 import { cuttingOf } from '../cutting/settings';
 import { boxCorners, boxHeight, boxWidth } from '../geometry/box';
@@ -98,7 +99,7 @@ export function usualGap({ rules, group, spacing }: SheetJudge): number {
 
 export function countByPart(placements: Placement[], copies: number): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const { part } of placements) counts.set(part, (counts.get(part) ?? 0) + copies);
+  for (const { part } of placements) addCount(counts, part, copies);
   return counts;
 }
 

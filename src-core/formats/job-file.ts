@@ -11,6 +11,7 @@ import { planOrEmpty } from '../production/plan';
 import { createProduction, type Production, withRecords } from '../production/production';
 import { productionDamage, restoredProduction, storedProduction, storedProductionSchema } from '../production/stored';
 import type { Unit } from '../units';
+import { positiveCount, unitSchema } from '../value-schemas';
 import { type ExportOptions, exportSchema } from './export/options';
 import { parseJson } from './text/json';
 
@@ -32,13 +33,11 @@ export interface SavedJob {
 
 export type OpenedJob = Required<SavedJob>;
 
-const unit = z.enum(['mm', 'in']);
-
-const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().check(z.gte(1)) });
+const envelopeSchema = z.object({ format: z.literal(FORMAT), version: positiveCount });
 
 const version1Schema = z.object({
   job: jobSchema,
-  unit,
+  unit: unitSchema,
   search: searchSchema,
   export: exportSchema,
   layout: z.nullable(layoutSchema),

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Material } from '../job/part';
 import { materialKey } from '../job/stock';
+import { amount, positive } from '../value-schemas';
 import { usualDensity } from './usual-density';
 
 /** A value that is left out follows the job, the machine or the stock. */
@@ -20,9 +21,6 @@ export interface MaterialValues {
 
 /** What is set for one material and thickness. With a null thickness it holds for every thickness of the material. */
 export interface MaterialSettings extends Material, MaterialValues {}
-
-const amount = z.number().check(z.gte(0));
-const positive = z.number().check(z.gt(0));
 
 export const materialSettingsSchema: z.ZodMiniType<MaterialSettings> = z.object({
   material: z.string(),

@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { stockSchema } from '../job/schema';
 import { materialKey, type Stock } from '../job/stock';
 import { sameData } from '../same-data';
+import { count } from '../value-schemas';
 
 /** What marking one copy of a sheet cut did to the library. */
 export interface LedgerEntry {
@@ -40,7 +41,7 @@ export const librarySchema: z.ZodMiniType<Library> = z.object({
     }),
   ),
   gone: z.array(stockSchema),
-  offcutsMade: z.int().check(z.gte(0)),
+  offcutsMade: count,
 });
 
 export const EMPTY_LIBRARY: Library = { stock: [], ledger: [], gone: [], offcutsMade: 0 };

@@ -1,11 +1,11 @@
 // The plan is what is still to cut. The solver, the verifier, hand edits and export work on it, and meet no cut sheet.
-import { sumOf } from '../collections';
+import { addCount, sumOf } from '../collections';
 import { type Job, orderedQuantity } from '../job/job';
 import { type Layout, type SheetLayout, type Unplaced, UNPLACED_REASONS } from '../job/layout';
 import { sameData } from '../same-data';
 import { numberSheets, withNumber } from './numbering';
 import type { JobState, NumberedSheet } from './production';
-import { addCount, isOrderCut, placedCounts, remainingJob } from './remaining';
+import { isOrderCut, placedCounts, remainingJob } from './remaining';
 
 export interface Plan {
   /** With the quantities and the stock that remain. */

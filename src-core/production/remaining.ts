@@ -1,3 +1,4 @@
+import { addCount } from '../collections';
 import { type Job, orderedQuantity } from '../job/job';
 import type { SheetLayout } from '../job/layout';
 import { type Production, recordOf } from './production';
@@ -46,8 +47,4 @@ export function placedCounts(sheets: SheetLayout[]): Map<number, number> {
   const counts = new Map<number, number>();
   for (const { count, placements } of sheets) for (const { part } of placements) addCount(counts, part, count);
   return counts;
-}
-
-export function addCount(counts: Map<number, number>, id: number, count: number): void {
-  counts.set(id, (counts.get(id) ?? 0) + count);
 }

@@ -1,5 +1,5 @@
 // Whether two sheets are one layout, and which earlier sheet a changed one came from.
-import { addTo, highest } from '../collections';
+import { addCount, addTo, highest } from '../collections';
 import type { Shape } from '../geometry/shape';
 import type { Job } from '../job/job';
 import type { Placement, SheetLayout } from '../job/layout';
@@ -73,8 +73,7 @@ export function nearestSheetFinder<Sheet extends SheetLayout>(
   return (stock, placements) => {
     const counts = new Map<Sheet, number>();
     for (const placement of placements)
-      for (const sheet of holders.get(`${stock}:${placementKey(placement)}`) ?? [])
-        counts.set(sheet, (counts.get(sheet) ?? 0) + 1);
+      for (const sheet of holders.get(`${stock}:${placementKey(placement)}`) ?? []) addCount(counts, sheet, 1);
     if (counts.size === 0) return null;
     const [sheet, shared] = highest([...counts], ([{ placements: all }, count]) => count + count / (all.length + 1));
     return { sheet, shared };

@@ -2,17 +2,15 @@
 import * as z from 'zod/mini';
 import type { Part, PartGeometry } from '../job/part';
 import { geometrySchema, jobFields, partFields, sheetSchema } from '../job/schema';
+import { count, positiveCount } from '../value-schemas';
 import type { Production } from './production';
 import { sameGeometry } from './same-sheet';
-
-const index = z.int().check(z.gte(0));
-const positive = z.int().check(z.gte(1));
 
 export const fileRecordSchema = z.object({
   name: z.string(),
   at: z.number(),
   checksum: z.string(),
-  sheets: z.array(z.object({ number: positive, copies: positive })),
+  sheets: z.array(z.object({ number: positiveCount, copies: positiveCount })),
   removed: z.optional(z.boolean()),
 });
 
@@ -21,15 +19,15 @@ export const storedProductionSchema = z.object({
   geometries: z.array(geometrySchema),
   sheets: z.array(
     z.object({
-      number: positive,
-      job: z.extend(jobFields, { parts: z.array(z.extend(partFields, { geometry: index })) }),
+      number: positiveCount,
+      job: z.extend(jobFields, { parts: z.array(z.extend(partFields, { geometry: count })) }),
       sheet: sheetSchema,
     }),
   ),
   files: z.array(fileRecordSchema),
-  cuts: z.array(z.object({ id: z.string(), sheet: positive, at: z.number(), spoilt: z.array(index) })),
+  cuts: z.array(z.object({ id: z.string(), sheet: positiveCount, at: z.number(), spoilt: z.array(count) })),
   unposted: z.array(z.string()),
-  foreignNumbers: z.optional(z.array(positive)),
+  foreignNumbers: z.optional(z.array(positiveCount)),
 });
 
 export type StoredProduction = z.infer<typeof storedProductionSchema>;

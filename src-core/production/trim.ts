@@ -1,11 +1,11 @@
 // Cuts a layout down to what is still ordered and still legal, and takes nothing else.
-import { groupBy, highest } from '../collections';
+import { addCount, groupBy, highest } from '../collections';
 import { type Job, orderedQuantity } from '../job/job';
 import type { Layout, Placement, SheetLayout } from '../job/layout';
 import { materialKey, materialSuits } from '../job/stock';
 import { createVerifier, type Fault, type SheetFault, type Verifier } from '../job/verify';
 import { leftOvers } from './plan';
-import { addCount, placedCounts } from './remaining';
+import { placedCounts } from './remaining';
 
 export interface Trimmed {
   /** Of the layout that was given. */

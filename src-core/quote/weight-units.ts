@@ -12,3 +12,6 @@ export const DENSITY_UNITS: Record<Unit, { symbol: string; kgPerCubicMetre: numb
   mm: { symbol: 'g/cm³', kgPerCubicMetre: 1000 },
   in: { symbol: 'lb/in³', kgPerCubicMetre: KG_PER_POUND / (MM_PER_UNIT.in / 1000) ** 3 },
 };
+
+/** Kilograms a cubic metre. No material is denser, so a higher figure was meant in another unit. */
+export const GREATEST_DENSITY = 25_000;

@@ -5,7 +5,8 @@ import { pathBox } from '../geometry/path';
 import type { Point } from '../geometry/point';
 import { normaliseDegrees, type Pose, poseMapper, posePath } from '../geometry/pose';
 import type { Shape } from '../geometry/shape';
-import { coverOf, samplePoints, singleSpans } from './path-cover';
+import { singleSpans } from '../geometry/single-spans';
+import { coverOf, samplePoints } from './path-cover';
 
 const AS_DRAWN: Pose = { x: 0, y: 0, rotation: 0, mirrored: false };
 const TURNS = [90, 180, 270];

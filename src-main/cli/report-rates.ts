@@ -4,14 +4,11 @@ import type { Job } from '../../src-core/job/job';
 import type { Material } from '../../src-core/job/part';
 import { materialKey, materialSuits, sheetMaterial } from '../../src-core/job/stock';
 import { type MaterialValues, withValues } from '../../src-core/materials/material-settings';
-import { DENSITY_UNITS, WEIGHT_UNITS } from '../../src-core/quote/weight-units';
+import { DENSITY_UNITS, GREATEST_DENSITY, WEIGHT_UNITS } from '../../src-core/quote/weight-units';
 import { MM_PER_UNIT, parseLength, type Unit } from '../../src-core/units';
 import { amountOf, type Arguments } from './arguments';
 
 const RATE_FLAGS = ['density', 'price-by-weight', 'speed', 'pierce-time'] as const;
-
-/** Kilograms a cubic metre. No material is denser, so a higher figure was meant in another unit. */
-const MOST_DENSITY = 25_000;
 
 export interface MaterialRate {
   /** The option as it was typed. */
@@ -70,6 +67,6 @@ function valuesOf(flag: (typeof RATE_FLAGS)[number], amount: number, unit: Unit,
   }
   const { symbol, kgPerCubicMetre } = DENSITY_UNITS[unit];
   const density = amount * kgPerCubicMetre;
-  if (density > 0 && density <= MOST_DENSITY) return { density };
+  if (density > 0 && density <= GREATEST_DENSITY) return { density };
   throw new InputError(`${subject}: give the density in ${symbol}. Steel's is ${unit === 'mm' ? 7.85 : 0.284}.`);
 }

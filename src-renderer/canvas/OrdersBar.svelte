@@ -2,8 +2,8 @@
 <script lang="ts">
   import { orderKey } from '../../src-core/production/progress';
   import Button from '../controls/Button.svelte';
+  import { orderTitle, progressText } from '../parts/order-text';
   import type { LayoutState } from './layout-state.svelte';
-  import { orderName, orderStanding } from './orders';
   import ToolBar from './ToolBar.svelte';
 
   const { shared }: { shared: LayoutState } = $props();
@@ -21,8 +21,8 @@
       {@const key = orderKey(order)}
       <Button kind="quiet" aria-pressed={key === chosen} onclick={() => onorder(key === chosen ? null : key)}>
         <span class="swatch" style:background={shared.colourOf(order.parts[0])}></span>
-        <span class="name clip">{orderName(order)}</span>
-        <span class="small standing">{orderStanding(order)}</span>
+        <span class="name clip">{orderTitle(order)}</span>
+        <span class="small standing">{progressText(order)}</span>
       </Button>
     {/each}
   </div>

@@ -4,10 +4,10 @@ import { lengthText, sizeText } from '../../src-core/formats/report/wording';
 import type { Box } from '../../src-core/geometry/box';
 import type { ScenePart } from '../../src-core/job/sheet-scene';
 import { exactLength, type Message, roughLength, say } from '../../src-core/message';
+import { orderTitle, progressText } from '../parts/order-text';
 import { cutName } from './cuts/cut-words';
 import type { SheetNotice } from './edit-session.svelte';
 import type { LayoutState } from './layout-state.svelte';
-import { orderName, orderStanding } from './orders';
 import type { SheetView } from './sheet-view.svelte';
 import { angleText } from './turns';
 
@@ -69,7 +69,7 @@ function pointedAt(state: LayoutState): string {
 function orderHere({ view, chosenOrder, pickedOut }: LayoutState): string {
   if (!chosenOrder || !view.sheet) return '';
   const here = counted(view.sheet.placements.filter(({ part }) => pickedOut?.has(part)).length, 'piece');
-  return `${orderName(chosenOrder)}: ${here} on this sheet. In all, ${orderStanding(chosenOrder)}.`;
+  return `${orderTitle(chosenOrder)}: ${here} on this sheet. ${progressText(chosenOrder)} in the whole job.`;
 }
 
 function hint(view: SheetView): string {

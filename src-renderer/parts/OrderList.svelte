@@ -4,15 +4,14 @@
   import Fold from '../controls/Fold.svelte';
   import { view } from '../state/view.svelte';
   import { dayText } from '../state/words';
-  import { orderName, progressText } from './order-text';
+  import { orderTitle, progressText } from './order-text';
 
   const { orders }: { orders: OrderProgress[] } = $props();
   const chosen = $derived(orders.find((order) => orderKey(order) === view.order));
-  const nameOf = (order: OrderProgress): string => orderName(order) || 'No order';
 </script>
 
 <div class="orders" class:chosen>
-  <Fold title="Orders" hint={chosen ? `Only ${nameOf(chosen)}` : `All ${orders.length}`}>
+  <Fold title="Orders" hint={chosen ? `Only ${orderTitle(chosen)}` : `All ${orders.length}`}>
     <ul aria-label="Orders">
       {#each orders as order (orderKey(order))}
         <li>
@@ -21,7 +20,7 @@
             title={order === chosen ? 'Show all orders' : 'Show only this order'}
             onclick={() => (view.order = order === chosen ? null : orderKey(order))}
           >
-            <strong class="clip">{nameOf(order)}</strong>
+            <strong class="clip">{orderTitle(order)}</strong>
             <span class="row small">
               <span class="grow">{progressText(order)}</span>
               {#if order.due}<span class="muted">due {dayText(order.due)}</span>{/if}

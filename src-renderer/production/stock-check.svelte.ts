@@ -1,3 +1,4 @@
+import { addCount } from '../../src-core/collections';
 import { materialText } from '../../src-core/formats/report/wording';
 import { UNPLACED_REASONS } from '../../src-core/job/layout';
 import type { Stock } from '../../src-core/job/stock';
@@ -8,7 +9,7 @@ import {
   type StockDifference,
   stockDifferences,
 } from '../../src-core/production/library-check';
-import { addCount, placedCounts } from '../../src-core/production/remaining';
+import { placedCounts } from '../../src-core/production/remaining';
 import { settings } from '../state/settings';
 import { work } from '../state/work.svelte';
 import { stockTitle } from '../stock/describe';

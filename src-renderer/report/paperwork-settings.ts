@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { PAPER_SIZES } from '../../src-core/bridge';
 import { LABELS_FOR } from '../../src-core/formats/report/labels';
+import { amount } from '../../src-core/value-schemas';
 import { Remembered } from '../state/remembered.svelte';
 
 const schema = z.object({
@@ -8,7 +9,7 @@ const schema = z.object({
   paper: z._default(z.nullable(z.enum(PAPER_SIZES)), null),
   labelsFor: z._default(z.enum(LABELS_FOR), 'piece'),
   /** For jobs that have no machine profile, or one with no rate. */
-  hourlyRate: z._default(z.nullable(z.number().check(z.gte(0))), null),
+  hourlyRate: z._default(z.nullable(amount), null),
   creditOffcuts: z._default(z.boolean(), false),
 });
 

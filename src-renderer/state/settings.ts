@@ -2,15 +2,12 @@ import * as z from 'zod/mini';
 import { DEFAULT_EXPORT, exportSchema } from '../../src-core/formats/export/options';
 import { DEFAULT_CUTTING } from '../../src-core/formats/report/report';
 import { DEFAULT_NAME_PATTERN } from '../../src-core/production/name-pattern';
+import { amount, positive, unitSchema } from '../../src-core/value-schemas';
 import { Remembered } from './remembered.svelte';
-
-const amount = z.number().check(z.gte(0));
-const unit = z.enum(['mm', 'in']);
-const positive = z.number().check(z.gt(0));
 
 // Every setting has a default, so that a file from a release that lacks one still opens.
 const schema = z.object({
-  unit: z._default(unit, 'mm'),
+  unit: z._default(unitSchema, 'mm'),
   theme: z._default(z.enum(['system', 'light', 'dark']), 'system'),
   effort: z._default(z.enum(['quick', 'normal', 'thorough', 'endless']), 'normal'),
   export: z._default(exportSchema, DEFAULT_EXPORT),
@@ -20,7 +17,7 @@ const schema = z.object({
   /** From the last job that was nested, for the next to start with. */
   lastSetup: z._default(
     z.nullable(
-      z.object({ length: positive, width: positive, spacing: amount, margin: amount, unit: z.optional(unit) }),
+      z.object({ length: positive, width: positive, spacing: amount, margin: amount, unit: z.optional(unitSchema) }),
     ),
     null,
   ),

@@ -1,5 +1,5 @@
 import type { MaterialValues } from '../../src-core/materials/material-settings';
-import { DENSITY_UNITS, WEIGHT_UNITS } from '../../src-core/quote/weight-units';
+import { DENSITY_UNITS, GREATEST_DENSITY, WEIGHT_UNITS } from '../../src-core/quote/weight-units';
 import { MM_PER_UNIT, type Unit } from '../../src-core/units';
 
 export interface MaterialColumn {
@@ -12,9 +12,6 @@ export interface MaterialColumn {
   min?: number;
   max?: number;
 }
-
-/** Kilograms a cubic metre, above any metal's. It catches a density that was typed in another unit. */
-const GREATEST_DENSITY = 25_000;
 
 export function materialColumns(unit: Unit): MaterialColumn[] {
   const [density, weight] = [DENSITY_UNITS[unit], WEIGHT_UNITS[unit]];
