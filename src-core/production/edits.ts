@@ -21,7 +21,7 @@ export function nextPartId(state: JobAndPast): number {
   return above(used, state.job.nextIds?.part);
 }
 
-export function nextStockId(state: JobAndPast): number {
+function nextStockId(state: JobAndPast): number {
   const used = jobsOf(state).flatMap(({ stock }) => stock.map(({ id }) => id));
   return above(used, state.job.nextIds?.stock);
 }

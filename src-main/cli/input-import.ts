@@ -26,7 +26,7 @@ export interface ImportAnswer {
 
 const WORKER_FILE = join(APP_ROOT, 'out', 'node', 'importer.js');
 
-export async function importFile(path: string, options: ImportOptions): Promise<ImportResult> {
+async function importFile(path: string, options: ImportOptions): Promise<ImportResult> {
   try {
     return { drawing: await importAnyDrawing(path, await readBounded(path), options) };
   } catch (error) {

@@ -1,9 +1,7 @@
 // Work that can take long enough to stall the window. It runs in a web worker, on plain data.
 import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import { remnantOf } from '../../src-core/drawing/remnant';
-import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { loadPartLists } from '../../src-core/formats/part-list/load-part-lists';
-import { verifyLayout } from '../../src-core/job/verify';
 import type { Message } from '../../src-core/message';
 import { previewCuts } from '../canvas/cuts/preview-cuts';
 import { JOB_TASKS } from '../production/tasks';
@@ -16,8 +14,6 @@ export const TASKS = {
   loadPartLists,
   ...JOB_TASKS,
   previewCuts,
-  verifyLayout,
-  exportLayout,
 };
 
 export type Tasks = typeof TASKS;

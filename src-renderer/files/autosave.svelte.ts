@@ -1,37 +1,32 @@
 import { messageOf } from '../../src-core/input-error';
 import { Queue } from '../../src-core/queue';
-import { background } from '../background/background';
-import { catchUp } from '../production/catch-up';
 import { host } from '../state/host';
 import { notices } from '../state/notices.svelte';
 import { view } from '../state/view.svelte';
-import { dateText } from '../state/words';
 import { work } from '../state/work.svelte';
-import { currentDocument, showSavedJob } from './job-document';
+import { currentDocument } from './job-document';
 
 const OPEN_FILE = 'open-file';
 const LEAST_PAUSE_MS = 300;
-
-/** Brings back unsaved work, or the saved job that was open before the page was reloaded. */
-export async function recoverWork(): Promise<void> {
-  const autosave = await host.recoverAutosave();
-  const handle = sessionStorage.getItem(OPEN_FILE);
-  const document = autosave ?? (handle ? await host.openRecent(handle).catch(() => null) : null);
-  if (!document) return;
-  showSavedJob(await background.run('readJobFile', document.name, document.text), document);
-  if (autosave) [work.saved, written] = [null, true];
-  await catchUp();
-  if (!autosave?.fromEarlierRun) return;
-  const when = dateText(autosave.savedAt);
-  const text = `Your unsaved job was recovered, as it was on ${when}.`;
-  notices.show({ kind: 'warning', text, topic: 'file', holds: () => work.dirty });
-}
+const LONGEST_PAUSE_MS = 10_000;
+/** Between those, the pause is this many times as long as the autosave took. */
+const PAUSE_FACTOR = 4;
 
 const queue = new Queue();
 let writing = false;
 let owed = false;
 /** An autosave that this page could not read is not its to clear. */
 let written = false;
+
+/** The open job came from an autosave, so it is unsaved, and the autosave is now this page's to clear. */
+export function adoptAutosave(): void {
+  [work.saved, written] = [null, true];
+}
+
+/** Of the job's file. Empty or null if there was none. */
+export function handleBeforeReload(): string | null {
+  return sessionStorage.getItem(OPEN_FILE);
+}
 
 async function write(): Promise<void> {
   const document = work.dirty ? await currentDocument() : null;
@@ -65,7 +60,7 @@ async function writeSoon(): Promise<void> {
     owed = false;
     const start = performance.now();
     await autosaveNow();
-    const pause = Math.min(10_000, Math.max(LEAST_PAUSE_MS, 4 * (performance.now() - start)));
+    const pause = Math.min(LONGEST_PAUSE_MS, Math.max(LEAST_PAUSE_MS, PAUSE_FACTOR * (performance.now() - start)));
     await new Promise((resolve) => setTimeout(resolve, pause));
   }
   writing = false;

@@ -1,8 +1,8 @@
 import type { HostEvent, MenuCommand } from '../../src-core/bridge';
 import { background, reader } from '../background/background';
-import { recoverWork } from '../files/autosave.svelte';
 import { openEmptyJob } from '../files/new-job';
 import { receiveFiles } from '../files/receive';
+import { recoverWork } from '../files/recover-work';
 import { layerRoles } from '../importing/layer-roles';
 import { machineStore } from '../machine/machine-store';
 import { deliver, failRuns } from '../nesting/runs';

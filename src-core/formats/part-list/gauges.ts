@@ -58,7 +58,7 @@ const TABLES = {
   brass: BROWN_AND_SHARPE,
 };
 
-export const GAUGE_WORD = 'gauge|gage|swg|ga|g|cal';
+const GAUGE_WORD = 'gauge|gage|swg|ga|g|cal';
 
 export interface Gauge {
   number: number;

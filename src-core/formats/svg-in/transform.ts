@@ -8,7 +8,7 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 
 export type Rectangle = Point & Size;
 
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 const FUNCTION = /[\s,]*([a-z]+)\s*\(([^()]*)\)/giy;
 const ARGUMENT = new RegExp(`${NUMBER}[a-z%]*|[^\\s,]`, 'gi');

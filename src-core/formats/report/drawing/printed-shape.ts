@@ -36,7 +36,7 @@ interface SizedPath {
 }
 
 /** A part as it prints at any scale, given in points to the millimetre. */
-export class PartPrint {
+class PartPrint {
   private readonly holes: SizedPath[];
   private readonly marks: SizedPath[];
   private readonly shapes = new Map<number, PrintedShape>();
