@@ -58,7 +58,7 @@ export function withLostExports(state: JobState, log: LoggedExport[]): { product
   return { production, foreign };
 }
 
-/** A sheet that has left the office under one of these numbers keeps it. Any other gives it up. */
+/** A sheet that was exported or cut under one of these numbers keeps it. Any other gives it up. */
 function withForeignNumbers(production: Production, numbers: number[]): Production {
   const { files, cuts, foreignNumbers = [] } = production;
   const out = new Set([

@@ -27,7 +27,7 @@ export function planOrEmpty(
 ): Plan {
   const { sheets: earlier, unplaced } = layout ?? NO_LAYOUT;
   const known = withoutLost(job, earlier);
-  // Until a number has left the office, the sheets are simply counted off.
+  // Until a number has been recorded, the sheets are simply counted off.
   const sheets =
     production.sheets.length === 0 && !production.foreignNumbers
       ? known.map((sheet, i) => withNumber(sheet, i + 1))

@@ -1,4 +1,4 @@
-// What has left the office: exported files and cut sheets. These are facts, so neither an edit nor Undo changes them.
+// Exported files and cut sheets. These are facts, so neither an edit nor Undo changes them.
 import { type Job, withoutDrawings } from '../job/job';
 import type { Layout, SheetLayout } from '../job/layout';
 
@@ -60,7 +60,7 @@ export function createProduction(id = ''): Production {
   return { id, sheets: [], files: [], cuts: [], unposted: [] };
 }
 
-export function hasLeftOffice({ files, cuts }: Production): boolean {
+export function hasExportsOrCuts({ files, cuts }: Production): boolean {
   return files.length + cuts.length > 0;
 }
 

@@ -6,7 +6,7 @@ import { InputError } from '../../src-core/input-error';
 import { planOrEmpty } from '../../src-core/production/plan';
 import {
   createProduction,
-  hasLeftOffice,
+  hasExportsOrCuts,
   type JobState,
   type Production,
   withRecords,
@@ -33,7 +33,7 @@ export function savedPast(args: Arguments, inputs: InputReader): Omit<JobState, 
 
   if (cutFlag && !args.has('save')) inputs.note(`Without --save, the job will not remember --${cutFlag}.`);
   // Jobs that are made from one unused file are different orders to the stock library.
-  const isNewJob = args.has('save') && !savesInPlace(args, basePath) && !hasLeftOffice(saved.production);
+  const isNewJob = args.has('save') && !savesInPlace(args, basePath) && !hasExportsOrCuts(saved.production);
   const production = isNewJob ? { ...saved.production, id: randomUUID() } : saved.production;
   const state = withCutFlags({ job: saved.job, layout: saved.layout, production }, args, inputs);
   return { layout: state.layout, production: withNumbersReserved(state) };

@@ -16,13 +16,13 @@
   let canvas: HTMLCanvasElement;
   let painted = $state.raw<{ picture: Picture; content: object } | null>(null);
   let cost = 0;
-  let ordered: object | undefined;
+  let requested: object | undefined;
 
   $effect(() => {
     const wanted = { picture: { ...content, camera }, content };
     const paint = (): void => painter.paint(canvas, wanted.picture, (took) => ([cost, painted] = [took, wanted]));
-    const onlyMoved = ordered === content;
-    ordered = content;
+    const onlyMoved = requested === content;
+    requested = content;
     if (!onlyMoved || cost < QUICK_PAINT) return paint();
     painter.cancel(canvas);
     painter.abandon();

@@ -60,7 +60,7 @@ export class Carrying {
     const judge =
       this.carried?.judge ??
       new SheetJudge(lonePart(this.session.editor, part), sheet ?? { stock: scene.stock.id, count: 1, placements: [] });
-    this.session.hush();
+    this.session.clearNotice();
     this.hold({ judge, pose: judge.group.centredOn(judge.group.lead, centre), snapReach, fromList: true });
   }
 
@@ -70,7 +70,7 @@ export class Carrying {
   }
 
   moveTo(pose: Placement, snapReach = this.lifted?.snapReach): void {
-    this.session.hush();
+    this.session.clearNotice();
     if (this.lifted) this.lifted = { ...this.lifted, pose, snapReach };
   }
 

@@ -47,7 +47,7 @@ export class EditSession {
 
   constructor(private readonly view: SheetView) {}
 
-  hush(): void {
+  clearNotice(): void {
     this.said = null;
   }
 

@@ -56,7 +56,9 @@ export function keyCommand(event: KeyboardEvent, state: LayoutState): Command | 
   const foreign = event.key.length === 1 && event.key > '\u024f' && event.code.startsWith('Key');
   const key = (foreign ? event.code.slice(3) : event.key).toLowerCase();
   if (event.ctrlKey || event.metaKey)
-    return key === 'a' && !carrying.carried ? () => (view.select(view.scene?.parts ?? []), session.hush()) : null;
+    return key === 'a' && !carrying.carried
+      ? () => (view.select(view.scene?.parts ?? []), session.clearNotice())
+      : null;
   const sign = event.shiftKey ? -1 : 1;
   const whileLooking: Record<string, Command | undefined> = {
     '+': () => viewport.zoomBy(ZOOM_STEP),
@@ -70,18 +72,18 @@ export function keyCommand(event: KeyboardEvent, state: LayoutState): Command | 
     r: () => rotate(edits, sign),
     t: () => tilt(edits, sign),
     f: () => flip(edits),
-    ' ': () => (carrying.carried ? carrying.drop() : (session.hush(), carrying.lift())),
+    ' ': () => (carrying.carried ? carrying.drop() : (session.clearNotice(), carrying.lift())),
     enter: session.notice?.offers?.find(({ changesJob }) => !changesJob)?.run ?? (() => carrying.drop()),
     escape: () => escape(state),
   };
   const otherwise: typeof whileLooking = {
-    n: () => (view.selectNext(sign), session.hush()),
-    a: () => (view.selectNext(sign, view.selection), session.hush()),
+    n: () => (view.selectNext(sign), session.clearNotice()),
+    a: () => (view.selectNext(sign, view.selection), session.clearNotice()),
     l: () => (event.shiftKey ? edits.toggleSheetLock() : edits.togglePartLock()),
     e: () => state.openTool('position'),
     g: () => state.openTool('repeat'),
     d: () => view.toggleTool('measure'),
-    b: () => (view.selectBlocks(), session.hush()),
+    b: () => (view.selectBlocks(), session.clearNotice()),
     c: () => view.toggleTool('player'),
     x: () => markSpoilt(view, !event.shiftKey),
     m: () => state.askWhereTo(),
@@ -104,7 +106,7 @@ function arrowCommand(event: KeyboardEvent, { view, edits }: LayoutState): Comma
 }
 
 function escape({ view, edits }: LayoutState): void {
-  edits.session.hush();
+  edits.session.clearNotice();
   if (edits.carrying.carried) edits.carrying.putBack();
   else if (view.tool) view.tool = null;
   else view.select([]);

@@ -70,7 +70,7 @@ export class LayoutState {
 
   /** For the tools that work on the selection. */
   openTool(tool: 'position' | 'repeat'): void {
-    this.edits.session.hush();
+    this.edits.session.clearNotice();
     if (this.view.tool === tool) this.closeTool();
     else if (this.edits.session.selected()) this.view.tool = tool;
   }

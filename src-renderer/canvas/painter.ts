@@ -14,7 +14,7 @@ const SPANS_PER_COPY = 8;
 /** Milliseconds of painting before the page gets a turn. */
 const TURN = 10;
 
-interface Order {
+interface PaintRequest {
   picture: Picture;
   /** Hears the milliseconds of work that the picture took, in the same turn as it appears. */
   done?: (cost: number) => void;
@@ -25,8 +25,8 @@ export class Painter {
   private readonly slice = document.createElement('canvas');
   private readonly whole = document.createElement('canvas');
   private readonly parts = new PartItems();
-  private readonly orders = new Map<HTMLCanvasElement, Order>();
-  private working: { steps: Generator<void>; order: Order; cost: number } | null = null;
+  private readonly requests = new Map<HTMLCanvasElement, PaintRequest>();
+  private working: { steps: Generator<void>; request: PaintRequest; cost: number } | null = null;
   private timer?: ReturnType<typeof setTimeout>;
 
   /** After each picture it rests for `restFactor` times the work, which leaves the processor to a search. */
@@ -36,14 +36,14 @@ export class Painter {
     this.scope.view.autoUpdate = false;
   }
 
-  /** Replaces the canvas's waiting order. One already begun is finished first, so a stream of them still shows. */
-  paint(target: HTMLCanvasElement, picture: Picture, done?: Order['done']): void {
-    this.orders.set(target, { picture, done });
+  /** Replaces the canvas's waiting request. One already begun is finished first, so a stream of them still shows. */
+  paint(target: HTMLCanvasElement, picture: Picture, done?: PaintRequest['done']): void {
+    this.requests.set(target, { picture, done });
     this.timer ??= setTimeout(() => this.work());
   }
 
   cancel(target: HTMLCanvasElement): void {
-    this.orders.delete(target);
+    this.requests.delete(target);
   }
 
   /** Drops the picture in hand, for when the view has moved on from it. */
@@ -53,18 +53,18 @@ export class Painter {
 
   dispose(): void {
     clearTimeout(this.timer);
-    this.orders.clear();
+    this.requests.clear();
     this.working = null;
     this.scope.remove();
   }
 
   private work(): void {
     this.timer = undefined;
-    const [waiting] = this.orders;
+    const [waiting] = this.requests;
     if (!this.working && waiting) {
-      const [target, order] = waiting;
-      this.orders.delete(target);
-      this.working = { steps: this.steps(target, order.picture), order, cost: 0 };
+      const [target, request] = waiting;
+      this.requests.delete(target);
+      this.working = { steps: this.steps(target, request.picture), request, cost: 0 };
     }
     const job = this.working;
     if (!job) return;
@@ -76,7 +76,7 @@ export class Painter {
     this.timer = setTimeout(() => this.work(), finished ? job.cost * this.restFactor : 0);
     if (!finished) return;
     this.working = null;
-    job.order.done?.(job.cost);
+    job.request.done?.(job.cost);
   }
 
   private *steps(target: HTMLCanvasElement, picture: Picture): Generator<void> {

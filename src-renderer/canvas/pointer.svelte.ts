@@ -127,7 +127,7 @@ export class PointerGestures {
   private startDrag({ part, adding }: Press): Press['mode'] {
     const { view, edits } = this;
     if (view.busy || view.tool === 'measure') return 'pan';
-    edits.session.hush();
+    edits.session.clearNotice();
     if (adding) return 'box';
     if (!part) return view.viewport.showsAll ? 'box' : 'pan';
     if (!view.selection.includes(part)) view.select([part]);
@@ -136,7 +136,7 @@ export class PointerGestures {
 
   private click({ part, grip, adding }: Press): void {
     const { view } = this;
-    this.edits.session.hush();
+    this.edits.session.clearNotice();
     if (view.tool === 'measure') this.measuring.pick(grip);
     else if (!adding) view.select(part ? [part] : []);
     else if (part) view.toggle(part);

@@ -1,6 +1,6 @@
 import type { JobDocument } from '../../src-core/bridge';
 import { repeatedJob } from '../../src-core/production/edits';
-import { hasLeftOffice, type JobState } from '../../src-core/production/production';
+import { hasExportsOrCuts, type JobState } from '../../src-core/production/production';
 import { Queue } from '../../src-core/queue';
 import { background } from '../background/background';
 import { imports } from '../importing/imports.svelte';
@@ -27,10 +27,10 @@ export function saveJob({ asCopy = false } = {}): Promise<boolean> {
 async function save(asCopy: boolean): Promise<boolean> {
   const { file: old } = work;
   const forks = old !== null && (asCopy || work.renamed);
-  if (forks && hasLeftOffice(work.production) && !(await askIfNewOrder())) return false;
+  if (forks && hasExportsOrCuts(work.production) && !(await askIfNewOrder())) return false;
   const { state } = work;
   // The library counts the cuts of each id. Two files of one order share theirs, so that no sheet is counted twice.
-  const isNewJob = forks && !hasLeftOffice(state.production);
+  const isNewJob = forks && !hasExportsOrCuts(state.production);
   const production = isNewJob ? { ...state.production, id: crypto.randomUUID() } : state.production;
   const document = await currentDocument(production);
   const file = await host.saveJob(asCopy ? { ...document, handle: null } : document);

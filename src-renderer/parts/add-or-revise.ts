@@ -5,6 +5,6 @@ import { revising } from './revising.svelte';
 
 /** The way into the job for parts that were read from files. `jobName` names a job that has no name. */
 export function addOrRevise(parts: Part[], jobName = '', drawings: KeptDrawing[] = []): void {
-  const fresh = revising.sift(parts, drawings);
+  const fresh = revising.holdBackRevisions(parts, drawings);
   if (fresh.length > 0) addParts(fresh, { jobName, drawings });
 }

@@ -29,7 +29,7 @@ class Revising {
   private readonly drawings = $derived(this.current.flatMap(({ drawings }) => drawings));
 
   /** Holds back the parts that need asking about, and returns the rest. */
-  sift(arriving: Part[], drawings: KeptDrawing[]): Part[] {
+  holdBackRevisions(arriving: Part[], drawings: KeptDrawing[]): Part[] {
     const found = findRevisions(work.job.parts, arriving, this.replacement);
     const wasChosen = found.revisions.some(({ old }) => old.id === this.replacement?.partId);
     const differs = found.revisions.some(({ words }) => words.length > 0) || found.added.length > 0;

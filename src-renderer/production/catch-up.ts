@@ -3,7 +3,7 @@ import { counted } from '../../src-core/counted';
 import { exportLogSchema, withLogged, withLostExports } from '../../src-core/production/export-log';
 import { cutsLostFromJob, withLostCuts } from '../../src-core/production/ledger';
 import type { LedgerEntry } from '../../src-core/production/library';
-import { hasLeftOffice } from '../../src-core/production/production';
+import { hasExportsOrCuts } from '../../src-core/production/production';
 import { notices } from '../state/notices.svelte';
 import { Remembered } from '../state/remembered.svelte';
 import { dateText } from '../state/words';
@@ -70,7 +70,7 @@ function warnOfOtherCuts(): void {
 /** A job with numbers taken but no files is from version 1, where a lock was the only way to keep a cut sheet. */
 function explainLocks(): void {
   const { production } = work;
-  if (production.sheets.length === 0 || hasLeftOffice(production)) return;
+  if (production.sheets.length === 0 || hasExportsOrCuts(production)) return;
   const holds = (): boolean => work.production === production && work.sheets.some(({ sheet }) => sheet.locked);
   const text = 'A locked sheet does not count as cut. If it has been cut, press Mark cut, and nothing can change it.';
   if (holds()) notices.show({ kind: 'warning', text, topic: 'locks', holds });

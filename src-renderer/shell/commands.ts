@@ -25,7 +25,7 @@ function showForLayout(task: LayoutTask): void {
   else view.showDialog(LayoutDialog, { task });
 }
 
-function travel(way: 'undo' | 'redo'): void {
+function stepHistory(way: 'undo' | 'redo'): void {
   search.abandon();
   work.history[way]();
 }
@@ -45,8 +45,8 @@ export const COMMANDS: Record<MenuCommand, Command> = {
   },
   export: { label: 'Export…', keys: 'Ctrl+E', run: () => showForLayout('export') },
   report: { label: 'Report…', keys: 'Ctrl+P', run: () => showForLayout('report') },
-  undo: { label: 'Undo', keys: 'Ctrl+Z', run: () => travel('undo') },
-  redo: { label: 'Redo', keys: 'Ctrl+Y', run: () => travel('redo') },
+  undo: { label: 'Undo', keys: 'Ctrl+Z', run: () => stepHistory('undo') },
+  redo: { label: 'Redo', keys: 'Ctrl+Y', run: () => stepHistory('redo') },
   'copy-diagnostics': COPY_DIAGNOSTICS,
 };
 

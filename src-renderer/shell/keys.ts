@@ -19,10 +19,10 @@ function focusNextPanel(step: number): void {
 
 export function handleKey(event: KeyboardEvent): void {
   const pressed = (event.ctrlKey || event.metaKey) && !event.altKey && commandFor(event);
-  const travels = pressed === 'undo' || pressed === 'redo';
-  if (travels && isTyping(event.target)) return;
+  const stepsHistory = pressed === 'undo' || pressed === 'redo';
+  if (stepsHistory && isTyping(event.target)) return;
   // A menu bar owns its shortcuts, except these two: Chromium would spend them on the last field typed in.
-  const command = (travels || !host.info.can.menus) && pressed;
+  const command = (stepsHistory || !host.info.can.menus) && pressed;
   if (command) void runCommand(command);
   else if (event.key === 'F6') focusNextPanel(event.shiftKey ? -1 : 1);
   else if (event.key === 'F1' && !view.dialog) view.showDialog(HelpDialog);

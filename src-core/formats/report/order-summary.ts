@@ -7,7 +7,7 @@ import { partName } from './job-tables';
 import { type Field, type Summary, table, withRows } from './table';
 import { materialText, numbersText } from './wording';
 
-export const orderName = (order = ''): string => order.trim() || 'No order';
+export const orderCell = (order = ''): string => order.trim() || 'No order';
 
 type Row = Progress & { parts: Part[] };
 
@@ -52,14 +52,14 @@ export function orderSummary({ sheets, progress, unit }: ReportSource, all: Orde
     ],
     tables: withRows(
       table<OrderProgress>('Progress by order', orders, [
-        ['Order', ({ order }) => orderName(order)],
+        ['Order', ({ order }) => orderCell(order)],
         ['Customer', ({ customer }) => customer],
         ['Due', ({ due }) => due],
         onSheets,
         ...counts,
       ]),
       table<Row & { part: Part }>('Parts by order', lines, [
-        ['Order', ({ part }) => orderName(part.order)],
+        ['Order', ({ part }) => orderCell(part.order)],
         ['Customer', ({ part }) => part.customer ?? ''],
         ['No.', ({ part }) => partNumber(part), 0],
         ['Part', ({ part }) => partName(part)],

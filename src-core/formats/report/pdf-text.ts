@@ -14,7 +14,7 @@ export type TextPictures = ReadonlyMap<string, TextPicture>;
 /** What the PDF's own font lacks. It has Latin with Vietnamese, Greek, Cyrillic and the usual signs. */
 export const FOREIGN = /[^ -~\u00a0-\u017fƠơƯưȘ-ț΄-ΊΌΎ-ΡΣ-ώЀ-҂Ҋ-ԓẞẠ-ỹ‐‑–—‘’‚“”„•…‰′″€№™≈≠≤≥⅛-⅞]/gu;
 
-export function oneLine(text: string): string {
+export function pdfLine(text: string): string {
   return text.normalize('NFC').replace(/[\p{Cc}\s]+/gu, ' ');
 }
 
@@ -31,6 +31,6 @@ export function foreignLines(report: Report): string[] {
     }),
   ]);
   return [...new Set([title, ...inSummaries, ...onSheets])]
-    .flatMap((text) => (typeof text === 'string' ? oneLine(text) : []))
+    .flatMap((text) => (typeof text === 'string' ? pdfLine(text) : []))
     .filter((line) => line.search(FOREIGN) >= 0);
 }

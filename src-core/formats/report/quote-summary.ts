@@ -10,7 +10,7 @@ import { DENSITY_UNITS, WEIGHT_UNITS } from '../../quote/weight-units';
 import { MM_PER_UNIT, type Unit } from '../../units';
 import type { ReportSource } from './job-summary';
 import { partName } from './job-tables';
-import { orderName } from './order-summary';
+import { orderCell } from './order-summary';
 import { type Fact, type Field, type Summary, type Table, table, withRows } from './table';
 import { durationText, materialText, sizeText } from './wording';
 
@@ -31,9 +31,9 @@ export function quoteSummary(source: ReportSource, quote: Quote, options: QuoteO
     ...costs,
     number: partNumber(part),
     name: partName(part),
-    order: named ? orderName(part.order) : '',
+    order: named ? orderCell(part.order) : '',
   }));
-  const orders = quote.orders.map((line) => ({ ...line, order: orderName(line.order) }));
+  const orders = quote.orders.map((line) => ({ ...line, order: orderCell(line.order) }));
   const naming: Field<Line>[] = [
     ['No.', ({ number }) => number ?? '', 0],
     ['Part', ({ name }) => name ?? ''],

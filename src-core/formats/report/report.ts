@@ -17,7 +17,7 @@ import { orderSummary } from './order-summary';
 import { quoteSummary } from './quote-summary';
 import { type SheetPage, sheetPages } from './sheet-page';
 import type { Summary } from './table';
-import { dayText } from './wording';
+import { isoDayText } from './wording';
 
 export { DEFAULT_CUTTING };
 
@@ -67,7 +67,7 @@ export function buildReport(job: Job, layout: Layout | null, options: ReportOpti
   return {
     ...jobSummary(source),
     title: job.name.trim() || 'Untitled job',
-    date: dayText(time),
+    date: isoDayText(time),
     unit,
     floor: floorSummary(source),
     orders: orderSummary(source, orderProgress(state, progress)),

@@ -8,7 +8,7 @@ import { type SheetDrawings, sheetDrawings } from './drawing/sheet-drawings';
 import type { ReportSource } from './job-summary';
 import { partSize } from './job-tables';
 import { type Fact, type Table, table } from './table';
-import { dayText, durationText, joined, materialText, sizeText, stockText } from './wording';
+import { isoDayText, durationText, joined, materialText, sizeText, stockText } from './wording';
 
 /** The command line names stock by its size, which the page gives anyway. */
 const SIZE_AS_NAME = /^[\d.]+x[\d.]+$/;
@@ -56,7 +56,7 @@ export function fileText({ file, left }: CostedSheet): string {
 }
 
 export function stateText({ stage, cuts, sheet }: CostedSheet): string {
-  if (stage === 'cut') return `Cut on ${dayText(Math.max(...cuts.map(({ at }) => at)))}`;
+  if (stage === 'cut') return `Cut on ${isoDayText(Math.max(...cuts.map(({ at }) => at)))}`;
   if (cuts.length > 0) return `${cuts.length} of ${sheet.count} cut`;
   return stage === 'exported' ? 'Exported' : 'Planned';
 }

@@ -42,7 +42,7 @@ export function durationText(seconds: number): string {
 }
 
 /** As YYYY-MM-DD in local time, which reads the same in every country. */
-export function dayText(time: number): string {
+export function isoDayText(time: number): string {
   return new Date(time - 60_000 * new Date(time).getTimezoneOffset()).toISOString().slice(0, 10);
 }
 

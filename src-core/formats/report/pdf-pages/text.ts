@@ -1,6 +1,6 @@
 import anyAscii from 'any-ascii';
 import type { Content } from 'pdfmake/interfaces';
-import { FOREIGN, oneLine, type TextPictures } from '../pdf-text';
+import { FOREIGN, pdfLine, type TextPictures } from '../pdf-text';
 
 export const GREY = '#556274';
 export const RULE_GREY = '#d0d6de';
@@ -19,7 +19,7 @@ export interface TextRoom {
 
 /** Text in a script that the font lacks is shown by its picture, or else spelled in Latin letters. */
 export function pdfText(text: string, { fontSize, width, bold = false }: TextRoom, pictures: TextPictures): Content {
-  const line = oneLine(text);
+  const line = pdfLine(text);
   const picture = pictures.get(line);
   if (!picture) return { text: line.replace(FOREIGN, (character) => anyAscii(character)), fontSize, bold };
   return { image: picture.png, fit: [Math.min(width, picture.width * fontSize), picture.height * fontSize] };
