@@ -7,6 +7,9 @@ import { declaredEncoding } from './code-page';
 /** `line` is 0 in a binary file. Returning false ends the scan. */
 type GroupListener = (code: number, value: string, line: number) => boolean;
 
+const SPACE = 0x20;
+const ZERO = 0x30;
+
 export const EXPORT_AGAIN = 'Export it again from the CAD program.';
 
 /** Passes each group on. Returns the line at which the text stops being DXF, or null if it never does. */
@@ -36,10 +39,27 @@ function scanText(text: string, listener: GroupListener): number | null {
     line++;
     return text.slice(start, position).trim();
   };
+  // Half of all lines are codes, and reading their digits in place spares a string for each. Gives -1 for any other line.
+  const plainCode = (): number => {
+    let at = position;
+    let code = 0;
+    while (text.charCodeAt(at) === SPACE) at++;
+    const first = at;
+    for (let digit; (digit = text.charCodeAt(at) - ZERO) >= 0 && digit <= 9; at++) code = 10 * code + digit;
+    if (at === first) return -1;
+    if (text[at] === '\r' && ending === '\n') at++;
+    if (text[at] !== ending) return -1;
+    position = at + 1;
+    line++;
+    return code;
+  };
   while (position < text.length) {
-    const written = nextLine();
-    if (!written) continue;
-    const code = Number(written);
+    let code = plainCode();
+    if (code < 0) {
+      const written = nextLine();
+      if (!written) continue;
+      code = Number(written);
+    }
     if (!Number.isInteger(code)) {
       // Some programs leave raw line breaks in a text or a comment.
       if (lastCode === 1 || lastCode === 3 || lastCode === 999) continue;

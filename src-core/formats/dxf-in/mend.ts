@@ -34,10 +34,10 @@ export function mendEntity(record: DxfRecord, vertices: DxfRecord[]): string | n
     if (record.setting(70, 0) & POLYLINE_MESH) return null;
     const drawn = vertices.filter((vertex) => !(vertex.setting(70, 0) & SPLINE_FRAME_VERTEX));
     const corner = (vertex: DxfRecord): Corner => [
-      vertex.number(10),
-      vertex.number(20),
-      vertex.number(30, 0),
-      vertex.number(42, 0),
+      vertex.digits(10),
+      vertex.digits(20),
+      vertex.digits(30, 0),
+      vertex.digits(42, 0),
     ];
     return polylineText(record, drawn.map(corner));
   }
@@ -58,29 +58,31 @@ function wording({ type, codes, values }: DxfRecord): string {
   return unescapeText(values.filter((_, i) => wanted.includes(codes[i])).join('')).replace(/[\r\n]/g, ' ');
 }
 
-type Corner = [x: number, y: number, z: number, bulge: number];
+type Corner = [x: string, y: string, z: string, bulge: string];
 
 function lightVertices(record: DxfRecord): Corner[] {
-  const elevation = record.number(38, 0);
+  const elevation = record.digits(38, 0);
   const corners: Corner[] = [];
   let ys = 0;
   record.codes.forEach((code, i) => {
-    if (code === 10) corners.push([record.numberAt(i), NaN, elevation, 0]);
-    else if (code === 20 && ys++ < corners.length) corners[ys - 1][1] = record.numberAt(i);
-    else if (code === 42 && corners.length > 0) corners[corners.length - 1][3] = record.numberAt(i);
+    if (code === 10) corners.push([record.digitsAt(i), '', elevation, '0']);
+    else if (code === 20 && ys++ < corners.length) corners[ys - 1][1] = record.digitsAt(i);
+    else if (code === 42 && corners.length > 0) corners[corners.length - 1][3] = record.digitsAt(i);
   });
-  if (ys !== corners.length || corners.some(([, y]) => Number.isNaN(y))) throw new BadValue('has half a point');
+  if (ys !== corners.length || corners.some(([, y]) => y === '')) throw new BadValue('has half a point');
   return corners;
 }
 
 function polylineText(record: DxfRecord, corners: Corner[]): string {
   const head = `0\nLWPOLYLINE\n70\n${record.number(70, 0) & POLYLINE_CLOSED}\n90\n${corners.length}\n`;
-  return head + corners.map(([x, y, z, bulge]) => `10\n${x}\n20\n${y}\n30\n${z}\n42\n${bulge}\n`).join('');
+  const cornerText = ([x, y, z, bulge]: Corner): string =>
+    `10\n${x}\n20\n${y}\n30\n${z}\n${bulge === '0' ? '' : `42\n${bulge}\n`}`;
+  return head + corners.map(cornerText).join('');
 }
 
 function splineText(record: DxfRecord): string {
   const count = (code: number): number => record.codes.filter((other) => other === code).length;
   if (count(10) !== count(20) || count(11) !== count(21)) throw new BadValue('has half a point');
-  const groups = record.codes.map((code, i) => (SPLINE_CODES.has(code) ? `${code}\n${record.numberAt(i)}\n` : ''));
+  const groups = record.codes.map((code, i) => (SPLINE_CODES.has(code) ? `${code}\n${record.digitsAt(i)}\n` : ''));
   return `0\nSPLINE\n${groups.join('')}`;
 }

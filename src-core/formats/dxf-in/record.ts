@@ -34,8 +34,12 @@ export class DxfRecord {
   /** The same number as text. Keeping the file's digits is much quicker than printing them again. */
   digits(code: number, fallback?: number): string {
     const index = this.codes.indexOf(code);
-    const written = index < 0 ? '' : this.values[index];
-    return PLAIN_NUMBER.test(written) ? written : String(this.number(code, fallback));
+    return index < 0 ? String(this.number(code, fallback)) : this.digitsAt(index);
+  }
+
+  digitsAt(index: number): string {
+    const written = this.values[index];
+    return PLAIN_NUMBER.test(written) ? written : String(this.numberAt(index));
   }
 
   /** For settings that do not shape anything, where junk is as good as nothing. */
