@@ -49,7 +49,8 @@
 
   async function choose(): Promise<void> {
     const { files, problems } = await host.pickFiles('drawing');
-    if (files.length > 0) await read(files[0], usualOptions());
+    // A colour that marks parts may draw a remnant's defects.
+    if (files.length > 0) await read(files[0], { ...usualOptions(), usualColourRoles: {} });
     else if (problems.length > 0) problem = problems.join(' ');
   }
 </script>
