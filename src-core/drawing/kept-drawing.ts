@@ -1,7 +1,9 @@
 // A job keeps each drawing that its parts came from, so that the review can be opened again after the job is saved.
 import { deflateSync, inflateSync } from 'fflate';
 import * as z from 'zod/mini';
+import { checksum } from '../checksum';
 import { InputError } from '../input-error';
+import { count, positiveCount } from '../value-schemas';
 import type { DrawnPart } from './drawing';
 import { MAX_DXF_BYTES } from './limits';
 import type { ImportOptions } from './options';
@@ -38,8 +40,8 @@ export const keptDrawingSchema = z.object({
 export const partSourceSchema = z.object({
   file: z.string(),
   drawing: z.optional(z.string()),
-  index: z.int().check(z.minimum(0)),
-  copies: z.int().check(z.minimum(1)),
+  index: count,
+  copies: positiveCount,
 });
 
 /** Higher levels take twice as long on DXF text, and save about a tenth. */
@@ -53,14 +55,8 @@ export function keepDrawing(name: string, bytes: Uint8Array, options: ImportOpti
   const packed = deflateSync(bytes, { level: DEFLATE_LEVEL });
   let text = '';
   for (let at = 0; at < packed.length; at += CHUNK) text += String.fromCharCode(...packed.subarray(at, at + CHUNK));
-  return withOptions({ name, content: btoa(text) }, options);
-}
-
-export function withOptions(
-  { name, content }: Pick<KeptDrawing, 'name' | 'content'>,
-  options: ImportOptions,
-): KeptDrawing {
-  return { id: [content, JSON.stringify([name, options])].map(digest).join('-'), name, content, options };
+  const id = `${checksum(packed)}-${checksum(JSON.stringify([name, options]))}`;
+  return { id, name, content: btoa(text), options };
 }
 
 export function keptBytes({ name, content }: KeptDrawing): Uint8Array {
@@ -86,11 +82,4 @@ export function drawingsInUse(
 ): KeptDrawing[] {
   const unclaimed = new Set(parts.map(({ source }) => source?.drawing));
   return drawings.filter(({ id }) => unclaimed.delete(id));
-}
-
-/** FNV-1a and the length. It tells the drawings of one job apart, and is no defence against forgery. */
-function digest(text: string): string {
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
-  return (hash >>> 0).toString(36) + text.length.toString(36);
 }

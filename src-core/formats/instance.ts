@@ -8,10 +8,9 @@ import { createJob, type Job } from '../job/job';
 import { createPart, numberedInOrder, type Part, plainGeometry, type RotationRule } from '../job/part';
 import { describeIssue } from '../job/schema';
 import { createStock, type Stock, type StockForm } from '../job/stock';
+import { amount, count, positive } from '../value-schemas';
 import { parseJson } from './text/json';
 
-const count = z.int().check(z.gte(0));
-const size = z.number().check(z.gt(0));
 const ring = z.array(z.tuple([z.number(), z.number()])).check(z.minLength(3));
 
 const shapeSchema = z.discriminatedUnion('type', [
@@ -19,7 +18,7 @@ const shapeSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('polygon'), data: z.object({ outer: ring, inner: z.nullish(z.array(ring)) }) }),
   z.object({
     type: z.literal('rectangle'),
-    data: z.object({ x_min: z.number(), y_min: z.number(), width: size, height: size }),
+    data: z.object({ x_min: z.number(), y_min: z.number(), width: positive, height: positive }),
   }),
 ]);
 
@@ -34,14 +33,14 @@ const binSchema = z.object({
   id: z.int(),
   shape: shapeSchema,
   stock: z.nullish(count),
-  cost: z.nullish(z.number().check(z.gte(0))),
+  cost: z.nullish(amount),
   zones: z.nullish(z.array(z.unknown())),
 });
 
 const instanceSchema = z.object({
   name: z.nullish(z.string()),
   items: z.array(itemSchema),
-  strip_height: z.nullish(size),
+  strip_height: z.nullish(positive),
   bins: z.nullish(z.array(binSchema)),
 });
 

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { checksum } from '../checksum';
 import { drawingsInUse } from '../drawing/kept-drawing';
 import { InputError } from '../input-error';
 import type { Job } from '../job/job';
@@ -6,7 +7,6 @@ import type { Layout } from '../job/layout';
 import type { SearchOptions } from '../job/nest-request';
 import { numberedInOrder } from '../job/part';
 import { describeIssue, jobSchema, layoutSchema, searchSchema } from '../job/schema';
-import { checksum } from '../production/checksum';
 import { planOrEmpty } from '../production/plan';
 import { createProduction, type Production, withRecords } from '../production/production';
 import { productionDamage, restoredProduction, storedProduction, storedProductionSchema } from '../production/stored';

@@ -4,16 +4,13 @@ import * as z from 'zod/mini';
 import { cuttingSchema } from '../cutting/settings';
 import { keptDrawingSchema, partSourceSchema } from '../drawing/kept-drawing';
 import { materialSettingsSchema } from '../materials/material-settings';
+import { amount, count, positive, positiveCount } from '../value-schemas';
 import type { Job } from './job';
 import type { Layout, SheetLayout } from './layout';
 import type { SearchOptions } from './nest-request';
 import type { Part, PartGeometry } from './part';
 import type { Stock } from './stock';
 import { STRATEGY_NAMES } from './strategies';
-
-const amount = z.number().check(z.gte(0));
-const positive = z.number().check(z.gt(0));
-const count = z.int().check(z.gte(0));
 
 const point = { x: z.number(), y: z.number() };
 const styled = { layer: z.string(), color: z.int(), rgb: z.optional(z.int()), lineType: z.optional(z.string()) };
@@ -92,7 +89,7 @@ export const sheetSchema: z.ZodMiniType<SheetLayout> = z.object({
   count,
   placements: z.array(z.object({ part: z.int(), ...point, rotation: z.number(), mirrored: z.boolean(), locked })),
   locked,
-  number: z.optional(z.int().check(z.gte(1))),
+  number: z.optional(positiveCount),
 });
 
 export const layoutSchema: z.ZodMiniType<Layout> = z.object({
@@ -106,7 +103,7 @@ export const searchSchema: z.ZodMiniType<SearchOptions> = z.object({
   seconds: z.nullable(amount),
   work: z.nullable(amount),
   seed: z.int(),
-  threads: z.nullable(z.int().check(z.gte(1))),
+  threads: z.nullable(positiveCount),
 });
 
 /** The first thing that a schema found wrong, such as "parts[2].quantity is missing or not a whole number". */

@@ -1,6 +1,6 @@
 // Which files have been written, and which of them no longer belong to the job.
+import { checksum } from '../checksum';
 import type { ExportedFile } from '../formats/export/options';
-import { checksum } from './checksum';
 import { copiesByNumber, isCurrent, type JobSheet, jobSheets } from './job-sheets';
 import { cutsOf, type FileRecord, type JobState, type Production, withRecords } from './production';
 

@@ -1,4 +1,5 @@
 // Whether two sheets are one layout, and which earlier sheet a changed one came from.
+import { checksum } from '../checksum';
 import { addCount, addTo, highest } from '../collections';
 import type { Shape } from '../geometry/shape';
 import type { Job } from '../job/job';
@@ -6,7 +7,6 @@ import type { Placement, SheetLayout } from '../job/layout';
 import type { PartGeometry } from '../job/part';
 import { materialKey, stockShape } from '../job/stock';
 import { sameData } from '../same-data';
-import { checksum } from './checksum';
 import type { SheetRecord } from './production';
 
 const placementKeys = new WeakMap<Placement[], string>();

@@ -35,10 +35,10 @@ type Ground =
   | { kind: 'material'; part: Nested; settled?: boolean }
   | { kind: 'hole'; part: Nested; hole: Nested; settled?: boolean };
 
-export type Side = 'inside' | 'outside' | null;
+type LayerSide = 'inside' | 'outside' | null;
 
 /** A layer of holes says nothing unless another holds the outlines. */
-export function sidesOf(nested: Nested[]): (item: Nested) => Side {
+function layerSides(nested: Nested[]): (item: Nested) => LayerSide {
   const layers = groupBy(nested, ({ contour }) => contour.stroke.layer);
   const sides = new Map([...layers.keys()].map((name) => [name, sideFromName(name)]));
   const telling = layers.size > 1 && [...sides.values()].includes('outside');
@@ -47,7 +47,7 @@ export function sidesOf(nested: Nested[]): (item: Nested) => Side {
 
 export function settleFates(nested: Nested[], evidence: Evidence, inner: InnerShapes, options: ImportOptions): Fates {
   const fates: Fates = { parts: new Map(), marks: [], waste: [], notches: [], orphans: [], homeless: [], contrary: [] };
-  const sideOf = sidesOf(nested);
+  const sideOf = layerSides(nested);
   const hasInsides = nested.some((item) => sideOf(item) === 'inside');
   const roleOf = ({ contour }: Nested): 'part' | 'hole' | undefined => evidence.chosen.get(contour.stroke);
   const isSuspect = ({ contour }: Nested): boolean => evidence.suspects.has(contour.stroke);
@@ -112,7 +112,7 @@ export function settleFates(nested: Nested[], evidence: Evidence, inner: InnerSh
 
 /** The shapes around outlines that their layer declares to be outside: sheets and frames, whatever their own layer. */
 export function surrounds(nested: Nested[], isChosen: (stroke: Stroke) => boolean): Nested[] {
-  const sideOf = sidesOf(nested);
+  const sideOf = layerSides(nested);
   const found = new Set<Nested>();
   for (const item of nested.filter((each) => sideOf(each) === 'outside')) {
     const around: Nested[] = [];
