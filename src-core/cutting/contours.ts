@@ -8,7 +8,7 @@ import { createSpan, type Span } from '../geometry/span';
 /** Points nearer than this would be written as the same. */
 const SAME_POINT = 2e-6;
 
-export function withoutRepeats<P extends Path>(path: P): P {
+export function withoutRepeatedPoints<P extends Path>(path: P): P {
   const { vertices, closed } = path;
   const kept = vertices.filter((vertex, i) => {
     const next = vertices[i + 1] ?? (closed ? vertices[0] : null);
@@ -19,7 +19,7 @@ export function withoutRepeats<P extends Path>(path: P): P {
 
 /** An outline runs counter-clockwise and a hole clockwise. */
 export function withMaterialOnLeft<P extends Path>(path: P, role: 'outline' | 'hole'): P {
-  return withoutRepeats(pathArea(path) > 0 === (role === 'outline') ? path : reversePath(path));
+  return withoutRepeatedPoints(pathArea(path) > 0 === (role === 'outline') ? path : reversePath(path));
 }
 
 /** Keeps the contour's winding, which a flip would reverse. */

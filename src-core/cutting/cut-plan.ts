@@ -22,7 +22,5 @@ export interface CutPlan {
   cuts: CutPath[];
   /** The length of the moves between cuts. */
   travel: number;
-  /** The placements with a contour where no lead-in fits. */
-  noStart: number[];
   warnings: Message[];
 }

@@ -1,11 +1,12 @@
 // A machine profile: what one cutting machine and its CAM program want of a layout and its files.
 import * as z from 'zod/mini';
 import { EXPORT_FORMATS, type ExportFormat } from '../formats/export/options';
+import { amount, positive } from '../value-schemas';
 
 /** What a path is for. Scrap that a block encloses is cut as a hole. */
 export const OPERATIONS = ['outline', 'hole', 'common', 'mark', 'etch', 'offcut'] as const;
-export const DIRECTIONS = ['counter-clockwise', 'clockwise'] as const;
-export const START_CORNERS = ['lower-left', 'lower-right', 'upper-left', 'upper-right'] as const;
+const DIRECTIONS = ['counter-clockwise', 'clockwise'] as const;
+const START_CORNERS = ['lower-left', 'lower-right', 'upper-left', 'upper-right'] as const;
 
 export type Operation = (typeof OPERATIONS)[number];
 
@@ -42,8 +43,6 @@ export interface Machine {
   startingPoint: boolean;
 }
 
-const amount = z.number().check(z.gte(0));
-const positive = z.number().check(z.gt(0));
 const style = z.object({ layer: z.optional(z.string()), color: z.optional(z.int().check(z.gte(1), z.lte(255))) });
 
 /** Only the name and kerf are needed, so that a profile is short to write by hand. */

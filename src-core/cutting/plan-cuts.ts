@@ -8,10 +8,10 @@ import type { Job } from '../job/job';
 import type { SheetLayout } from '../job/layout';
 import { isSlit } from '../job/part';
 import { exactLength, type Message, say } from '../message';
-import { type BlockMember, blockMembers, findBlocks } from './blocks/blocks';
+import { blockMembers, findBlocks } from './blocks/blocks';
 import { gapsAllowWholeContours } from './check/block-check';
 import { type PlanFault, planFaults } from './check/plan-check';
-import { withoutRepeats } from './contours';
+import { withoutRepeatedPoints } from './contours';
 import type { CutPath, CutPlan } from './cut-plan';
 import { etchedLabels } from './etch/etched-labels';
 import { offcutLines } from './offcut-line';
@@ -43,7 +43,8 @@ export function planCuts(job: Job, layout: SheetLayout, options: CutOptions = {}
   const marks = [...surface, ...orderCuts(headAfter(home, surface), slits, new Map())];
   const warnings = [...labels.warnings, ...(offcut.interrupted ? [CLAMPED_OFFCUT] : [])];
 
-  const { members, blocks } = blocksOf(sheet);
+  const members = blockMembers(job, layout.placements);
+  const blocks = findBlocks(members, cuttingOf(job)).map(({ placements }) => placements);
   const failed = new Set<number[]>();
   for (;;) {
     const unordered = throughCuts(
@@ -57,36 +58,17 @@ export function planCuts(job: Job, layout: SheetLayout, options: CutOptions = {}
     const faults = planFaults(sheet, cuts);
     if (faults.length === 0) {
       const travel = sumOf(cuts, ({ path }, i) => distance(i > 0 ? endOf(cuts[i - 1].path) : home, path.vertices[0]));
-      return {
-        home,
-        cuts,
-        travel,
-        noStart: withNoStart(starts),
-        warnings: [...warnings, ...startWarnings(sheet, starts)],
-      };
+      return { home, cuts, travel, warnings: [...warnings, ...startWarnings(sheet, starts)] };
     }
     warnings.push(...faults.map((fault) => wholeContourWarning(sheet, fault)));
     for (const { placements } of faults) failed.add(placements);
   }
 }
 
-/** What `planCuts` would give as `noStart`, without the work of ordering. */
-export function placementsWithNoStart(job: Job, layout: SheetLayout): number[] {
-  if (!cuttingOf(job).machine?.leadIn) return [];
-  const sheet = sheetToCut(job, layout);
-  const { members, blocks } = blocksOf(sheet);
-  return withNoStart(startsOf(sheet, throughCuts(sheet, members, blocks), []));
-}
-
-function blocksOf({ job, layout }: SheetToCut): { members: (BlockMember | null)[]; blocks: number[][] } {
-  const members = blockMembers(job, layout.placements);
-  return { members, blocks: findBlocks(members, cuttingOf(job)).map(({ placements }) => placements) };
-}
-
 function drawnMarks({ parts }: SheetToCut): UnorderedCut[] {
   return parts.flatMap(({ part, placement }, i) =>
     part.geometry.marks
-      .map(withoutRepeats)
+      .map(withoutRepeatedPoints)
       .filter(({ vertices }) => vertices.length > 1)
       .map((mark): UnorderedCut => ({
         operation: 'mark',
@@ -107,8 +89,8 @@ function directed(job: Job): (cut: CutPath) => CutPath {
   return (cut) => (reversed && cut.path.closed ? { ...cut, path: reversedContour(cut.path) } : cut);
 }
 
-function withNoStart(starts: Map<UnorderedCut, readonly Start[]>, operation?: CutPath['operation']): number[] {
-  const stuck = [...starts].filter(([cut, own]) => own.length === 0 && cut.operation === (operation ?? cut.operation));
+function withNoStart(starts: Map<UnorderedCut, readonly Start[]>, operation: CutPath['operation']): number[] {
+  const stuck = [...starts].filter(([cut, own]) => own.length === 0 && cut.operation === operation);
   return [...new Set(stuck.flatMap(([{ placements }]) => placements))].sort((a, b) => a - b);
 }
 

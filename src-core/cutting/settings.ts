@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import { gapsFor, type Job } from '../job/job';
 import type { Part } from '../job/part';
 import { exactLength, type Message, say } from '../message';
+import { amount, positive, positiveCount } from '../value-schemas';
 import { type Machine, machineSchema } from './machine';
 
 /** Lengths are millimetres. */
@@ -28,10 +29,10 @@ export const NO_CUTTING_SETTINGS: CuttingSettings = {
 
 export const cuttingSchema: z.ZodMiniType<CuttingSettings> = z.object({
   machine: z.nullable(machineSchema),
-  kerf: z.number().check(z.gte(0)),
+  kerf: amount,
   commonLines: z.boolean(),
-  mostBlockParts: z.nullable(z.int().check(z.gte(1))),
-  longestBlockSide: z.nullable(z.number().check(z.gt(0))),
+  mostBlockParts: z.nullable(positiveCount),
+  longestBlockSide: z.nullable(positive),
 });
 
 export function cuttingOf(job: Job): CuttingSettings {

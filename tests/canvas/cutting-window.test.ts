@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
-import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
 import { STARTING_MACHINES } from '../../src-core/cutting/machine';
 import { NO_CUTTING_SETTINGS, withMachine } from '../../src-core/cutting/settings';
 import { circlePath } from '../../src-core/geometry/path';
 import { createPart, plainGeometry, rectanglePath } from '../../src-core/job/part';
 import { PATIENTLY } from '../support/processes';
 import { axeViolations, onScreen } from './drive';
+import { commonLinesOf } from './edits';
 import { at, layoutOf, plate } from './plates';
 import { app, drag, inked, pixel, saved, says, show, useOneWindow } from './sheet-window';
 

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { NO_CUTTING_SETTINGS } from '../../src-core/cutting/settings';
 import { STARTING_MACHINES } from '../../src-core/cutting/machine';
-import { commonLinesOf } from '../../src-core/cutting/blocks/blocks';
 import { lockParts, spotOf } from '../../src-core/editing/bookkeeping';
 import { gapBetween, nearestEdge, pointPath } from '../../src-core/editing/gap';
 import { planGrid, repeatAsGrid, usualGap } from '../../src-core/editing/repeat';
@@ -13,7 +12,7 @@ import { poseMapper, posePath } from '../../src-core/geometry/pose';
 import { createPart, discGeometry, type Part, rectanglePath } from '../../src-core/job/part';
 import { createStock } from '../../src-core/job/stock';
 import { Random } from '../../src-core/random';
-import { bench, outline, refusal } from './edits';
+import { bench, commonLinesOf, outline, refusal } from './edits';
 import { at, layoutOf, plate } from './plates';
 
 const FIRST = { sheet: 0, index: 0 };

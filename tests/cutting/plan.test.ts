@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { placementsWithNoStart, planCuts } from '../../src-core/cutting/plan-cuts';
+import { planCuts } from '../../src-core/cutting/plan-cuts';
 import { nearestFirst } from '../../src-core/cutting/route/nearest-first';
 import { shortRoute } from '../../src-core/cutting/route/short-route';
 import { travelOf } from '../../src-core/cutting/route/stops';
@@ -45,8 +45,8 @@ describe('a machine', () => {
 
   it('starts each outline at a corner, with its lead-in in scrap', () => {
     const placements = plateGrid(3, 3, 5);
-    const { cuts, noStart } = planCuts(plates(9, { leadIn: 4 }), sheetOf(placements));
-    expect(noStart).toEqual([]);
+    const { cuts, warnings } = planCuts(plates(9, { leadIn: 4 }), sheetOf(placements));
+    expect(warnings).toEqual([]);
     for (const { path, pierce } of having(cuts, 'outline')) {
       expect(path.vertices).toHaveLength(4);
       expect(distance(pierce, path.vertices[0])).toBeCloseTo(4.25);
@@ -58,7 +58,6 @@ describe('a machine', () => {
   it('names a part with no room for a lead-in', () => {
     const job = plates(1, { leadIn: 6 }, circlePath({ x: 45, y: 20 }, 2));
     const sheet = sheetOf(plateGrid(1, 1));
-    expect(placementsWithNoStart(job, sheet)).toEqual([0]);
     expect(planCuts(job, sheet).warnings.map((words) => messageText(words))).toEqual([
       expect.stringMatching(/no room for a lead-in of 6 mm in a hole.*"part 0"/),
     ]);

@@ -2,7 +2,7 @@
 import { addTo, clusters, highest } from '../../collections';
 import { type Path, pathArea } from '../../geometry/path';
 import { distanceToSegment, type Point } from '../../geometry/point';
-import { withoutRepeats } from '../contours';
+import { withoutRepeatedPoints } from '../contours';
 import { type BlockMember, type SharedEdge, sharedEdge } from './blocks';
 import { type Facing, GAP_TOLERANCE, joinStraightSpans, kerfFacings, straightEdges } from './facing-edges';
 import { junctionExtensions } from './junction';
@@ -63,7 +63,9 @@ export function lineEnds(line: CommonLine): [Point, Point] {
 }
 
 function closedPath(stretches: FreeStretch[]): Path {
-  return joinStraightSpans(withoutRepeats({ vertices: stretches.flatMap(({ path }) => path.vertices), closed: true }));
+  return joinStraightSpans(
+    withoutRepeatedPoints({ vertices: stretches.flatMap(({ path }) => path.vertices), closed: true }),
+  );
 }
 
 /** Puts the sections of a run in order. Small steps between them can add up, and a new line begins where they do. */

@@ -5,7 +5,7 @@ import { type Path, pathBox } from '../../geometry/path';
 import type { Point } from '../../geometry/point';
 import type { Pose } from '../../geometry/pose';
 import type { Job } from '../../job/job';
-import type { Placement, SheetLayout } from '../../job/layout';
+import type { Placement } from '../../job/layout';
 import type { Part } from '../../job/part';
 import { poseContour } from '../contours';
 import { cuttingOf, type CuttingSettings, sharesEdges } from '../settings';
@@ -119,8 +119,4 @@ export function sharedEdge({ first, second, start, end, gap }: Facing): SharedEd
     to: besideEdge(first, end, gap / 2),
     placements: [first.owner, second.owner],
   };
-}
-
-export function commonLinesOf(job: Job, { placements }: SheetLayout): SharedEdge[] {
-  return findBlocks(blockMembers(job, placements), cuttingOf(job)).flatMap(({ joints }) => joints.map(sharedEdge));
 }

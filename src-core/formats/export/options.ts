@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Message } from '../../message';
 import type { Unit } from '../../units';
+import { unitSchema } from '../../value-schemas';
 
 /** R12 is read by nearly every machine. R2000 also states its unit in the header. */
 export const EXPORT_FORMATS = ['dxf-r12', 'dxf-r2000', 'svg'] as const;
@@ -29,7 +30,7 @@ export interface ExportOptions {
 
 export const exportSchema: z.ZodMiniType<ExportOptions> = z.object({
   format: z.enum(EXPORT_FORMATS),
-  unit: z.enum(['mm', 'in']),
+  unit: unitSchema,
   sheetOutline: z.boolean(),
   labels: z.boolean(),
   singleFile: z.boolean(),

@@ -1,6 +1,6 @@
 import { svgPathData } from '../../geometry/svg-path';
 import { formatLength, type Unit } from '../../units';
-import { colourRgb } from '../../drawing/colours';
+import { colourHex, colourRgb } from '../../drawing/colours';
 import { dashPattern } from './line-types';
 import { isText, type Plot, type PlotItem } from './plot';
 
@@ -25,7 +25,7 @@ export function writeSvg({ box, items }: Plot, unit: Unit): Uint8Array {
 
 function element(item: PlotItem): string {
   const layer = `data-layer="${escapeXml(item.layer)}"`;
-  const color = `#${colourRgb(item).toString(16).padStart(6, '0')}`;
+  const color = colourHex(colourRgb(item));
   const dashes = item.lineType ? ` stroke-dasharray="${dashPattern(item.lineType).map(Math.abs).join(' ')}"` : '';
   if (!isText(item)) return `<path ${layer} stroke="${color}"${dashes} d="${svgPathData(item)}"/>`;
   const [x, y, angle, size] = [item.x, item.y, item.rotation, item.height / CAPITAL_HEIGHT].map((n) => +n.toFixed(4));

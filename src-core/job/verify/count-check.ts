@@ -1,3 +1,4 @@
+import { addCount } from '../../collections';
 import { type Job, orderedQuantity } from '../job';
 import type { Layout } from '../layout';
 import { type Problem, problem } from './fault';
@@ -6,10 +7,10 @@ import { type Problem, problem } from './fault';
 export function countProblems(job: Job, layout: Layout): Problem[] {
   const [placed, unplaced, used] = [new Map<number, number>(), new Map<number, number>(), new Map<number, number>()];
   for (const { stock, count, placements } of layout.sheets) {
-    add(used, stock, count);
-    for (const { part } of placements) add(placed, part, count);
+    addCount(used, stock, count);
+    for (const { part } of placements) addCount(placed, part, count);
   }
-  for (const { part, count } of layout.unplaced) add(unplaced, part, count);
+  for (const { part, count } of layout.unplaced) addCount(unplaced, part, count);
 
   const problems: Problem[] = [];
   const ids = new Set(job.parts.map(({ id }) => id));
@@ -28,8 +29,4 @@ export function countProblems(job: Job, layout: Layout): Problem[] {
     problems.push(problem('stock', message));
   }
   return problems;
-}
-
-function add(totals: Map<number, number>, id: number, count: number): void {
-  totals.set(id, (totals.get(id) ?? 0) + count);
 }
