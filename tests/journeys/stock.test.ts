@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { drawing, PLATE, rectangle } from './drawings';
+import { circle, drawing, PLATE, rectangle } from './drawings';
 import { journey } from './journey';
 
 journey('a remnant drawn in the wrong unit or with a gap is mended in one click', async (app) => {
@@ -16,6 +16,20 @@ journey('a remnant drawn in the wrong unit or with a gap is mended in one click'
   await app.button('Close the gap').click();
   await app.button('Use in this job').click();
   await app.page.getByRole('listitem', { name: 'gap 500 × 200 mm' }).waitFor();
+});
+
+journey('a colour that is remembered as a mark does not hide the defect of a remnant', async (app) => {
+  const withBlue = (name: string) => drawing(name, [rectangle(400, 300), [...circle(200, 150, 60), 62, 5]]);
+  await app.drop(withBlue('engraved.dxf'));
+  await app.page.getByRole('radiogroup', { name: 'Role of colour blue' }).getByLabel('Mark').click();
+  await app.sees('1 part, 0 holes');
+  await app.button('Add 1 part').click();
+
+  await app.button('Add stock').click();
+  await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
+  await app.pick(() => app.button('Choose a drawing').click(), withBlue('remnant.dxf'));
+  await app.button('Use in this job').click();
+  expect((await app.saved()).job.stock.at(-1)!.form).toMatchObject({ shape: { holes: [{ closed: true }] } });
 });
 
 journey('with a roll beside a sheet, prices follow the unit and no material is left to chance', async (app) => {
