@@ -6,7 +6,7 @@ import type { Plan, Sheet } from './plan';
 import type { Problem } from './problem';
 
 /** Along x, from the sheet's edge to one margin past the furthest part. */
-export function usedLength({ spacing, margin }: Problem, { bin, placed }: Sheet): number {
+function usedLength({ spacing, margin }: Problem, { bin, placed }: Sheet): number {
   return placed.length > 0 ? rightmost(placed) - bin.room.minX + 2 * margin - spacing : 0;
 }
 

@@ -37,7 +37,7 @@ export interface FillOptions {
 }
 
 /** Each part in turn goes to its leftmost position. */
-export const LEFTMOST: FitRule = { kinds: 1, depth: 0, leftward: 10, larger: 0 };
+const LEFTMOST: FitRule = { kinds: 1, depth: 0, leftward: 10, larger: 0 };
 
 const MOST_COLUMNS = 6000;
 /** A roll is filled in sections of this many columns. */

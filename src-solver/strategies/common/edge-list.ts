@@ -12,7 +12,7 @@ export interface Edge extends Readonly<Point> {
 
 export type EdgeList = readonly Edge[];
 
-export const NO_OFFSET: Point = { x: 0, y: 0 };
+const NO_OFFSET: Point = { x: 0, y: 0 };
 
 export function edgesOf(rings: readonly Ring[]): EdgeList {
   return rings.flatMap((ring) =>

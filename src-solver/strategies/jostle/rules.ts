@@ -23,7 +23,7 @@ const TIE = 50;
 const HULLS_KEPT = 10_000;
 
 /** How far from the starting end the piece begins and ends, but for a constant. */
-export function nearEnd({ box }: Orientation, x: number, direction: Direction): number {
+function nearEnd({ box }: Orientation, x: number, direction: Direction): number {
   return direction > 0 ? x + box.minX : -x - box.maxX;
 }
 
