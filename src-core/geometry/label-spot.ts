@@ -1,4 +1,4 @@
-import { boxHeight, boxWidth } from './box';
+import { boxAround, boxAt, boxesMeet, boxHeight, boxWidth } from './box';
 import { flattenPath, pathBox } from './path';
 import { distanceToSegment, type Point } from './point';
 import { ringContains } from './ring';
@@ -16,10 +16,14 @@ export function labelSpot(shape: Shape): LabelSpot {
   const box = pathBox(shape.outline);
   const size = Math.max(boxWidth(box), boxHeight(box));
   const rings = [shape.outline, ...shape.holes].map((path) => flattenPath(path, size / 1000));
+  const boxes = rings.map(boxAround);
   const probe = (x: number, y: number, half: number): LabelSpot & { half: number; hope: number } => {
     const point = { x, y };
     let [nearest, inside] = [Infinity, false];
-    for (const ring of rings) {
+    const at = boxAt(point);
+    for (let r = 0; r < rings.length; r++) {
+      if (r > 0 && !boxesMeet(boxes[r], at, nearest)) continue;
+      const ring = rings[r];
       if (ringContains(ring, point)) inside = !inside;
       for (let i = 0, j = ring.length - 1; i < ring.length; j = i++)
         nearest = Math.min(nearest, distanceToSegment(point, ring[j], ring[i]));

@@ -1,7 +1,8 @@
 // The Paper.js items of placed parts. Each part's curves are built once, as a symbol that its copies share.
 import paper from 'paper/dist/paper-core';
-import { type Box, boxAt, boxesMeet } from '../../src-core/geometry/box';
+import { type Box, boxAt, boxesMeet, boxHeight, boxWidth } from '../../src-core/geometry/box';
 import type { LabelSpot } from '../../src-core/geometry/label-spot';
+import { pathBox } from '../../src-core/geometry/path';
 import type { Point } from '../../src-core/geometry/point';
 import { cosSin, poseMapper } from '../../src-core/geometry/pose';
 import { type PartGraphic, numberHeight, type ScenePart } from '../../src-core/job/sheet-scene';
@@ -15,6 +16,8 @@ const SMALLEST_TEXT = 7;
 const LARGEST_NUMBER = 13;
 /** In radii of the label's spot: how far a number may move to clear an etched label. */
 const FURTHEST_SHIFT = 1.3;
+/** More than this make a part perforated. */
+const MANY_HOLES = 500;
 const PADLOCK = 'M-4 -1h8v6h-8zM-2.4 -1v-2a2.4 2.4 0 0 1 4.8 0v2h-1.1v-2a1.3 1.3 0 0 0 -2.6 0v2z';
 
 /** Belongs to one Paper.js project. */
@@ -41,8 +44,8 @@ export class PartItems {
   private styledSymbol(picture: Picture, copy: ScenePart): paper.SymbolDefinition {
     let symbol = this.symbols.get(copy.graphic);
     if (!symbol) {
-      const { body, marks } = copy.graphic.paths;
-      symbol = new paper.SymbolDefinition(new paper.Group([body, marks].map((d) => new paper.CompoundPath(d))), true);
+      const data = [bodyData(picture, copy.graphic), copy.graphic.paths.marks];
+      symbol = new paper.SymbolDefinition(new paper.Group(data.map((d) => new paper.CompoundPath(d))), true);
       this.symbols.set(copy.graphic, symbol);
     }
     const { inks, camera, detail } = picture;
@@ -78,6 +81,19 @@ export class PartItems {
     const style = { fontSize, fontFamily: inks.font, fillColor: inks.text, justification: 'center' };
     new paper.PointText({ point, content: String(number), ...style });
   }
+}
+
+/**
+ * Chromium closes a contour in time proportional to the whole path so far, so a perforated part's are left open. Each
+ * ends at its start anyway. Its thumbnail leaves out the holes that are smaller than a pixel.
+ */
+function bodyData({ detail, camera }: Picture, { geometry: { holes }, paths: { body } }: PartGraphic): string {
+  if (holes.length <= MANY_HOLES) return body;
+  const shows = (box: Box): boolean => Math.max(boxWidth(box), boxHeight(box)) * camera.scale >= 1;
+  const [outline, ...holeData] = body.split('Z');
+  return [outline, ...(detail ? holeData : holes.flatMap((hole, i) => (shows(pathBox(hole)) ? holeData[i] : [])))].join(
+    '',
+  );
 }
 
 export function lookOf({ detail }: Picture, { part }: ScenePart): Look {
