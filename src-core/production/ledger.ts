@@ -54,6 +54,12 @@ export function withLostCuts(state: JobState, library: Library): JobState {
   }, state);
 }
 
+/** A job has paid for the whole of each sheet that it cut, so its own offcut costs it nothing, even by weight. */
+export function pricedForJob({ ledger }: Library, { id }: Production, stock: Stock): Stock {
+  const isOwn = ledger.some(({ production, offcut }) => production === id && offcut && sameGoods(offcut.stock, stock));
+  return isOwn ? { ...stock, cost: 0 } : stock;
+}
+
 function holds({ stock }: Library, goods: Stock): boolean {
   return stock.some((item) => sameGoods(item, goods) && item.count !== 0);
 }

@@ -6,6 +6,7 @@
   import { search } from './search.svelte';
 
   const FEWEST = 'No fewer sheets are possible.';
+  const MOST_SHEETS_NAMED = 6;
 
   const { active, outcome } = $derived(search);
   const gain = $derived(outcome?.saved ? areaText(outcome.saved, settings.value.unit) : '');
@@ -13,6 +14,9 @@
   const fewest = $derived(outcome?.outlook?.fewestSheets && (work.metrics?.sheets ?? 0) > 1);
   const gainingAt = (seconds: number): boolean => !outcome?.outlook || isStillGaining(outcome.outlook, seconds);
   const ending = $derived.by(() => {
+    const placedOn = outcome?.placedOn ?? [];
+    if (placedOn.length > MOST_SHEETS_NAMED) return `Placed on ${placedOn.length} sheets.`;
+    if (placedOn.length > 0) return `Placed on ${placedOn.length > 1 ? 'sheets' : 'sheet'} ${placedOn.join(', ')}.`;
     if (outcome?.ended === 'complete') return 'Nothing more can be gained.';
     if (!gainingAt(outcome?.seconds ?? 0)) return 'The search had stopped gaining.';
     return `It was still gaining. More time may ${fewest ? 'leave a larger offcut' : 'save material'}.`;

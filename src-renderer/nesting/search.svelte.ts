@@ -3,6 +3,7 @@ import type { Layout } from '../../src-core/job/layout';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import type { Outlook } from '../../src-core/job/outlook';
 import { adoptLayout, hasLocks } from '../../src-core/production/nesting';
+import { changedSheetNumbers, fitsSpareRoom, placingSeconds } from '../../src-core/production/placing';
 import type { Plan } from '../../src-core/production/plan';
 import type { Draft } from '../../src-core/production/production';
 import { sameOrder } from '../state/draft';
@@ -11,7 +12,6 @@ import { work } from '../state/work.svelte';
 import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
 import { savingOver } from './saving';
 import { type Score, scoreOf } from './score';
-import { nest } from '../production/start-search';
 
 type Purpose = 'afresh' | 'placing' | 'improving';
 
@@ -20,7 +20,14 @@ const FOLLOWED_RUN = 'followed-run';
 const SHORTEST_REST_MS = 250;
 const LONGEST_REST_MS = 3000;
 
-interface Active {
+interface Alternatives {
+  /** Takes the place of a request that does not get everything into spare room. */
+  fallback?: NestRequest;
+  /** Offered when a request is refused. */
+  nestWithoutLocks?: () => unknown;
+}
+
+interface Active extends Alternatives {
   run: Run;
   /** What the search started from, which lends its numbers and locks to what is found. */
   before: Plan;
@@ -35,6 +42,8 @@ interface Outcome {
   /** Square millimetres of stock, against the layout that the search was asked to improve. */
   saved: number;
   outlook?: Outlook;
+  /** The numbers of the sheets that missing parts went to. */
+  placedOn: number[];
   /** How long the search ran, once it has ended. */
   seconds?: number;
   ended?: Extract<SolverEvent, { type: 'done' }>['reason'];
@@ -53,14 +62,15 @@ class Search {
   private latest: Extract<SolverEvent, { type: 'layout' }> | null = null;
   private shown: Layout | null = null;
   private redraw: ReturnType<typeof setTimeout> | undefined;
+  private earlyEnd: ReturnType<typeof setTimeout> | undefined;
 
   /** The plan that nesting afresh has replaced, until the job changes or the operator chooses between them. */
   readonly replaced = $derived(work.draft === this.step && this.afresh?.layout.sheets.length ? this.afresh : null);
 
-  run(asked: NestRequest, before: Plan, purpose: Purpose): void {
+  run(asked: NestRequest, before: Plan, purpose: Purpose, alternatives: Alternatives = {}): void {
     this.abandon();
     const request = { ...asked, options: { ...asked.options, seed: ++this.seed } };
-    this.begin({ run: startRun('search', request, this.hear), before, purpose }, request, 0);
+    this.begin({ run: startRun('search', request, this.hear), before, purpose, ...alternatives }, request, 0);
     if (purpose === 'improving') this.improved = scoreOf(before);
   }
 
@@ -110,6 +120,7 @@ class Search {
   }
 
   private end(): void {
+    clearTimeout(this.earlyEnd);
     clearTimeout(this.redraw);
     this.redraw = undefined;
     this.active = null;
@@ -120,6 +131,9 @@ class Search {
   private readonly hear = (event: SolverEvent): void => {
     if (event.type === 'warning') return notices.show({ kind: 'warning', text: event.message, topic: 'nest' });
     if (event.type === 'layout') {
+      if (this.active?.fallback && !fitsSpareRoom(this.active.before.layout, event.layout))
+        return this.run(this.active.fallback, this.active.before, 'placing');
+      this.planEarlyEnd(event);
       // After a reload, events from before the snapshot can still arrive.
       if (event.seconds >= (this.latest?.seconds ?? 0)) this.latest = event;
       if (!this.redraw) this.showLatest();
@@ -130,6 +144,14 @@ class Search {
     else this.explain(event);
     this.end();
   };
+
+  /** A few missing parts do not need the time that was chosen for a whole job. */
+  private planEarlyEnd({ layout, seconds }: Extract<SolverEvent, { type: 'layout' }>): void {
+    clearTimeout(this.earlyEnd);
+    if (this.active?.purpose !== 'placing' || this.active.seconds === null) return;
+    const enough = placingSeconds(this.active.before.layout, layout);
+    if (enough < this.active.seconds) this.earlyEnd = setTimeout(() => this.stop(), 1000 * (enough - seconds));
+  }
 
   private showLatest(): void {
     clearTimeout(this.redraw);
@@ -144,7 +166,9 @@ class Search {
     this.step = work.draft;
 
     const saved = savingOver(this.improved, scoreOf(work.plan, work.metrics ?? undefined));
-    this.outcome = { layout: work.plan.layout, saved, outlook: this.latest.outlook };
+    const { purpose, before } = this.active;
+    const placedOn = purpose === 'placing' ? changedSheetNumbers(before.layout, work.plan.layout) : [];
+    this.outcome = { layout: work.plan.layout, saved, outlook: this.latest.outlook, placedOn };
     // By the next task the page has been updated, and the cost of that is known.
     this.redraw = setTimeout(() => {
       const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));
@@ -153,7 +177,8 @@ class Search {
   }
 
   private explain({ type, message }: Extract<SolverEvent, { type: 'refused' | 'failed' }>): void {
-    const unlocked = { label: 'Nest without locks', run: () => nest('nothing') };
+    const run = this.active?.nestWithoutLocks;
+    const unlocked = run && { label: 'Nest without locks', run };
     const action = type === 'failed' ? COPY_DIAGNOSTICS : hasLocks(work.plan.layout) ? unlocked : undefined;
     const kept = work.nested ? 'Your job and the last layout are kept.' : 'Your job is kept.';
     const text = type === 'failed' ? `The search broke off. ${kept}` : 'This job was not nested.';

@@ -2,7 +2,9 @@
 import { withoutDrawings } from '../../src-core/job/job';
 import type { NestRequest } from '../../src-core/job/nest-request';
 import { jobProblems } from '../../src-core/job/validate';
+import { jobSheets } from '../../src-core/production/job-sheets';
 import { adoptLayout, hasLocks, missingPartIds, missingPartsRequest } from '../../src-core/production/nesting';
+import { sparingExported } from '../../src-core/production/placing';
 import { planOrEmpty } from '../../src-core/production/plan';
 import { isOrderCut } from '../../src-core/production/remaining';
 import { background } from '../background/background';
@@ -46,6 +48,8 @@ export async function nest(keep?: Keep): Promise<void> {
   if (keep || work.sheets.length === 0 || !(await placeMissing())) nestAgain(keep ?? 'locked');
 }
 
+const nestWithoutLocks = (): Promise<void> => nest('nothing');
+
 /** False if the layout needs no change. */
 async function placeMissing(): Promise<boolean> {
   const { state, plan } = work;
@@ -55,7 +59,9 @@ async function placeMissing(): Promise<boolean> {
   if (faults.length === 0 && missingPartIds(layout).length === 0) return false;
   const kept = planOrEmpty({ ...state, layout }, plan.job);
   const request = missingPartsRequest(job, kept.layout, method.options);
-  if (request) search.run(request, kept, 'placing');
+  const sparing = request && sparingExported(request, jobSheets(state, kept));
+  if (sparing) search.run(sparing, kept, 'placing', { fallback: request, nestWithoutLocks });
+  else if (request) search.run(request, kept, 'placing', { nestWithoutLocks });
   else work.setLayout(adoptLayout(kept, state.production, kept.layout));
   return true;
 }
@@ -67,5 +73,5 @@ function nestAgain(keep: Keep): void {
     return notices.show({ kind: 'done', text: 'Every part has been cut, so there is nothing to nest.', topic: 'nest' });
   }
   const request = { job: withoutDrawings(plan.job), options: method.options, start: startFrom(keep) };
-  search.run(request, plan, keep === 'all' ? 'improving' : 'afresh');
+  search.run(request, plan, keep === 'all' ? 'improving' : 'afresh', { nestWithoutLocks });
 }

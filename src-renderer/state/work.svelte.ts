@@ -9,10 +9,12 @@ import { withRemembered } from '../../src-core/materials/material-settings';
 import { followCuts } from '../../src-core/production/cuts';
 import { countWithCut, editedJob, newParts, newStock } from '../../src-core/production/edits';
 import { jobSheets } from '../../src-core/production/job-sheets';
+import { pricedForJob } from '../../src-core/production/ledger';
 import { awaitsNesting, planOf, planOrEmpty } from '../../src-core/production/plan';
 import { createProduction, type Draft, type JobState, type Production } from '../../src-core/production/production';
 import { partProgress } from '../../src-core/production/progress';
 import { remainingJob } from '../../src-core/production/remaining';
+import { libraryStore } from '../stock/library';
 import { materialStore } from '../stock/material-store';
 import { withChanged } from './draft';
 import { History } from './history.svelte';
@@ -82,7 +84,8 @@ class Work {
   }
 
   addStock(added: Stock[], kept = this.job.stock): void {
-    this.edit({ stock: [...kept, ...newStock(this.state, added)] });
+    const priced = added.map((stock) => pricedForJob(libraryStore.value, this.production, stock));
+    this.edit({ stock: [...kept, ...newStock(this.state, priced)] });
   }
 
   /** A count in `change` is of the sheets on hand, as in `remaining`. */
