@@ -74,8 +74,7 @@ function add(layout: Layout, arrival: Arrival): Edit {
 
   for (const target of targets) {
     const judge = new SheetJudge(group, target);
-    if (!judge.suitsMaterial())
-      return { refused: `That sheet is of another material or thickness than ${group.name}.` };
+    if (!judge.suitsMaterial()) return { refused: materialRefusal(group) };
     const found = firstWithRoom(judge, anglesToTry(group), (rotation) => {
       const pose = { ...group.lead, rotation };
       if (near) return group.centredOn(pose, near);
@@ -92,6 +91,13 @@ function add(layout: Layout, arrival: Arrival): Edit {
   }
   const where = to === 'new' ? 'any sheet in stock' : `sheet ${sheetNumber(layout, to)}`;
   return { refused: `No room for ${group.name} on ${where}.` };
+}
+
+function materialRefusal({ rules, lead, name }: PartGroup): string {
+  const { material, thickness } = rules.part(lead.part);
+  return material.trim() || thickness !== null
+    ? `That sheet is of another material or thickness than ${name}.`
+    : `Set the material of ${name} first. It has none, and the parts on that sheet have one.`;
 }
 
 function freshSheets(layout: Layout, { group: { rules, lead }, count: wanted, usualStock }: Arrival): SheetLayout[] {

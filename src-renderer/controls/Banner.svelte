@@ -4,10 +4,19 @@
   import Icon from './Icon.svelte';
 
   const ICONS = { info: Info, done: CircleCheck, warning: TriangleAlert, error: CircleAlert };
-  const { kind, children, actions }: { kind: keyof typeof ICONS; children: Snippet; actions?: Snippet } = $props();
+
+  interface Props {
+    kind: keyof typeof ICONS;
+    /** Never folded to a line among other banners. */
+    whole?: boolean;
+    children: Snippet;
+    actions?: Snippet;
+  }
+
+  const { kind, whole = false, children, actions }: Props = $props();
 </script>
 
-<div class="banner row {kind}" role={kind === 'error' ? 'alert' : 'status'}>
+<div class="banner row {kind}" class:whole role={kind === 'error' ? 'alert' : 'status'}>
   <span class="icon"><Icon icon={ICONS[kind]} /></span>
   <div class="text grow">{@render children()}</div>
   {@render actions?.()}

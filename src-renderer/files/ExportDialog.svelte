@@ -120,6 +120,9 @@
     {#if choice.problem}<Banner kind="error">{messageText(wordsOf(choice.problem), settings.value.unit)}</Banner>{/if}
   </div>
   {#snippet footer()}
+    {#if choice.heldBack}<p class="grow" role="alert">
+        Not exported yet. Read the warning, then press Export again.
+      </p>{/if}
     <Button onclick={view.closeDialog}>Cancel</Button>
     <Button
       kind="primary"

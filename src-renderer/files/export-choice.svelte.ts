@@ -22,6 +22,8 @@ export interface ExportRow {
 export class ExportChoice {
   rows = $state.raw<ExportRow[] | null>(null);
   problem = $state.raw<unknown>(null);
+  /** Export was pressed before the files' warnings could be seen, so nothing was written. */
+  heldBack = $state(false);
   /** The operator's own choices, by sheet number. */
   private picked = $state.raw<Record<number, boolean>>({});
   private onPrepared: (() => void) | null = null;
@@ -40,6 +42,7 @@ export class ExportChoice {
     $effect(() => {
       let wanted = true;
       this.rows = this.problem = null;
+      this.heldBack = false;
       if (!verdict.found) return;
       const sheets = work.sheets.filter(({ index }) => index !== null && !verdict.outOfDate.has(index));
       const { production } = work;
@@ -69,10 +72,14 @@ export class ExportChoice {
     return fileNameFor(sheets, this.naming, work.production);
   }
 
-  /** Gives how many files went where, or null if the operator cancelled. */
+  /** Gives how many files went where, or null if the operator cancelled or has warnings to read first. */
   async write(): Promise<{ count: number; place: string } | null> {
     // Export can be pressed at once, while the files are still being made.
-    if (!this.rows && !this.problem) await new Promise<void>((resolve) => (this.onPrepared = resolve));
+    if (!this.rows && !this.problem) {
+      await new Promise<void>((resolve) => (this.onPrepared = resolve));
+      this.heldBack = this.chosen.some(({ file }) => file.warnings.length > 0);
+      if (this.heldBack) return null;
+    }
     if (this.chosen.length === 0) return null;
     const { state, title } = work;
     const { naming, chosen } = this;

@@ -1,4 +1,4 @@
-<!-- One line until the list is asked for, so that the sheet keeps its room. -->
+<!-- The parts that are on no sheet. One line until the list is asked for, so that the sheet keeps its room. -->
 <script lang="ts">
   import { sumOf } from '../../src-core/collections';
   import { counted } from '../../src-core/counted';
@@ -15,7 +15,7 @@
     [UNPLACED_REASONS.outOfTime]: 'Nest for longer.',
   };
 
-  const { nested }: { nested: Nested } = $props();
+  const { nested, outOfDate }: { nested: Nested; outOfDate: boolean } = $props();
   const parts = $derived(new Map(nested.job.parts.map((part) => [part.id, part])));
   const left = $derived(
     nested.layout.unplaced.filter(
@@ -23,6 +23,9 @@
     ),
   );
   const missing = $derived(sumOf(left, ({ count }) => count));
+  const waiting = $derived(
+    sumOf(nested.layout.unplaced, ({ reason, count }) => (reason === UNPLACED_REASONS.notNested ? count : 0)),
+  );
   const reasons = $derived([...new Set(left.map(({ reason }) => reason))]);
   let open = $state(false);
 
@@ -41,10 +44,13 @@
       {reasons.length === 1 ? advised(reasons[0]) : `${reasons.join('; ')}.`}
       {#if open}<Details lines={left.map(line)} />{/if}
     {/if}
+    {#if waiting > 0}{waiting} more {waiting > 1 ? 'have' : 'has'} not been nested yet.{/if}
     {#snippet actions()}
       {#if left.length > 1}
         <Button aria-expanded={open} onclick={() => (open = !open)}>{open ? 'Hide list' : 'List them'}</Button>
       {/if}
     {/snippet}
   </Banner>
+{:else if waiting > 0 && !outOfDate}
+  <Banner kind="info">{counted(waiting, 'part')} {waiting > 1 ? 'are' : 'is'} not on a sheet yet.</Banner>
 {/if}

@@ -27,7 +27,7 @@
   }
 </script>
 
-<Banner kind="warning">
+<Banner kind="warning" whole>
   <strong>
     Do not cut the earlier {files.length > 1 ? 'files' : 'file'} of {numbers.length > 1 ? 'sheets' : 'sheet'}
     {numbers.join(', ')}:

@@ -77,14 +77,17 @@
   .list > :global(.warning) {
     order: -1;
   }
-  .folded .list > :global(.banner:not(:has([aria-expanded='true'])) > .text:not(:focus-within)) {
+  .list > :global(.whole) {
+    order: -2;
+  }
+  .folded .list > :global(.banner:not(.whole, :has([aria-expanded='true'])) > .text:not(:focus-within)) {
     display: -webkit-box;
     overflow: hidden;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: var(--most-lines, var(--lines));
     line-clamp: var(--most-lines, var(--lines));
   }
-  .folded .list > :global(.banner:not(:has([aria-expanded='true'])) > .text :is(ul, li, p)) {
+  .folded .list > :global(.banner:not(.whole, :has([aria-expanded='true'])) > .text :is(ul, li, p)) {
     display: inline;
     margin-right: 0.4em;
   }

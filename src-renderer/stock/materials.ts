@@ -37,6 +37,12 @@ export function partsOfOpenMaterial({ parts, stock }: Job): Part[] {
   return parts.filter((part) => part.quantity > 0 && open.has(materialKey(part)));
 }
 
+/** The ordered parts with no material, in a job whose other parts have one. They share no sheet with those. */
+export function partsLackingMaterial({ parts }: Job): Part[] {
+  const ordered = parts.filter(({ quantity }) => quantity > 0);
+  return ordered.some(isStated) ? ordered.filter((part) => !isStated(part)) : [];
+}
+
 /** The library's stock of each material, or else a sheet of the given form. */
 export function stockFor(materials: Material[], library: Stock[], form: StockForm): Stock[] {
   return materials.flatMap((material) => {

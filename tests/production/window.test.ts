@@ -2,13 +2,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
 import { readJobFile } from '../../src-core/formats/job-file';
-import { partNumber } from '../../src-core/job/part';
+import { circlePath } from '../../src-core/geometry/path';
+import { UNPLACED_REASONS } from '../../src-core/job/layout';
+import { partNumber, plainGeometry, rectanglePath } from '../../src-core/job/part';
 import { jobSheets } from '../../src-core/production/job-sheets';
 import { contoursOf, drawing, rectangle } from '../journeys/drawings';
 import { journey } from '../journeys/journey';
 import type { Operator } from '../journeys/operator';
 import { PATIENTLY } from '../support/processes';
-import { jobText, shopJob } from './shop';
+import { jobText, plate, shopJob } from './shop';
 
 const JOB = { name: 'PO-17.nestwright', content: jobText(shopJob()) };
 const numberIn = ({ name }) => Number(/_sheet-(\d+)_/.exec(name)[1]);
@@ -192,6 +194,95 @@ journey('harmless edits block nothing, and more stainless leaves the steel alone
     [5, 'cut', 2],
     [7, 'planned', 2],
   ]);
+});
+
+const steelJob = () => {
+  const { job, layout, production } = shopJob();
+  const steelOnly = { ...job, parts: job.parts.slice(0, 5), stock: [job.stock[0]] };
+  return { job: steelOnly, layout: { ...layout, sheets: layout.sheets.slice(0, 4) }, production };
+};
+
+journey('a rush part is given its material, spares the exported sheets, and ends its search early', async (app) => {
+  await open(app, { ...JOB, content: jobText(steelJob()) });
+  await app.button('Export DXF').click();
+  await app.field('Sheet 2', app.dialog).uncheck();
+  await app.download(() => app.button('Export', app.dialog).click());
+  await app.dialog.waitFor({ state: 'detached' });
+  await app.drop(drawing('rush.dxf', [rectangle(120, 90)]));
+  await app.sees(/rush\s+cannot share a sheet with the rest/);
+  await app.button('Use Steel 3 mm').click();
+  await app.page.getByRole('radio', { name: 'Thorough' }).check();
+  await app.button('Place what is missing').click();
+  await app.sees('Placed on sheet 2.');
+  expect(await app.page.getByText('Do not cut').count()).toBe(0);
+
+  // Only the exported sheet 4 has room for this one.
+  await app.drop(drawing('tall.dxf', [rectangle(300, 470)]));
+  await app.button('Use Steel 3 mm').click();
+  await app.button('Place what is missing').click();
+  await app.sees('Do not cut the earlier file of sheet 4');
+  await app.stopAtFirstLayout();
+  expect(await app.figure('Sheets')).toBe('5');
+});
+
+journey(
+  'one notice tells of parts left over and parts not nested, and a withdrawn file stays readable',
+  async (app) => {
+    const state = steelJob();
+    state.job.parts.push(plate(6, 'Beam', 3000, 80));
+    state.layout.unplaced = [{ part: 6, count: 1, reason: UNPLACED_REASONS.tooLarge }];
+    await open(app, { ...JOB, content: jobText(state) });
+    const files = await app.exportFiles();
+    await app.type('Quantity of Door B', '2');
+    await app.sees(/Left over:.*Beam[^]*1 more has not been nested yet/);
+    expect(await app.page.getByText('not on a sheet yet').count()).toBe(0);
+
+    await app.field('Select Tab').check();
+    await app.button('Remove from the job').click();
+    await app.drop(drawing('rush.dxf', [rectangle(120, 90)]));
+    await app.button('3 notices in full').waitFor();
+    const text = app.page.locator('.banner > .text').filter({ hasText: files[2].name });
+    expect(await text.evaluate((shown) => shown.scrollHeight - shown.clientHeight)).toBe(0);
+  },
+);
+
+journey('Export pressed before the files are ready waits for their warnings to be read', async (app) => {
+  const state = steelJob();
+  state.job.parts[4].geometry = plainGeometry(rectanglePath(100, 80), [circlePath({ x: 50, y: 40 }, 1)]);
+  await open(app, { ...JOB, content: jobText(state) });
+  await app.page.getByText('Machine', { exact: true }).click();
+  await app.field('Machine profile').selectOption({ label: 'Plasma' });
+  await app.settled();
+  // In one task of the page, so that the worker cannot answer in between.
+  await app.button('Export DXF').evaluate(async (opener: HTMLElement) => {
+    opener.click();
+    const button = () => document.querySelector<HTMLElement>('dialog [data-autofocus]');
+    for (let i = 0; i < 100 && !button(); i++) await Promise.resolve();
+    button().click();
+  });
+  await app.sees('Not exported yet.');
+  await app.dialog.getByText(/no room for a lead-in/).waitFor();
+  expect(await app.download(() => app.button('Export', app.dialog).click())).toHaveLength(4);
+});
+
+journey('a job that is priced by weight does not pay twice for its own offcut', async (app) => {
+  const state = steelJob();
+  state.job.stock[0].cost = null;
+  await open(app, { ...JOB, content: jobText(state) });
+  await app.button('Settings by material').click();
+  await app.type('Price of Steel 3 mm', '2');
+  await app.button('Done').click();
+  const cost = await app.figure('Material cost');
+  await markCut(app, 2);
+  await app.sees('Write OC-1');
+  for (const number of [1, 3, 4]) {
+    await showSheet(app, number);
+    await app.button('Lock sheet').click();
+  }
+  await app.type('Quantity of Tab', '3');
+  await app.button('Add to the job').click();
+  await press(app, 'Place what is missing');
+  expect([await app.figure('Cut'), await app.figure('Material cost')]).toEqual(['1 of 6', cost]);
 });
 
 journey('a revision, a rush part and a spoilt part each disturb only what they must', async (app) => {
