@@ -1,6 +1,7 @@
 import { highest } from '../collections';
 import { loadReader } from '../formats/drawing-readers';
 import { readDxf } from '../formats/dxf-in/read-dxf';
+import { lastStep, withoutDrawingEnding } from '../formats/file-kinds';
 import { wrongKind } from '../formats/text/wrong-kind';
 import { type Box, boxAt, mergeBoxes } from '../geometry/box';
 import { pathBox } from '../geometry/path';
@@ -42,7 +43,7 @@ function importWith(read: DrawingReader, name: string, bytes: Uint8Array, option
 
 function importParsed(parsed: ParsedDrawing, name: string, options: ImportOptions): ImportedDrawing {
   const { file, unit, evidence } = drawToScale(parsed, options);
-  const title = name.replace(/^.*[\\/]/s, '').replace(/\.(dxf|dwg|svg)$/i, '') || 'part';
+  const title = withoutDrawingEnding(lastStep(name)) || 'part';
   const { parts, layers, colours, loose, ignored, warnings: found } = understand(file, title, unit.mm, options);
   const partBoxes = parts
     .flatMap(({ geometry, copies }) => [geometry, ...copies])

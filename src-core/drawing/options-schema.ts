@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { positive, unitSchema } from '../value-schemas';
 import { DRAWING_UNIT_NAMES } from './drawing-units';
 import { ANSWERS, type ImportOptions, LAYER_ROLES, SHAPE_ROLES } from './options';
 
@@ -10,9 +11,9 @@ const roles = z.record(z.string(), layerRoleSchema);
 
 export const importOptionsSchema: z.ZodMiniType<ImportOptions> = z.partial(
   z.object({
-    defaultUnit: z.enum(['mm', 'in']),
+    defaultUnit: unitSchema,
     unit: z.enum(DRAWING_UNIT_NAMES),
-    scale: z.number().check(z.positive()),
+    scale: positive,
     layerRoles: roles,
     colourRoles: roles,
     usualColourRoles: roles,

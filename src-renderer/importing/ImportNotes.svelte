@@ -12,7 +12,8 @@
   import { Review } from './review.svelte';
   import { keptOf, notesOf, type Source } from './source';
 
-  const MOST = 50;
+  const MOST_DRAWINGS = 50;
+  const MOST_NOTES_EACH = 5;
 
   const { unit } = $derived(settings.value);
   const sources = $derived.by(() => {
@@ -34,8 +35,8 @@
     <!-- It scrolls, so the keyboard must be able to reach it. -->
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ul class="small" tabindex="0" aria-label="Notes">
-      {#each sources.slice(0, MOST) as source (source)}
-        {#each notesOf(source).slice(0, 5) as { kind, words, fix }, i (i)}
+      {#each sources.slice(0, MOST_DRAWINGS) as source (source)}
+        {#each notesOf(source).slice(0, MOST_NOTES_EACH) as { kind, words, fix }, i (i)}
           <li>
             <strong>{source.file.name}:</strong>
             {messageText(words, unit)}

@@ -74,7 +74,7 @@ function plainWords(name: string): string {
 /** Null when the name says nothing. */
 export function roleFromName(name: string): LayerRole | null {
   const plain = plainWords(name);
-  // The two layers that an exported sheet adds.
+  // An exported sheet's outline and part names.
   if (/^(sheet|labels)$/.test(plain) || DO_NOT_CUT.test(plain) || NEVER.test(plain) || EAST_ASIAN_IGNORE.test(name))
     return 'ignore';
   if (/(^| )(cut|through|thru)( |$)/.test(plain) && !/kiss|pocket|half/.test(plain)) return 'cut';

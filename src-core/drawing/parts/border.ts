@@ -1,4 +1,4 @@
-// Recognises the furniture of a drawing sheet by its traits: frames, title blocks and tables.
+// Recognises what a drawing sheet has besides its parts: frames, title blocks and tables.
 import { type Box, boxAt, boxCentre, boxHeight, boxHolds, boxWidth, growBox, mergeBoxes } from '../../geometry/box';
 import { pathBox } from '../../geometry/path';
 import type { Stroke, TextMark } from '../../job/part';
@@ -14,7 +14,7 @@ import { note, problem } from '../warning';
 import { descendants, type Nested } from './hierarchy';
 import { holdsParts, isCrowded, isPaperSize, isStockSize, laidOutSheets } from './sheets';
 
-interface Furniture {
+interface Borders {
   dropped: Set<Stroke>;
   /** Rectangles that are kept as parts, but may well be sheets with parts on them. */
   suspects: Set<Stroke>;
@@ -37,19 +37,19 @@ const FRAME_MARGIN = 0.13;
 const KEEP = createFix('Keep it as a part', { border: 'keep' });
 const DROP = createFix('Treat it as a border', { border: 'drop' });
 
-export function findFurniture(
+export function findBorders(
   nested: Nested[],
   open: Stroke[],
   texts: TextMark[],
   choice: ImportOptions['border'],
   isChosen: (stroke: Stroke) => boolean,
-): Furniture {
-  const furniture: Furniture = { dropped: new Set(), suspects: new Set(), warnings: [] };
+): Borders {
+  const found: Borders = { dropped: new Set(), suspects: new Set(), warnings: [] };
   const rectangles = nested.filter(
     ({ parent, contour }) => !parent && contour.isRectangle && !isChosen(contour.stroke),
   );
   const sheets = rectangles.filter(({ children }) => children.length > 0).map(framesOf);
-  if (choice === 'keep' || (sheets.length === 0 && texts.length < 3)) return furniture;
+  if (choice === 'keep' || (sheets.length === 0 && texts.length < 3)) return found;
 
   const frames = new Set(sheets.flat());
   const strokes = nested
@@ -61,14 +61,14 @@ export function findFurniture(
   const rulings = new BoxIndex(rulingsOf(strokes, texts), ({ box }) => box);
   const drop = ({ strokes: own, box }: Ruling, withContent: boolean): void => {
     const content = withContent ? everything.near(box, 0).filter((s) => boxHolds(growBox(box, TOUCH), pathBox(s))) : [];
-    for (const stroke of own.concat(content)) furniture.dropped.add(stroke);
+    for (const stroke of own.concat(content)) found.dropped.add(stroke);
   };
 
   const laidOut = laidOutSheets(rectangles, choice === 'drop');
-  for (const { contour } of laidOut) furniture.dropped.add(contour.stroke);
-  if (laidOut.length > 0) furniture.warnings.push(laidOutWarning(laidOut, choice));
+  for (const { contour } of laidOut) found.dropped.add(contour.stroke);
+  if (laidOut.length > 0) found.warnings.push(laidOutWarning(laidOut, choice));
 
-  for (const sheet of sheets.filter(([{ contour }]) => !furniture.dropped.has(contour.stroke))) {
+  for (const sheet of sheets.filter(([{ contour }]) => !found.dropped.has(contour.stroke))) {
     const { box } = sheet[0].contour;
     const attached = rulings
       .near(box, 0)
@@ -83,22 +83,22 @@ export function findFurniture(
     const corner = { x: box.minX, y: box.maxY };
     const doubt = borderTraits(sheet, content, attached);
     if (titleBlocks.length > 0 || (choice === 'drop' && (doubt || sheets.length === 1))) {
-      for (const frame of sheet) furniture.dropped.add(frame.contour.stroke);
+      for (const frame of sheet) found.dropped.add(frame.contour.stroke);
       for (const ruling of attached) drop(ruling, titleBlocks.includes(ruling));
       const message = say`${name} is taken for a drawing border and left out, with its title block. Check that the parts are drawn at full size.`;
-      furniture.warnings.push((choice ? note : problem)('border', message, corner, KEEP, DROP));
+      found.warnings.push((choice ? note : problem)('border', message, corner, KEEP, DROP));
     } else if (doubt) {
       const message = say`${name} is taken for a part, but may be a border or a sheet outline around the parts.`;
-      if (doubt === 'strong') furniture.suspects.add(sheet[0].contour.stroke);
-      furniture.warnings.push((doubt === 'strong' ? problem : note)('border', message, corner, DROP));
+      if (doubt === 'strong') found.suspects.add(sheet[0].contour.stroke);
+      found.warnings.push((doubt === 'strong' ? problem : note)('border', message, corner, DROP));
     }
   }
-  for (const table of rulings.items.filter((ruling) => !furniture.dropped.has(ruling.strokes[0]) && isTable(ruling))) {
+  for (const table of rulings.items.filter((ruling) => !found.dropped.has(ruling.strokes[0]) && isTable(ruling))) {
     drop(table, true);
     const message = 'A ruled box with text in it is taken for a table or title block, and left out.';
-    furniture.warnings.push((choice ? note : problem)('border', message, boxCentre(table.box), KEEP, DROP));
+    found.warnings.push((choice ? note : problem)('border', message, boxCentre(table.box), KEEP, DROP));
   }
-  return furniture;
+  return found;
 }
 
 /** The rectangle, and those just inside it that have something in them. */

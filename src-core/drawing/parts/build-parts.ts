@@ -11,7 +11,7 @@ import { MAX_LOOSE_LINES, pastLimit } from '../limits';
 import { createFix, type ImportOptions } from '../options';
 import { type Broken, findOutlines, type Outlines } from '../outlines/find-outlines';
 import { atPlaces, note, problem } from '../warning';
-import { findFurniture } from './border';
+import { findBorders } from './border';
 import { brokenWarnings, trulyBroken } from './broken-outlines';
 import { applyChoices, type Sorting } from './chosen-shapes';
 import { mergeDoubledLines } from './doubled-lines';
@@ -125,7 +125,7 @@ function sortShapes(
     );
   }
   move(sheets, 'ignored');
-  const { dropped, suspects, warnings } = findFurniture(nested, sorting.open, writing, options.border, isChosen);
+  const { dropped, suspects, warnings } = findBorders(nested, sorting.open, writing, options.border, isChosen);
   sorting.warnings.push(...warnings);
   move([...dropped], 'ignored');
   const lettering = new Lettering(sorting.open);

@@ -1,4 +1,5 @@
 // Expands blocks and resolves layers, colours and line types, leaving what a CAD program would show in model space.
+import { addCount } from '../../collections';
 import { type Colour, colourIndex, nearestColourIndex } from '../../drawing/colours';
 import { MAX_CLOSED_SHAPES, MAX_COORDINATE, MAX_SPANS, pastLimit, Refusal } from '../../drawing/limits';
 import type { Curve, Origin, Sketch } from '../../drawing/sketch';
@@ -83,7 +84,7 @@ class Exploder {
       // A block on a layer that is only off still shows what it holds on other layers.
       if (pen.layer.frozen || (pen.layer.off && entity.type !== 'INSERT')) hiddenLayers.add(pen.layer.name);
       else if (entity.type === 'DAMAGED') throw new Refusal(`${entity.cause}. ${EXPORT_AGAIN}`);
-      else if (entity.type === 'SKIPPED') skipped.set(entity.kind, (skipped.get(entity.kind) ?? 0) + 1);
+      else if (entity.type === 'SKIPPED') addCount(skipped, entity.kind, 1);
       else if (entity.type === 'INSERT') this.drawBlock(entity, frame, pen);
       else if (entity.type === 'TEXT' || entity.type === 'MTEXT') this.drawText(entity, frame, pen);
       else this.drawCurve(entity, frame, pen);

@@ -2,7 +2,7 @@
 import { BLACK, type Colour, parseColour, parseShare } from './colour';
 import type { FillRule } from './fill-rule';
 import type { Declared } from './stylesheet';
-import { DEFAULT_FONT_SIZE, type LengthBasis, parseLength } from './values';
+import { DEFAULT_FONT_SIZE, type LengthBasis, parseSvgLength } from './values';
 
 type Paint = Colour | 'none' | 'currentcolor';
 
@@ -57,7 +57,7 @@ export function inheritStyle(
     return !text || text === 'inherit' ? null : parse(text);
   };
   const length = (whole: number) => (text: string) => {
-    const value = parseLength(text, basis, whole);
+    const value = parseSvgLength(text, basis, whole);
     return value >= 0 ? value : null;
   };
   const paint = (text: string): Paint | null => {

@@ -3,7 +3,7 @@ import { normaliseDegrees } from '../../geometry/pose';
 import type { TextMark } from '../../job/part';
 import type { Style } from './style';
 import { type Matrix, transformPoint, transformVector } from './transform';
-import { type LengthBasis, parseLength } from './values';
+import { type LengthBasis, parseSvgLength } from './values';
 import type { SvgElement } from './xml';
 
 export interface TextLine {
@@ -30,7 +30,7 @@ export function linesOf(
   const visit = (element: SvgElement, own: Style): void => {
     const first = (name: string, whole: number, fallback: number): number => {
       const [written] = (element.attributes.get(name) ?? '').trim().split(/[\s,]/, 1);
-      const length = parseLength(written, { ...basis, fontSize: own.fontSize }, whole);
+      const length = parseSvgLength(written, { ...basis, fontSize: own.fontSize }, whole);
       return Number.isFinite(length) ? length : fallback;
     };
     const last = lines[lines.length - 1];

@@ -1,7 +1,7 @@
 // Affine maps: the `transform` attribute, and the fit of a `viewBox` in its viewport.
 import type { Point } from '../../geometry/point';
 import { cosSin } from '../../geometry/pose';
-import { type LengthBasis, NUMBER, parseLength, parseNumbers, parseQuantity, type Size } from './values';
+import { type LengthBasis, NUMBER, parseSvgLength, parseNumbers, parseQuantity, type Size } from './values';
 
 /** In SVG's order: x' = ax + cy + e, and y' = bx + dy + f. */
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
@@ -53,8 +53,8 @@ export function parseTransform(text: string, origin: string | undefined, basis: 
 
 function transformStep(name: string, values: string[], basis: LengthBasis): Matrix | null {
   const numbers = values.map(Number);
-  const x = (text: string): number => parseLength(text, basis, basis.viewport.width);
-  const y = (text = '0'): number => parseLength(text, basis, basis.viewport.height);
+  const x = (text: string): number => parseSvgLength(text, basis, basis.viewport.width);
+  const y = (text = '0'): number => parseSvgLength(text, basis, basis.viewport.height);
   const angle = parseQuantity(values[0]);
   const degrees = angle ? angle.number * (DEGREES_PER_UNIT.get(angle.unit) ?? NaN) : NaN;
   const [cos, sin] = cosSin(degrees);
@@ -93,7 +93,7 @@ function about({ x, y }: Point, matrix: Matrix): Matrix {
 function parseOrigin(text: string, basis: LengthBasis): Point {
   const [first, second = 'center'] = text.split(/\s+/);
   const [x, y] = /top|bottom/.test(first) || /left|right/.test(second) ? [second, first] : [first, second];
-  const along = (word: string, whole: number): number => parseLength(ORIGIN_WORDS.get(word) ?? word, basis, whole);
+  const along = (word: string, whole: number): number => parseSvgLength(ORIGIN_WORDS.get(word) ?? word, basis, whole);
   return { x: along(x, basis.viewport.width), y: along(y, basis.viewport.height) };
 }
 

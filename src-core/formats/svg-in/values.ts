@@ -47,7 +47,7 @@ export function parseNumbers(text: string): number[] {
 }
 
 /** In user units, with percentages of `whole`. NaN for junk, and for units that depend on a font or a screen. */
-export function parseLength(text: string, basis: LengthBasis, whole: number): number {
+export function parseSvgLength(text: string, basis: LengthBasis, whole: number): number {
   const quantity = parseQuantity(text);
   if (!quantity) return NaN;
   const { number, unit } = quantity;
@@ -71,6 +71,6 @@ export function lengthReader(
       : /y|height/.test(name)
         ? height
         : Math.hypot(width, height) / Math.SQRT2;
-    return parseLength(text, basis, whole);
+    return parseSvgLength(text, basis, whole);
   };
 }
