@@ -50,3 +50,7 @@ export type SolverEvent =
   | { type: 'refused'; message: string }
   /** The last event: an internal fault. Layouts already sent still hold. */
   | { type: 'failed'; message: string };
+
+export function isLastEvent({ type }: SolverEvent): boolean {
+  return type === 'done' || type === 'refused' || type === 'failed';
+}

@@ -1,4 +1,6 @@
-import type { NestRequest, SolverCommand, SolverEvent } from '../../src-core/job/nest-request';
+import { isLastEvent, type NestRequest, type SolverCommand, type SolverEvent } from '../../src-core/job/nest-request';
+
+export { isLastEvent };
 
 export interface SolverListener {
   message(event: SolverEvent): void;
@@ -26,10 +28,6 @@ export interface SolverRun {
 }
 
 const STOP_GRACE_MS = 400;
-
-export function isLastEvent(event: SolverEvent): boolean {
-  return event.type === 'done' || event.type === 'refused' || event.type === 'failed';
-}
 
 /** Serves one request. Whatever becomes of the process, `onEvent` hears exactly one last event and nothing after it. */
 export function runSolver(

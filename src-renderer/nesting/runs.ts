@@ -1,6 +1,6 @@
 // Routes each solver event to whoever started its run. Events of any other run are dropped.
 import { messageOf } from '../../src-core/input-error';
-import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import { isLastEvent, type NestRequest, type SolverEvent } from '../../src-core/job/nest-request';
 import { host } from '../state/host';
 import { logError } from '../state/notices.svelte';
 
@@ -15,10 +15,6 @@ export interface Run {
 type Listener = (event: SolverEvent) => void;
 
 const listeners = new Map<string, Listener>();
-
-export function isLastEvent({ type }: SolverEvent): boolean {
-  return type !== 'layout' && type !== 'warning';
-}
 
 export function deliver(id: string, event: SolverEvent): void {
   const listener = listeners.get(id);

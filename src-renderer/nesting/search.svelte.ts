@@ -1,6 +1,6 @@
 import type { NestSnapshot } from '../../src-core/bridge';
 import type { Layout } from '../../src-core/job/layout';
-import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
+import { isLastEvent, type NestRequest, type SolverEvent } from '../../src-core/job/nest-request';
 import type { Outlook } from '../../src-core/job/outlook';
 import { adoptLayout, hasLocks } from '../../src-core/production/nesting';
 import { changedSheetNumbers, fitsSpareRoom, placingSeconds } from '../../src-core/production/placing';
@@ -9,7 +9,7 @@ import type { Draft } from '../../src-core/production/production';
 import { sameOrder } from '../state/draft';
 import { COPY_DIAGNOSTICS, notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
-import { deliver, followRun, isLastEvent, type Run, startRun } from './runs';
+import { deliver, followRun, type Run, startRun } from './runs';
 import { savingOver } from './saving';
 import { type Score, scoreOf } from './score';
 
@@ -19,6 +19,8 @@ const FOLLOWED_RUN = 'followed-run';
 /** Layouts can come faster than they can be drawn or seen. */
 const SHORTEST_REST_MS = 250;
 const LONGEST_REST_MS = 3000;
+/** Between those, the rest is this many times as long as the last layout took to show. */
+const REST_FACTOR = 5;
 
 interface Alternatives {
   /** Takes the place of a request that does not get everything into spare room. */
@@ -171,7 +173,7 @@ class Search {
     this.outcome = { layout: work.plan.layout, saved, outlook: this.latest.outlook, placedOn };
     // By the next task the page has been updated, and the cost of that is known.
     this.redraw = setTimeout(() => {
-      const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, 5 * (performance.now() - began)));
+      const rest = Math.min(LONGEST_REST_MS, Math.max(SHORTEST_REST_MS, REST_FACTOR * (performance.now() - began)));
       this.redraw = setTimeout(() => this.showLatest(), rest);
     });
   }
