@@ -41,6 +41,10 @@
     void jobId;
     untrack(() => view.reset());
   });
+  // A search reorders the placements, so the selection would pass to another piece.
+  $effect.pre(() => {
+    if (view.busy) untrack(() => view.select([]));
+  });
   $effect.pre(() => {
     const needsSelection = view.tool === 'position' || view.tool === 'repeat';
     if (view.busy || !view.sheet || (needsSelection && !view.spot)) view.tool = null;

@@ -132,7 +132,9 @@ describe('repeated sheets', () => {
   test('locks and materials are respected', () => {
     const layout = two(1, 1);
     const { editor } = bench(layout, parts.with(2, plate(2, 100, 100, { material: 'Brass' })));
-    expect(editor.moveToSheet(layout, SECOND, 1)).toEqual(refusal('another material'));
+    expect(editor.moveToSheet(layout, SECOND, 1)).toEqual(refusal('Set the material of'));
+    const steel = parts.map((part) => ({ ...part, material: part.id === 2 ? 'Brass' : 'Steel' }));
+    expect(bench(layout, steel).editor.moveToSheet(layout, SECOND, 1)).toEqual(refusal('another material'));
     expect(editor.moveToSheet(withSheet(layout, 1, { locked: true }), SECOND, 1)).toEqual(refusal('Sheet 2 is locked'));
     expect(editor.rotate(lockParts(layout, 0, [1], true), SECOND, 90)).toEqual(refusal('is locked'));
     expect(editor.takeOff(lockParts(layout, 0, [1], true), 0, [0, 1])).toEqual(refusal('is locked'));

@@ -212,9 +212,11 @@ journey('a rush part is given its material, spares the exported sheets, and ends
   await app.sees(/rush\s+cannot share a sheet with the rest/);
   await app.button('Use Steel 3 mm').click();
   await app.page.getByRole('radio', { name: 'Thorough' }).check();
+  await app.keysOnSheet('n');
+  await app.sees('Selected: 1. Door A');
   await app.button('Place what is missing').click();
   await app.sees('Placed on sheet 2.');
-  expect(await app.page.getByText('Do not cut').count()).toBe(0);
+  expect(await app.page.getByText(/Do not cut|Selected:/).count()).toBe(0);
 
   // Only the exported sheet 4 has room for this one.
   await app.drop(drawing('tall.dxf', [rectangle(300, 470)]));
