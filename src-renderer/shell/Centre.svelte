@@ -1,5 +1,4 @@
 <script lang="ts">
-  import JobLayout from '../canvas/JobLayout.svelte';
   import { search } from '../nesting/search.svelte';
   import Totals from '../nesting/Totals.svelte';
   import { work } from '../state/work.svelte';
@@ -8,6 +7,8 @@
   import Welcome from './Welcome.svelte';
 
   const { nested, metrics } = $derived(work);
+  // The canvas and Paper.js are two fifths of the window's code, and the first paint needs neither.
+  const canvas = import('../canvas/JobLayout.svelte');
 </script>
 
 <main tabindex="-1" data-panel>
@@ -22,7 +23,7 @@
     {#if work.job.parts.length === 0}
       <Welcome />
     {:else}
-      <JobLayout />
+      {#await canvas then { default: JobLayout }}<JobLayout />{/await}
     {/if}
   </div>
   <Toasts />
