@@ -175,11 +175,14 @@ describe('outlines that meet', () => {
     const file = dxf([...SIDES, line(40, 0, 40, 50)]);
     expect(read(file).parts[0].geometry.marks).toHaveLength(1);
     expect(problems(read(file))).toEqual(['open-contour']);
-    expect(rows(fixed(file, 'shared-edge')).sort()).toEqual([
+    expect(rows(fixed(file, 'open-contour')).sort()).toEqual([
       [1, 0, 2000],
       [1, 0, 3000],
     ]);
-    expect(fixed(file, 'open-contour').parts[0].geometry.marks).toEqual([]);
+    expect(read(file, { openLines: 'drop' }).parts[0].geometry.marks).toEqual([]);
+    const withStray = dxf([...SIDES, line(40, 0, 40, 50), line(10, 10, 20, 20)]);
+    expect(fixed(withStray, 'open-contour').parts[0].geometry.marks).toEqual([]);
+    expect(fixed(withStray, 'shared-edge').parts).toHaveLength(2);
   });
 
   test("bend lines between a tray's inner corners make no hole", () => {

@@ -69,14 +69,15 @@ function slitWarnings(onParts: Map<Draft, Stroke[]>, { openLines, sharedEdges }:
     return [note('open-contour', say`Cut as the slits of a living hinge: ${lines}.`, place, MARK, LEAVE_OUT)];
 
   const message = say`Stray or a slit: ${lines}. Such lines stay with their part, and a machine will cut along them.`;
+  const likelyEdges = across.length === strokes.length && !openLines && !sharedEdges;
   const warning = openLines
     ? note('open-contour', message, null, LEAVE_OUT, MARK)
-    : problem('open-contour', message, null, LEAVE_OUT, MARK, CUT);
+    : problem('open-contour', message, null, ...(likelyEdges ? [DIVIDE] : []), LEAVE_OUT, MARK, CUT);
   const warnings = [atPlaces(warning, strokes.map(middleOf))];
   if (across.length > 0 && !sharedEdges) {
     const at = middleOf(across[0]);
     const words = say`A line runs right across a part ${nearPlace(at)}. It may be the edge between two parts.`;
-    warnings.push(note('shared-edge', words, at, DIVIDE));
+    warnings.push(note('shared-edge', words, at, ...(likelyEdges ? [] : [DIVIDE])));
   }
   return warnings;
 }
