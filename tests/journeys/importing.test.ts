@@ -80,6 +80,24 @@ journey('a changed layer role is applied and remembered', async (app) => {
   ]);
 });
 
+journey('a colour that is remembered as a mark does not hide the defect of a remnant', async (app) => {
+  const inBlue = (name: string) => drawing(name, [rectangle(300, 200), [...circle(150, 100, 60), 62, 5]]);
+  await app.drop(inBlue('first.dxf'));
+  await app.dialog.getByRole('button', { name: 'Blue is marked' }).click();
+  await app.sees('1 part, 0 holes');
+  await app.button('Add 1 part').click();
+  await app.drop(inBlue('second.dxf'));
+  await app.sees(/As you chose before.*blue/);
+
+  await app.button('Add stock').click();
+  await app.dialog.getByRole('radio', { name: 'Remnant' }).check();
+  await app.pick(() => app.button('Choose a drawing').click(), inBlue('offcut.dxf'));
+  await app.button('Use in this job').click();
+  const { parts, stock } = (await app.saved()).job;
+  expect(parts.map(({ geometry }) => geometry.holes.length)).toEqual([0, 0]);
+  expect(stock.at(-1)!.form).toMatchObject({ shape: { holes: [{ closed: true }] } });
+});
+
 journey('a list of thousands can be searched, selected and changed by keyboard', async (app) => {
   const lines = Array.from({ length: 3000 }, (_, i) => `Blank ${i} ${i % 1000 ? 'plain' : 'odd'},${50 + i},40,1`);
   await app.drop({ name: 'blanks.csv', content: ['Name,Length,Width,Quantity', ...lines].join('\n') });

@@ -25,6 +25,16 @@ test.each([
   expect([lengthOf(drawing), drawing.statedUnit, problems(drawing)]).toEqual([length, unit, []]);
 });
 
+test('a shape in Q is in quarter millimetres', async () => {
+  const drawing = await importSvg(svg('<rect width="150Q" height="80Q"/>', 'width="100mm" height="100mm"'));
+  expect([lengthOf(drawing), problems(drawing)]).toEqual([37.5, []]);
+});
+
+test('a file with no page keeps its shapes, and asks their size', async () => {
+  const drawing = await importSvg(svg(BAR, ''));
+  expect([lengthOf(drawing), problems(drawing)]).toEqual([95.25, ['units']]);
+});
+
 test.each([
   ['Inkscape 0.48', svg(BAR, inkscape('0.48.4 r9939', 'width="400" height="200"')), 101.6],
   ['Inkscape 0.48', svg(BAR, inkscape('0.48.4 r9939', 'width="210mm" height="297mm"')), 101.6],
