@@ -117,8 +117,10 @@ function fitStretch(curve: ParametricCurve, samples: Sample[]): Vertex[] | null 
   };
   const straight = samples.every((sample) => distanceToSegment(sample, from, to) < FIT / 4);
   if (straight) return [{ x: from.x, y: from.y, bulge: 0 }];
-  const fits = [single(bulgeThrough(from, samples[samples.length >> 1], to)), biarc(from, to, leaving, arriving)];
-  return fits.find((fit) => fit && follows(fit, samples)) ?? null;
+  const arc = single(bulgeThrough(from, samples[samples.length >> 1], to));
+  if (arc && follows(arc, samples)) return arc;
+  const pair = biarc(from, to, leaving, arriving);
+  return follows(pair, samples) ? pair : null;
 }
 
 /** Two arcs with equal chords that leave and arrive at these angles to the line between the ends. */
@@ -135,7 +137,8 @@ function biarc(from: Point, to: Point, leaving: number, arriving: number): Verte
 
 function follows(fit: Vertex[], samples: Sample[]): boolean {
   if (!fit.every(({ bulge }) => Math.abs(bulge) <= 1)) return false;
-  const spans = fit.map((from, i) => createSpan(from, fit[i + 1] ?? samples[samples.length - 1], from.bulge));
+  const { x, y } = samples[samples.length - 1];
+  const spans = fit.map((from, i) => createSpan(from, fit[i + 1] ?? { x, y, bulge: 0 }, from.bulge));
   const near = (point: Point, within: number): boolean => spans.some((span) => distanceToSpan(point, span) <= within);
   return samples.every((sample, i) => {
     const before = samples[Math.max(0, i - 1)];

@@ -51,10 +51,18 @@ const MOST_INFLATION = 1032;
 /** Bytes to one call, well within the limit on a function's arguments. */
 const CHUNK = 8192;
 
-export function keepDrawing(name: string, bytes: Uint8Array, options: ImportOptions): KeptDrawing {
-  const packed = deflateSync(bytes, { level: DEFLATE_LEVEL });
+/** `deflate` lets a host use its own, where that is quicker. */
+export function keepDrawing(
+  name: string,
+  bytes: Uint8Array,
+  options: ImportOptions,
+  deflate: (bytes: Uint8Array, settings: { level: typeof DEFLATE_LEVEL }) => Uint8Array = deflateSync,
+): KeptDrawing {
+  const packed = deflate(bytes, { level: DEFLATE_LEVEL });
   let text = '';
-  for (let at = 0; at < packed.length; at += CHUNK) text += String.fromCharCode(...packed.subarray(at, at + CHUNK));
+  // Spreading the bytes would step an iterator through them, which takes longer than deflating.
+  for (let at = 0; at < packed.length; at += CHUNK)
+    text += Reflect.apply(String.fromCharCode, null, packed.subarray(at, at + CHUNK));
   const id = `${checksum(packed)}-${checksum(JSON.stringify([name, options]))}`;
   return { id, name, content: btoa(text), options };
 }

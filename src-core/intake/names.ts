@@ -31,24 +31,39 @@ const QUARTER = standingAlone('q[1-4]');
 /** As in Steel3mm. */
 const JOINED_THICKNESS = /(?<=\p{L}{3})(?=\d+(?:[.,]\d+)?mm)/giu;
 
-/** The file's own name counts first, and then the nearest folder's. `path` has `/` between its folders. */
-export function factsInNames(path: string): NameFacts {
-  const steps = withoutDrawingEnding(path.normalize())
+function namesOutward(path: string): string[] {
+  return withoutDrawingEnding(path.normalize())
     .replace(JOINED_THICKNESS, ' ')
     .split('/')
     .toReversed()
     .map((step, i) => (i > 0 ? step.replace(QUARTER, ' ') : step));
+}
+
+function quantitiesIn(text: string): number[] {
+  return [...text.matchAll(QUANTITY)].map((match) => Number(match.slice(1).find(Boolean)));
+}
+
+function nearestValues(texts: string[], valuesIn: (text: string) => number[]): Set<number> {
+  return new Set(texts.map(valuesIn).find((values) => values.length > 0));
+}
+
+/** Whether `factsInNames` would find one. It spares a command the slow compiling of the patterns for materials. */
+export function namesGiveQuantity(path: string): boolean {
+  return nearestValues(namesOutward(path).map(withoutSizes), quantitiesIn).size === 1;
+}
+
+/** The file's own name counts first, and then the nearest folder's. `path` has `/` between its folders. */
+export function factsInNames(path: string): NameFacts {
+  const steps = namesOutward(path);
   const texts = steps.map(withoutSizes);
   const facts = materialInNames(steps);
   const nearest = (what: string, valuesIn: (text: string) => number[]): number | undefined => {
-    const [value, rival] = new Set(texts.map(valuesIn).find((values) => values.length > 0));
+    const [value, rival] = nearestValues(texts, valuesIn);
     if (rival === undefined) return value;
     facts.doubt = `its name gives more than one ${what}, so none is taken.`;
     return undefined;
   };
-  facts.quantity = nearest('quantity', (text) =>
-    [...text.matchAll(QUANTITY)].map((match) => Number(match.slice(1).find(Boolean))),
-  );
+  facts.quantity = nearest('quantity', quantitiesIn);
   facts.thickness = nearest('thickness', (text) =>
     thicknessesIn(text, facts.material ?? '').map(({ mm, assumed }) => {
       if (assumed) facts.doubt = 'its name gives a gauge but no metal, so the gauges of steel are used.';

@@ -1,17 +1,17 @@
 import { basename, dirname, extname, resolve } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import type { ImportedDrawing } from '../../src-core/drawing/drawing';
 import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import { keepDrawing, type KeptDrawing, partSource } from '../../src-core/drawing/kept-drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { remnantOf } from '../../src-core/drawing/remnant';
 import { fileKind, MAX_FOLDER_DEPTH, pathTail } from '../../src-core/formats/file-kinds';
-import { readInstance } from '../../src-core/formats/instance';
-import { looksLikeJobFile, readJobFile, type SavedJob } from '../../src-core/formats/job-file';
+import type { SavedJob } from '../../src-core/formats/job-file';
 import { decodeText } from '../../src-core/formats/text/decode';
 import type { Shape } from '../../src-core/geometry/shape';
 import { InputError } from '../../src-core/input-error';
 import { drawingNames, type Finding, Intake, type OrderLine, placeOf } from '../../src-core/intake/intake';
-import { factsInNames, factsText, type NameFacts, withNameFacts } from '../../src-core/intake/names';
+import { factsInNames, factsText, type NameFacts, namesGiveQuantity, withNameFacts } from '../../src-core/intake/names';
 import { type Demand, ONE_OF_EACH, orderedParts } from '../../src-core/intake/ordered-parts';
 import { plainPart } from '../../src-core/intake/plain-shapes';
 import { twinsAmong } from '../../src-core/intake/twins';
@@ -22,7 +22,6 @@ import { nextPartId } from '../../src-core/production/edits';
 import { readBounded } from '../services/read-files';
 import { pathsIn } from './files';
 import { importFiles } from './input-import';
-import { readLists } from './input-lists';
 import { drawingLocator, holdsWholeJob, type Input, inputOf } from './input-names';
 import type { InputOptions } from './list-flags';
 import { meansLoss, warningText } from './warnings';
@@ -92,6 +91,10 @@ export class InputReader {
   }
 
   private async readJob({ path, copies = 1 }: Input): Promise<void> {
+    const [{ looksLikeJobFile, readJobFile }, { readInstance }] = await Promise.all([
+      import('../../src-core/formats/job-file'),
+      import('../../src-core/formats/instance'),
+    ]);
     const text = decodeText(await readBounded(path));
     if (fileKind(path) === 'job' || looksLikeJobFile(text)) this.saved = readJobFile(path, text);
     const job = this.saved?.job ?? readInstance(path, text);
@@ -130,6 +133,7 @@ export class InputReader {
   }
 
   private async askForList({ path, copies = 1 }: Input): Promise<void> {
+    const { readLists } = await import('./input-lists');
     try {
       for (const { name, rows, findings } of await readLists(path, this.options.defaultUnit ?? 'mm', this.input)) {
         for (const { severity, words } of findings) this.record(severity, words);
@@ -164,13 +168,14 @@ export class InputReader {
     this.recordWarnings(drawing);
     if (drawing.parts.length === 0 && !drawing.warnings.some(meansLoss))
       this.record('problem', `${path} holds no parts.`);
-    const facts = nameFacts(path);
     if (this.input.fromNames) {
+      const facts = nameFacts(path);
       this.note(say`${path}: its name and folders give ${factsText(facts) || 'no quantity, material or thickness'}.`);
       if (facts.doubt) this.record('warning', `${path}: ${facts.doubt}`);
-    } else if (loose && facts.quantity) this.note(`${path}: its name gives a quantity. To take it, add --from-names.`);
+    } else if (loose && namesGiveQuantity(namesOf(path)))
+      this.note(`${path}: its name gives a quantity. To take it, add --from-names.`);
     if (!this.input.keepDrawings) return undefined;
-    const kept = keepDrawing(basename(path), await readBounded(path), this.options);
+    const kept = keepDrawing(basename(path), await readBounded(path), this.options, deflateRawSync);
     this.drawings.push(kept);
     return kept;
   }
@@ -194,4 +199,5 @@ export class InputReader {
   }
 }
 
-const nameFacts = (path: string): NameFacts => factsInNames(pathTail(resolve(path)));
+const namesOf = (path: string): string => pathTail(resolve(path));
+const nameFacts = (path: string): NameFacts => factsInNames(namesOf(path));

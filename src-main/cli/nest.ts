@@ -50,7 +50,7 @@ export async function nest(words: string[]): Promise<number> {
     Object.assign(result, written);
     if (interrupted) return EXIT.interrupted;
   } finally {
-    if (args.has('json')) printJson({ ...resultJson(result), quote: reports.quoteJson(state) });
+    if (args.has('json')) printJson({ ...resultJson(result), quote: await reports.quoteJson(state) });
     else print(resultLines(result, args.unit));
   }
   return conclude(result);

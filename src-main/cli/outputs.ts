@@ -2,11 +2,10 @@
 import { existsSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { exportLayout } from '../../src-core/formats/export/export-layout';
 import { isExportName } from '../../src-core/formats/export/file-names';
 import type { ExportedFile, ExportOptions } from '../../src-core/formats/export/options';
 import { JOB_EXTENSION } from '../../src-core/formats/file-kinds';
-import { type SavedJob, writeJobFile } from '../../src-core/formats/job-file';
+import type { SavedJob } from '../../src-core/formats/job-file';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import { messageText } from '../../src-core/message';
@@ -71,6 +70,11 @@ export class Outputs {
 
   /** If anything cannot be written, the layout is saved elsewhere and the InputError says where. */
   async write(nested: JobState, settings: JobSettings): Promise<Written> {
+    // Loaded only now, so that the first layout does not wait for them.
+    const [{ exportLayout }, { writeJobFile }] = await Promise.all([
+      import('../../src-core/formats/export/export-layout'),
+      import('../../src-core/formats/job-file'),
+    ]);
     const { job, layout } = planOrEmpty(nested);
     const fileText = ({ production }: JobState): string =>
       writeJobFile({ ...settings, job: nested.job, layout, production, stale: awaitsNesting(layout) });

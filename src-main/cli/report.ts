@@ -1,14 +1,13 @@
 // The paperwork that a nest writes.
 import { extname } from 'node:path';
 import { PAPER_SIZES } from '../../src-core/bridge';
-import { printoutCsv } from '../../src-core/formats/report/csv';
 import { LABELS_FOR } from '../../src-core/formats/report/labels';
 import type { PrintoutChoice, PrintoutKind } from '../../src-core/formats/report/printout';
-import { buildReport, type ReportOptions } from '../../src-core/formats/report/report';
+import type { ReportOptions } from '../../src-core/formats/report/report';
 import { InputError } from '../../src-core/input-error';
 import type { Job } from '../../src-core/job/job';
 import type { JobState } from '../../src-core/production/production';
-import { quoteFile, quoteJson } from '../../src-core/quote/quote-json';
+import type * as Quote from '../../src-core/quote/quote-json';
 import type { Arguments } from './arguments';
 import type { REPORT_FLAGS } from './report-flags';
 import { makePdf } from './report-pdf';
@@ -28,6 +27,9 @@ interface ReportFile {
   kind: PrintoutKind;
   ending: string;
 }
+
+/** A quote plans the cuts, which is too much code to load before the search. */
+const loadQuote = (): Promise<typeof Quote> => import('../../src-core/quote/quote-json');
 
 export class Reports {
   readonly paths: string[];
@@ -74,15 +76,17 @@ export class Reports {
     return true;
   }
 
-  quoteJson(state: JobState): object {
-    return quoteJson(state, this.options);
+  async quoteJson(state: JobState): Promise<object> {
+    return (await loadQuote()).quoteJson(state, this.options);
   }
 
   private async contents(state: JobState, { path, kind, ending }: ReportFile): Promise<Uint8Array | null> {
     const { job, layout, production } = state;
     const options = { ...this.options, production };
     if (ending === '.pdf') return makePdf({ job, layout, options, choice: { ...this.choice, kind } }, path);
-    if (ending === '.csv') return printoutCsv(buildReport(job, layout, options), kind);
-    return quoteFile(state, options);
+    if (ending !== '.csv') return (await loadQuote()).quoteFile(state, options);
+    const { printoutCsv } = await import('../../src-core/formats/report/csv');
+    const { buildReport } = await import('../../src-core/formats/report/report');
+    return printoutCsv(buildReport(job, layout, options), kind);
   }
 }

@@ -1,4 +1,5 @@
 // The operator's word on single shapes, and on a drawing that the job keeps.
+import { deflateRawSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { drawnShapes, ShapeFinder } from '../../src-core/drawing/drawn-shapes';
 import { keepDrawing, keptBytes, partSource } from '../../src-core/drawing/kept-drawing';
@@ -107,6 +108,11 @@ describe('flags', () => {
   test.each(['--shape 1,2,3=hole', '--colour mauve=cut', '--drawing-scale 0=5'])('%s is refused by name', (words) => {
     expect(() => parse(words)).toThrow(words);
   });
+});
+
+test("a drawing that is kept with Node's deflate comes back whole", () => {
+  const file = Buffer.from(dxf(Array.from({ length: 5000 }, (_, i) => circle(7 * i, i / 7, 3))));
+  expect(file.equals(keptBytes(keepDrawing('holes.dxf', file, {}, deflateRawSync)))).toBe(true);
 });
 
 test('a new reading keeps the settings of parts that stay, and does not bring back one that was removed', () => {

@@ -40,10 +40,10 @@ test('the command line asks about pixels, and refuses a damaged DWG', async () =
   expect([broken.status, broken.stderr]).toEqual([2, expect.stringMatching(/broken\.dwg: the file is damaged/)]);
 });
 
-test('the command line starts without either reader', () => {
+test('the command line starts a nest without either reader', () => {
   const folder = dirname(COMMAND[1]);
   const source = (name) => readFileSync(join(folder, name), 'utf8');
-  const atStart = new Set(['cli.js']);
+  const atStart = new Set(['cli.js', 'cli-nest.js']);
   for (const name of atStart)
     for (const [, next] of source(name).matchAll(/^import .*"\.\/(.*)";$/gm)) atStart.add(next);
   const readers = readdirSync(folder).filter(
