@@ -9,7 +9,7 @@ import { mayFitCloser, tryCloseFits } from './close-fits';
 import { Constructions } from './constructions';
 import { findExactFits, offerAssemblies } from './exact/exact-fits';
 import { CarefulPlans, offerInstantPlan } from './first-plans';
-import { drainLastSheet, lastSheetShare, shortenLastSheet, shortenPlan } from './last-sheet';
+import { drainLastSheet, drainWithLastFirst, lastSheetShare, shortenLastSheet, shortenPlan } from './last-sheet';
 import { fitOnOneSheet } from './one-sheet';
 import { isLargeOrder, LargeOrder } from './orders/large-order';
 import { searchWithPool, suitsPool } from './pool/pool-search';
@@ -88,16 +88,19 @@ function improveSheets(search: Search, constructions: Constructions, exactFits: 
     drainLastSheet(search, budget.share(SHARES.drainAfterPool));
     return;
   }
-  const { length } = problem.bins;
-  const drains =
-    problem.offcutFirst || problem.partCount >= TUNING.search.leastPartsDrained * sheetCount(bestPlan(search));
-  const isCrowded =
-    problem.offcutFirst &&
-    length === 1 &&
-    problem.partCount >= TUNING.pool.leastPerSheet * sheetCount(bestPlan(search));
-  if (!split && drains) drainLastSheet(search, budget.share(isCrowded ? SHARES.drainCrowded : SHARES.drain));
+  if (!split) drain(search, constructions);
   const closeFits = mayFitCloser(problem, bestPlan(search)) ? SHARES.keptForCloseFits : 0;
   exchange(whole(), budget.share(1 - Math.max(closeFits, lastSheetShare(problem, bestPlan(search)))));
+}
+
+function drain(search: Search, constructions: Constructions): void {
+  const { problem, budget } = search;
+  const partsPerSheet = problem.partCount / sheetCount(bestPlan(search));
+  if (!problem.offcutFirst && partsPerSheet < TUNING.search.leastPartsDrained) return;
+  drainLastSheet(search, budget.share(SHARES.drain));
+  if (!problem.offcutFirst || problem.bins.length > 1 || partsPerSheet < TUNING.pool.leastPerSheet) return;
+  drainWithLastFirst(search, constructions, budget.share(SHARES.lastFirst));
+  drainLastSheet(search, budget.share(SHARES.drainCrowded));
 }
 
 /** Returns the sheets found to be filled exactly. */

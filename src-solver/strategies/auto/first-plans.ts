@@ -67,7 +67,9 @@ export class CarefulPlans {
     if (many && (copies <= FIRST.manyCopies || thread.index !== thread.count - 1)) return;
     const share = copies > FIRST.manyCopies ? FIRST.manyCopiesPatternShare : FIRST.patternShare;
     const patterned = constructions.patterned(constructions.order, budget.share(share));
-    this.offer(constructions.chain(patterned, constructions.columns(constructions.order, budget)), budget);
+    // Repeated sheets are filled only once, so they can afford fine columns.
+    const topUp = copies > FIRST.manyCopies ? new Constructions(problem, FIRST.finest) : constructions;
+    this.offer(constructions.chain(patterned, topUp.columns(constructions.order, budget)), budget);
   }
 
   /** The more fields the separator would need, the more of the time goes to placing parts well in the first place. */

@@ -3,9 +3,11 @@ import { rightmost } from '../../model/collider';
 import { contentsKey, type Plan, sheetCount, singleSheets } from '../../model/plan';
 import { lastSheetIndex } from '../../model/plan-measures';
 import type { Problem } from '../../model/problem';
+import { construct } from '../../placement/construct';
 import type { Budget } from '../../search/budget';
 import type { Outcome, Search } from '../strategy';
 import { isProvenOptimal, leastRight } from './bounds';
+import type { Constructions } from './constructions';
 import { isOnOneSheet } from './one-sheet';
 import { Shortener } from './shorten';
 import { Strip } from './strip';
@@ -27,7 +29,7 @@ function shortenerFor(search: Search, plan: Plan, receivers: number[]): Shortene
       group.flatMap(({ placed }) => placed),
     )}`;
   const key = keyOf(sheets);
-  let seen = plan;
+  let seen = search.best() ?? plan;
   const catchUp = (): boolean => {
     const best = search.best() ?? plan;
     if (best === seen) return false;
@@ -35,7 +37,7 @@ function shortenerFor(search: Search, plan: Plan, receivers: number[]): Shortene
     const theirs = receivers.length > 0 ? [...singleSheets(best.toSpliced(index, 1)), best[index]] : [best[index]];
     return rightmost(best[index].placed) < strip.right && keyOf(theirs) === key && strip.adopt(theirs);
   };
-  const count = sheetCount(plan);
+  const count = sheetCount(seen);
   const least = receivers.length > 0 ? strip.bin.room.minX : leastRight(problem, sheets[0]);
   return new Shortener(search, strip, { leastRight: least, catchUp, met: () => sheetCount(seen) < count });
 }
@@ -70,9 +72,26 @@ export function drainLastSheet(search: Search, budget: Budget): void {
   }
 }
 
+/**
+ * A few awkward parts that hold a last sheet open seldom get in afterwards. This places them first, and drains that
+ * plan, which starts longer but ends in small parts.
+ */
+export function drainWithLastFirst(search: Search, constructions: Constructions, budget: Budget): void {
+  const { problem } = search;
+  const best = search.best() ?? [];
+  const last = best[lastSheetIndex(problem, best)];
+  if (sheetCount(best) < 2 || last.placed.length > TUNING.lastSheet.fewAwkward || !problem.placesAll(best)) return;
+  const order = new Set([...problem.tally(last.placed).keys(), ...constructions.order]);
+  const plan = singleSheets(construct(problem, problem.pinned, constructions.columns([...order])));
+  if (search.offer(plan) || problem.partCount > TUNING.lastSheet.groupParts || !problem.placesAll(plan)) return;
+  const receivers = [...plan.keys()].filter((index) => index !== lastSheetIndex(problem, plan));
+  if (!plan.some(({ bin }) => bin.roll)) shortenerFor(search, plan, receivers).explore(budget, 0);
+}
+
 /** Shortens the last sheet of a plan that need not be the best, as yet. */
 export function shortenPlan(search: Search, plan: Plan, budget: Budget): void {
-  if (plan.length > 0) shortenerFor(search, plan, []).explore(budget, 0);
+  if (plan.length > 0 && sheetCount(plan) <= sheetCount(search.best() ?? plan))
+    shortenerFor(search, plan, []).explore(budget, 0);
 }
 
 /** Only the final pass moves to the fine polygons, on which the search is slower. */

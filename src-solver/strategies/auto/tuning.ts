@@ -25,7 +25,8 @@ export const TUNING = {
     poolTail: 0.3,
     drainAfterPool: 0.5,
     drain: 0.25,
-    drainCrowded: 0.65,
+    lastFirst: 0.5,
+    drainCrowded: 0.55,
     keptForCloseFits: 0.2,
     closeFits: 0.5,
     tidyOthers: 0.15,
@@ -329,6 +330,8 @@ export const TUNING = {
     groupParts: 160,
     /** Where the sheets do not fit one group, the time is shared between this many. */
     groups: 8,
+    /** A last sheet of no more parts may be saved by placing them first. */
+    fewAwkward: 3,
     /** Its share of the time: with parts unplaced, on a roll, and else by its parts over the number of sheets. */
     shares: { unfinished: 0.01, roll: 0.7, least: 0.03, most: 0.4, perPart: 0.01 },
     /** Of that, for exploring before the squeeze. Free parts that have not turned yet gain most in the squeeze. */
