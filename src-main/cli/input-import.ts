@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { sumOf } from '../../src-core/collections';
 import { importAnyDrawing } from '../../src-core/drawing/import-drawing';
 import type { ImportOptions } from '../../src-core/drawing/options';
 import { InputError } from '../../src-core/input-error';
@@ -10,6 +11,7 @@ import { importThreads } from '../../src-core/intake/import-threads';
 import type { ImportResult } from '../../src-core/intake/intake';
 import { APP_ROOT } from '../services/installation';
 import { readBounded } from '../services/read-files';
+import { asBriefWork } from './brief-work';
 
 export interface ImportTask {
   /** The largest first, so that no thread starts a long file as the others end. */
@@ -25,6 +27,8 @@ export interface ImportAnswer {
 }
 
 const WORKER_FILE = join(APP_ROOT, 'out', 'node', 'importer.js');
+/** About two seconds of importing. */
+const MOST_BRIEF_BYTES = 8 * 2 ** 20;
 
 async function importFile(path: string, options: ImportOptions): Promise<ImportResult> {
   try {
@@ -54,6 +58,7 @@ export async function importFiles(
   const largestFirst = [...sizes].sort((a, b) => b[1] - a[1]).map(([path]) => path);
   const task: ImportTask = { paths: largestFirst, options, next: new Int32Array(new SharedArrayBuffer(4)) };
   const threads = Math.min(mostThreads, importThreads([...sizes.values()], cores));
+  const brief = threads === 1 && sumOf([...sizes.values()], (size) => size) <= MOST_BRIEF_BYTES;
   const results = new Map<string, ImportResult>();
   const workers = Array.from({ length: threads - 1 }, () => new Worker(WORKER_FILE, { workerData: task }));
 
@@ -65,7 +70,8 @@ export async function importFiles(
     const ended = workers.map(
       (worker) => new Promise((end) => worker.on('message', hear).on('error', end).on('exit', end)),
     );
-    Promise.all([importUnclaimed(task, hear), ...ended]).then(() => resolve(), reject);
+    const importHere = (): Promise<void> => importUnclaimed(task, hear);
+    Promise.all([brief ? asBriefWork(importHere) : importHere(), ...ended]).then(() => resolve(), reject);
   }).finally(() => workers.forEach((worker) => void worker.terminate()));
 
   const ordered: ImportResult[] = [];
