@@ -57,7 +57,7 @@ export const TUNING = {
     /** Shares for best-fit placement, by the fields that the separator would need. */
     bestFitShares: [
       { fields: 3000, share: 0.06 },
-      { fields: 50_000, share: 0.4 },
+      { fields: 50_000, share: 0.3 },
       { fields: Infinity, share: 0.85 },
     ],
     manyPartsBestFitShare: 0.4,
