@@ -66,21 +66,19 @@ function improveSheets(search: Search, constructions: Constructions, exactFits: 
   const refitter = new Refitter(problem, search.random);
   const exchange = ({ bulk, rest }: { bulk: Plan; rest: Plan }, time: Budget): void =>
     new SheetSearch(search, constructions, refitter, bulk, rest).run(time);
-  const withPool = (): boolean => suitsPool(problem, bestPlan(search));
 
   let split: { bulk: Plan; rest: Plan } | undefined;
   if (isLargeOrder(problem, bestPlan(search))) {
-    const share = withPool() ? SHARES.largeOrderBeforePool : SHARES.largeOrder;
     split = new LargeOrder(search, constructions, refitter, bestPlan(search)).run(
       exactFits,
-      search.budget.share(share),
+      search.budget.share(SHARES.largeOrder),
     );
   } else if (sheetCount(bestPlan(search)) > TUNING.search.mostSheetsExchanged) split = splitRepeats(bestPlan(search));
   else fitOnOneSheet(search, constructions, search.budget.share(SHARES.oneSheet));
   const whole = (): { bulk: Plan; rest: Plan } => split ?? { bulk: [], rest: bestPlan(search) };
 
   const { budget } = search;
-  if (withPool()) {
+  if (suitsPool(problem, bestPlan(search))) {
     if (problem.bins.length > 1) exchange(whole(), budget.share(SHARES.restock));
     const onLast = bestPlan(search)[lastSheetIndex(problem, bestPlan(search))].placed.length / problem.partCount;
     const plan = searchWithPool(search, constructions, budget.share(SHARES.pool - SHARES.lastSheetWeight * onLast));

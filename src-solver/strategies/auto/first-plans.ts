@@ -5,6 +5,7 @@ import type { Budget } from '../../search/budget';
 import type { Search } from '../strategy';
 import { Constructions, isPlentiful } from './constructions';
 import { FillTrials } from './fill-trials';
+import { isLargeOrder } from './orders/large-order';
 import { pacedFill } from './paced-fill';
 import { shareCoarsePolygons } from './shared-polygons';
 import { TUNING } from './tuning';
@@ -55,7 +56,8 @@ export class CarefulPlans {
     if (surplus) this.varyChoiceOfParts(budget.share(FIRST.choiceShare));
     else if (this.parts <= FIRST.manyParts)
       this.varyOrder(budget.share(this.boxy ? FIRST.boxyOrderShare : FIRST.orderShare));
-    if (this.parts > FIRST.fewParts) this.offerBestFits();
+    // A large order gains more from its linear programme.
+    if (this.parts > FIRST.fewParts && !isLargeOrder(problem, this.search.best() ?? [])) this.offerBestFits();
   }
 
   private offerPatterned(): void {

@@ -51,7 +51,7 @@ export class Shortener {
     let cut = STRIP.firstCut;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
-      if (budget.progress() >= STRIP.aloneShare && goal.catchUp()) misses = [];
+      if (goal.catchUp()) misses = [];
       const startsOver = misses.length > 0 && random.next() < STRIP.freshChance;
       const share =
         Math.max(cut, working) *

@@ -16,7 +16,6 @@ export const TUNING = {
   /** What each stage takes of the time that is left when it starts. */
   shares: {
     largeOrder: 0.75,
-    largeOrderBeforePool: 0.3,
     oneSheet: 0.5,
     restock: 0.35,
     /** Less the share of the parts that lie on the last sheet, times this. */
@@ -367,8 +366,6 @@ export const TUNING = {
     partsAtFullCut: 40,
     cutFalloff: 0.7,
     poolSize: 12,
-    /** For this share of the exploring, threads keep to their own layouts, since two arrangements give a choice. */
-    aloneShare: 0,
     /** After a miss, the chance of starting over from the best layout with a smaller cut. */
     freshChance: 0.1,
     leastFreshCut: 0.3,
