@@ -1,5 +1,6 @@
 // What the operator does at the table. None of it is a step of the history: each has its own way back.
 import * as cuts from '../../src-core/production/cuts';
+import { withdrawnFiles } from '../../src-core/production/exports';
 import type { Cut } from '../../src-core/production/production';
 import { search } from '../nesting/search.svelte';
 import { verdict } from '../nesting/verdict.svelte';
@@ -16,6 +17,20 @@ export function markCut(number: number, copies = 1): void {
     const text = `Sheet ${number} is out of date and was never exported as it is, so it cannot be marked cut.`;
     return notices.show({ kind: 'warning', text, topic: 'cut', holds: () => verdict.outOfDate.size > 0 });
   }
+  const mayBeEarlierFile = (): boolean =>
+    work.sheets.some((one) => one.number === number && one.stage === 'planned') &&
+    withdrawnFiles(work.state, work.sheets).length > 0;
+  if (!mayBeEarlierFile()) return recordCut(number, copies);
+  notices.show({
+    kind: 'warning',
+    text: `Sheet ${number} was never exported, so it is not marked cut. If an earlier file was cut, say so beside its name.`,
+    action: { label: `Sheet ${number} was cut as shown`, run: () => recordCut(number, copies) },
+    topic: 'cut',
+    holds: mayBeEarlierFile,
+  });
+}
+
+function recordCut(number: number, copies: number): void {
   const named = { ...work.state, job: { ...work.job, name: work.title } };
   work.setProduction(cuts.markCut(named, number, copies, Date.now()).production);
   void postToLibrary();

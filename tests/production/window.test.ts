@@ -172,6 +172,9 @@ journey('harmless edits block nothing, and more stainless leaves the steel alone
   expect(first).toHaveLength(5);
 
   await press(app, 'Place what is missing');
+  await markCut(app, 6);
+  await app.sees('Sheet 6 was never exported');
+  expect(await app.button('Undo cut').count()).toBe(0);
   await app.button('Export DXF').click();
   await app.dialog.getByText(first[4].name).waitFor();
   await app.dialog.getByText('File names').click();
