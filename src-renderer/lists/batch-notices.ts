@@ -8,7 +8,7 @@ import { notices } from '../state/notices.svelte';
 import { work } from '../state/work.svelte';
 import { forgetColumns } from './list-columns';
 
-export const BATCH_TOPICS = ['unreadable', 'list-warnings', 'unlisted', 'put-off', 'recalled'];
+export const BATCH_TOPICS = ['unreadable', 'nothing-added', 'list-warnings', 'unlisted', 'put-off', 'recalled'];
 
 export function wordsAt(severity: Finding['severity'], findings: Finding[]): Message[] {
   return findings.filter((finding) => finding.severity === severity).map(({ words }) => words);
@@ -20,7 +20,9 @@ export function showFindings(findings: Finding[], anyAdded: boolean): void {
   // What is said of parts in the job goes when the job has none any more.
   const hadParts = work.job.parts.length > 0;
   const holds = (): boolean => !anyAdded || !hadParts || work.job.parts.length > 0;
-  if (problems.length > 0) notices.show({ kind: 'error', text, details: problems, topic: 'unreadable', holds });
+  if (anyAdded) notices.clear('nothing-added');
+  const topic = anyAdded ? 'unreadable' : 'nothing-added';
+  if (problems.length > 0) notices.show({ kind: 'error', text, details: problems, topic, holds });
   if (warnings.length > 0) {
     const advice = `Check ${counted(warnings.length, 'row')} of the part list.`;
     notices.show({ kind: 'warning', text: advice, details: warnings, topic: 'list-warnings', holds });

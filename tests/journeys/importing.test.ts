@@ -124,3 +124,11 @@ journey('a job name that is being typed outlasts an import that ends meanwhile',
   await app.page.keyboard.type('day\n');
   expect((await app.saved()).job.name).toBe('Monday');
 });
+
+journey('"Nothing was added" goes once something is', async (app) => {
+  await app.drop({ name: 'scan.dxf', content: '%PDF' });
+  await app.sees('Nothing was added.');
+  await app.drop(PLATE);
+  await app.field('Quantity of plate').waitFor();
+  expect(await app.page.getByText('Nothing was added.').count()).toBe(0);
+});
