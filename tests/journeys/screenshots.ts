@@ -7,6 +7,7 @@ import { tour } from './tour';
 
 const IN_DOCS = ['window', 'review', 'cut'];
 const SEARCH_MS = 20_000;
+const NOTICES_FADE_MS = 7000;
 
 const [folder] = process.argv.slice(2);
 const app = await meetApp();
@@ -16,7 +17,7 @@ async function look(screen: string) {
   await page.mouse.move(0, 0);
   await page.evaluate('document.activeElement.blur()');
   if (!folder && IN_DOCS.includes(screen)) {
-    await page.waitForTimeout(1000);
+    await page.waitForTimeout(NOTICES_FADE_MS);
     await (screen === 'review' ? app.dialog : page).screenshot({ path: join(ROOT, 'docs', 'images', `${screen}.png`) });
   }
   for (const colorScheme of folder ? (['dark', 'light'] as const) : []) {
