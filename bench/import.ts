@@ -120,7 +120,8 @@ const FORMS: Form[] = [
   },
 ];
 
-const [size = '100000', only] = process.argv.slice(2);
+// The default is small because the library that writes the DWG takes quadratic time.
+const [size = '20000', only] = process.argv.slice(2);
 const largest = 40 * Math.ceil(Number(size) / 40);
 const results = [];
 for (const { name: form, ending, write, cases } of FORMS.filter(({ ending }) => !only || ending === only)) {
