@@ -19,6 +19,13 @@
     return { id: Number(element.dataset.part), box: element.getBoundingClientRect() };
   }
 
+  /** Where the page shifts under the pointer, this is the last event before the drop, so it must accept it too. */
+  function ondragenter(event: DragEvent): void {
+    if (!hasFiles(event)) return;
+    event.preventDefault();
+    depth++;
+  }
+
   function ondragover(event: DragEvent): void {
     if (!hasFiles(event)) return;
     event.preventDefault();
@@ -38,7 +45,7 @@
 </script>
 
 <svelte:window
-  ondragenter={(event) => hasFiles(event) && depth++}
+  {ondragenter}
   ondragleave={() => (depth = Math.max(0, depth - 1))}
   {ondragover}
   {ondrop}
