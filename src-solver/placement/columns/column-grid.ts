@@ -47,6 +47,34 @@ export class ColumnGrid {
     this.steps += spans.length;
   }
 
+  /** Makes a column's gaps the union of those of another grid's columns, from `first` to before `end`. */
+  unite(column: number, other: ColumnGrid, first: number, end: number): void {
+    let { ranges: merged, spare: united } = this;
+    let length = 0;
+    for (let source = first; source < end; source++) {
+      const last = other.ends[source];
+      let kept = 0;
+      for (let gap = source * STRIDE, at = 0; gap < last || at < length;) {
+        const takesGap = at >= length || (gap < last && other.gaps[gap] < united[at]);
+        const low = takesGap ? other.gaps[gap++] : united[at++];
+        const high = takesGap ? other.gaps[gap++] : united[at++];
+        if (kept > 0 && (low <= merged[kept - 1] || kept === 2 * MOST_GAPS)) {
+          if (high > merged[kept - 1]) merged[kept - 1] = high;
+        } else {
+          merged[kept++] = low;
+          merged[kept++] = high;
+        }
+      }
+      const result = merged;
+      merged = united;
+      united = result;
+      length = kept;
+      this.steps += kept;
+    }
+    for (let at = 0; at < length; at++) this.gaps[column * STRIDE + at] = united[at];
+    this.ends[column] = column * STRIDE + length;
+  }
+
   /** The first column from `from` on in which the span `offset` columns further has a gap of this height. */
   nextTall(from: number, end: number, offset: number, height: number): number {
     const { tallest } = this;

@@ -8,7 +8,7 @@ import type { Item } from '../../model/item';
 import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
 import { ROUNDING } from '../../tolerances';
-import { ColumnGrid } from './column-grid';
+import { BlockGrid } from './block-grid';
 import { PositionSearch } from './position-search';
 import { spansOf } from './profile';
 import { ProfileCache } from './profile-cache';
@@ -49,7 +49,7 @@ const KINDS_ALL_TRIED = 120;
 const STEPS_PER_LOOK_UP = 8;
 
 /** One for all packers, since each fill starts afresh. */
-const grid = new ColumnGrid();
+const grid = new BlockGrid();
 
 interface Candidate {
   item: Item;
@@ -128,6 +128,7 @@ export class ColumnPacker {
     let [next, misses] = [0, 0];
     const skipping = Math.max(0, order.length / KINDS_ALL_TRIED - 1) / KINDS_ALL_TRIED;
     while (!expired?.()) {
+      grid.refresh();
       let best: (Position & { item: Item }) | undefined;
       const fitting: Candidate[] = [];
       const consider = (candidate: Candidate): boolean => {
@@ -152,12 +153,11 @@ export class ColumnPacker {
           : misses + 1;
         next += Math.floor(misses * skipping);
       }
-      problem.engine.meter.charge(20 + grid.steps / STEPS_PER_LOOK_UP);
-      grid.steps = 0;
+      problem.engine.meter.charge(20 + grid.takeSteps() / STEPS_PER_LOOK_UP);
       if (!best) return;
       const { search, column, y, item } = best;
       const { orientation, profile } = search;
-      grid.occupy(profile.spans, column, y);
+      grid.occupy(profile.spans, column, profile.columns, y);
       placed.push({ orientation, x: section.room.minX + column * pitch - orientation.box.minX, y });
       left[item.index]--;
       spare -= item.area;
@@ -184,7 +184,7 @@ export class ColumnPacker {
       search.visit(Math.round(depth * columns), (column, y) => {
         const end = column + columns;
         leastEnd = Math.min(leastEnd, end);
-        const merit = grid.blockedShare(probes, column, y) - perColumn * end;
+        const merit = grid.columns.blockedShare(probes, column, y) - perColumn * end;
         if (!best || merit > best.merit) best = { search, column, y, merit };
       });
     }
@@ -202,7 +202,7 @@ export class ColumnPacker {
     const count = Math.min(columns, Math.ceil((maxX - engine.touch / 2 - left) / pitch)) - first;
     if (count <= 0) return;
     const polygon = engine.collisions.polygonOf(one.orientation);
-    grid.occupy(spansOf(polygon, one.orientation.box, left + first * pitch - one.x, pitch, count), first, one.y);
+    grid.occupy(spansOf(polygon, one.orientation.box, left + first * pitch - one.x, pitch, count), first, count, one.y);
     engine.meter.charge(100 + 3 * count);
   }
 }

@@ -1,7 +1,7 @@
 // One orientation's positions on a column grid: the leftmost, and the other pockets that open near it.
 import { type Box, boxHeight } from '../../../src-core/geometry/box';
 import { innerFit, type Orientation } from '../../model/collider';
-import type { ColumnGrid } from './column-grid';
+import { type BlockGrid, COLUMNS_PER_BLOCK } from './block-grid';
 import type { ColumnProfile } from './profile-cache';
 
 /** After a position, others within this share of the part's height belong to the same pocket. */
@@ -15,7 +15,7 @@ export class PositionSearch {
 
   /** The orientation's box may start in any column before `end`. */
   constructor(
-    private readonly grid: ColumnGrid,
+    private readonly grid: BlockGrid,
     readonly orientation: Orientation,
     readonly profile: ColumnProfile,
     room: Box,
@@ -28,18 +28,31 @@ export class PositionSearch {
 
   /** Visits both ends of each range of y in the first column with room, and of new ones up to `depth` columns on. */
   visit(depth: number, visitor: (column: number, y: number) => void): void {
-    const { grid } = this;
-    const { spans, tallest } = this.profile;
+    const { columns: grid, blocks } = this.grid;
+    const { spans, blockSpans, tallest } = this.profile;
     const reach = POCKET_HEIGHT * boxHeight(this.orientation.box);
     let open = [this.bottom, this.top];
     let [end, found] = [this.end, false];
+    let [blockEnd, likely] = [0, 0];
     for (let column = this.first; open.length > 0; column++) {
       column = grid.nextTall(column, end, tallest.column, tallest.height);
       if (!found) this.first = column;
       if (column >= end) return;
-      for (let at = 0; at < open.length; at++) grid.ranges[at] = open[at];
-      const length = grid.fit(spans, column, open.length);
+      if (column >= blockEnd) {
+        const block = Math.floor(column / COLUMNS_PER_BLOCK);
+        blockEnd = (block + 1) * COLUMNS_PER_BLOCK;
+        for (let at = 0; at < open.length; at++) blocks.ranges[at] = open[at];
+        likely = blocks.fit(blockSpans, block, open.length);
+        if (likely === 0) {
+          column = blockEnd - 1;
+          continue;
+        }
+      }
+      for (let at = 0; at < likely; at++) grid.ranges[at] = blocks.ranges[at];
+      const length = grid.fit(spans, column, likely);
       if (length === 0) continue;
+      // The open ranges change below, so the block is tested again.
+      blockEnd = 0;
       if (!found) [end, found] = [Math.min(end, column + depth + 1), true];
       for (let at = 0; at < length; at += 2) {
         const [low, high] = [grid.ranges[at], grid.ranges[at + 1]];

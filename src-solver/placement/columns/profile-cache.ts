@@ -4,6 +4,7 @@ import { type Ring, ringArea } from '../../../src-core/geometry/ring';
 import type { Engine } from '../../engine/engine';
 import { outwardNormal } from '../../geometry/polygon';
 import type { Orientation } from '../../model/collider';
+import { COLUMNS_PER_BLOCK } from './block-grid';
 import { columnsAcross, SPAN, spansOf } from './profile';
 
 /** Columns count from the left side of the orientation's box. */
@@ -11,6 +12,8 @@ export interface ColumnProfile {
   columns: number;
   /** Scattered over the columns, so that a bad position fails early. */
   spans: Float64Array;
+  /** Those in the first column of each block, counted in blocks. */
+  blockSpans: Float64Array;
   tallest: { column: number; height: number };
   /** Points around the outline, as column and y for each. The more of them are blocked, the closer the fit. */
   probes: Float64Array;
@@ -39,8 +42,10 @@ export class ProfileCache {
     const { box } = orientation;
     const polygon = engine.collisions.polygonOf(orientation);
     const columns = columnsAcross(box, pitch, engine.touch);
-    const spans = scattered(spansOf(polygon, box, box.minX, pitch, columns), engine.touch / 4);
-    const profile = { columns, spans, tallest: tallestOf(spans), probes: probesOf(polygon.outer, box.minX, pitch) };
+    const inOrder = spansOf(polygon, box, box.minX, pitch, columns);
+    const [spans, blockSpans] = [inOrder, inBlocks(inOrder)].map((some) => scattered(some, engine.touch / 4));
+    const probes = probesOf(polygon.outer, box.minX, pitch);
+    const profile = { columns, spans, blockSpans, tallest: tallestOf(spans), probes };
     engine.meter.charge(300 + 2 * spans.length);
     this.spanCount += spans.length / SPAN;
     if (this.spanCount > MOST_SPANS) {
@@ -50,6 +55,13 @@ export class ProfileCache {
     this.profiles.set(orientation, profile);
     return profile;
   }
+}
+
+function inBlocks(spans: number[]): number[] {
+  const kept: number[] = [];
+  for (let at = 0; at < spans.length; at += SPAN)
+    if (spans[at] % COLUMNS_PER_BLOCK === 0) kept.push(spans[at] / COLUMNS_PER_BLOCK, spans[at + 1], spans[at + 2]);
+  return kept;
 }
 
 /** Each span is shortened by `tolerance` at both ends, so that rounding spoils no exact fit. */
