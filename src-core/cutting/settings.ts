@@ -1,10 +1,8 @@
 // How a job is cut. A job keeps its own copy of its machine's profile, so that it opens the same anywhere.
-import * as z from 'zod/mini';
 import { gapsFor, type Job } from '../job/job';
 import type { Part } from '../job/part';
 import { exactLength, type Message, say } from '../message';
-import { amount, positive, positiveCount } from '../value-schemas';
-import { type Machine, machineSchema } from './machine';
+import type { Machine } from './machine';
 
 /** Lengths are millimetres. */
 export interface CuttingSettings {
@@ -26,14 +24,6 @@ export const NO_CUTTING_SETTINGS: CuttingSettings = {
   mostBlockParts: null,
   longestBlockSide: null,
 };
-
-export const cuttingSchema: z.ZodMiniType<CuttingSettings> = z.object({
-  machine: z.nullable(machineSchema),
-  kerf: amount,
-  commonLines: z.boolean(),
-  mostBlockParts: z.nullable(positiveCount),
-  longestBlockSide: z.nullable(positive),
-});
 
 export function cuttingOf(job: Job): CuttingSettings {
   return job.cutting ?? NO_CUTTING_SETTINGS;

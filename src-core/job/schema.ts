@@ -1,9 +1,9 @@
 // The form of stored jobs. Limits are left to validateJob, so that whatever was saved opens again and can be mended.
 // zod/mini compiles no code at run time, which the page's content security policy would forbid.
 import * as z from 'zod/mini';
-import { cuttingSchema } from '../cutting/settings';
+import { cuttingSchema } from '../cutting/settings-schema';
 import { keptDrawingSchema, partSourceSchema } from '../drawing/kept-drawing';
-import { materialSettingsSchema } from '../materials/material-settings';
+import { materialSettingsSchema } from '../materials/settings-schema';
 import { amount, count, positive, positiveCount } from '../value-schemas';
 import type { Job } from './job';
 import type { Layout, SheetLayout } from './layout';

@@ -1,7 +1,5 @@
-import * as z from 'zod/mini';
 import type { Material } from '../job/part';
 import { materialKey } from '../job/stock';
-import { amount, positive } from '../value-schemas';
 import { usualDensity } from './usual-density';
 
 /** A value that is left out follows the job, the machine or the stock. */
@@ -21,17 +19,6 @@ export interface MaterialValues {
 
 /** What is set for one material and thickness. With a null thickness it holds for every thickness of the material. */
 export interface MaterialSettings extends Material, MaterialValues {}
-
-export const materialSettingsSchema: z.ZodMiniType<MaterialSettings> = z.object({
-  material: z.string(),
-  thickness: z.nullable(amount),
-  spacing: z.optional(amount),
-  margin: z.optional(amount),
-  speed: z.optional(positive),
-  pierceSeconds: z.optional(amount),
-  density: z.optional(positive),
-  pricePerKg: z.optional(amount),
-});
 
 function valuesOf(settings: Partial<MaterialSettings> = {}): MaterialValues {
   const isValue = ([name, value]: [string, unknown]): boolean =>

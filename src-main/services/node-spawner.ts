@@ -11,6 +11,8 @@ export function nodeSpawner(solverFile = SOLVER_FILE): Spawner {
       serialization: 'advanced',
       detached: true,
       execArgv: [],
+      // Node reads these certificates as it starts, which can double that time, and the solver uses no network.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     });
     for (const stream of [child.stdout, child.stderr]) stream?.setEncoding('utf8').on('data', listener.output);

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { type MaterialSettings, materialSettingsSchema } from '../../src-core/materials/material-settings';
+import type { MaterialSettings } from '../../src-core/materials/material-settings';
+import { materialSettingsSchema } from '../../src-core/materials/settings-schema';
 import { Remembered } from '../state/remembered.svelte';
 
 /** The shop's settings for each material and thickness. A job holds copies, so that its file stands alone. */

@@ -55,11 +55,11 @@ const PAGES_PER_MEGABYTE = 16;
 /** The tables of assembly/memory.ts, which come before the fields. */
 const TABLE_MEGABYTES = 108;
 
-let program: WebAssembly.Module | undefined;
+/** Compiled as the thread loads, while its job is still on the way. */
+const program = new WebAssembly.Module(Buffer.from(compiled, 'base64'));
 
 /** Its memory never grows, so views of it stay valid and a search of any length stays within it. */
 export function loadKernel(host: KernelHost, fieldMegabytes: number): Kernel {
-  program ??= new WebAssembly.Module(Buffer.from(compiled, 'base64'));
   const pages = Math.round((TABLE_MEGABYTES + fieldMegabytes) * PAGES_PER_MEGABYTE);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   return new WebAssembly.Instance(program, { env: { memory }, host: { ...host } }).exports as unknown as Kernel;
