@@ -28,11 +28,14 @@ export interface Item {
   demand: number;
 }
 
-/** The fields to build grow with the square of the kinds of part, so more kinds get simpler polygons. */
+/**
+ * The fields to build grow with the square of the kinds of part, so more kinds get simpler polygons. An intricate outline
+ * may keep up to `mostCorners`, and `coarseness` scales what a coarse polygon may gain in area.
+ */
 const BY_KINDS = [
-  { kinds: 12, corners: 36 },
-  { kinds: 40, corners: 28 },
-  { kinds: Infinity, corners: 20 },
+  { kinds: 12, corners: 36, mostCorners: 160, coarseness: 0.3 },
+  { kinds: 40, corners: 28, mostCorners: 84, coarseness: 1 },
+  { kinds: Infinity, corners: 20, mostCorners: 60, coarseness: 1 },
 ];
 /** The share of its area that simplifying may add to any polygon. */
 const GROWTH = { coarse: 0.003, fine: 0.0003 };
@@ -96,11 +99,11 @@ export function createItems(job: Job, parts: Part[], bins: Bin[], engine: Engine
 
 /** `areaPerCopy` is the area of the whole order over this part's quantity. */
 function detailsFor(kinds: number, area: number, areaPerCopy: number): PolygonRecipe['details'] {
-  const { corners } = BY_KINDS.find((row) => kinds <= row.kinds) ?? BY_KINDS[0];
+  const { corners, mostCorners, coarseness } = BY_KINDS.find((row) => kinds <= row.kinds) ?? BY_KINDS[0];
   const cornerWorth = Math.min(CORNER_WORTH.ofOrder * areaPerCopy, CORNER_WORTH.ofPart * area);
   return {
-    coarse: { growth: GROWTH.coarse, corners, cornerWorth, mostCorners: 3 * corners },
-    fine: { growth: GROWTH.fine, corners: 3 * corners, cornerWorth: cornerWorth / 10, mostCorners: 6 * corners },
+    coarse: { growth: coarseness * GROWTH.coarse, corners, cornerWorth: coarseness * cornerWorth, mostCorners },
+    fine: { growth: GROWTH.fine, corners: 3 * corners, cornerWorth: cornerWorth / 10, mostCorners: 2 * mostCorners },
   };
 }
 

@@ -20,6 +20,10 @@ export function isPinned({ placed }: Pick<Sheet, 'placed'>): boolean {
   return placed.some(({ locked }) => locked);
 }
 
+export function occupiedSheets(plan: Plan): Plan {
+  return plan.filter(({ placed, count }) => placed.length > 0 && count > 0);
+}
+
 /** One sheet for each that is cut. */
 export function singleSheets(plan: Plan): Sheet[] {
   return plan.flatMap((sheet) => Array.from({ length: sheet.count }, () => ({ ...sheet, count: 1 })));

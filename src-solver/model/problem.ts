@@ -7,7 +7,7 @@ import { type Bin, createBins } from './bin';
 import { type Collider, fitsRoom, type Orientation, type Placed } from './collider';
 import type { Level } from './collision-polygons';
 import { createItems, type Item } from './item';
-import type { Plan } from './plan';
+import { occupiedSheets, type Plan } from './plan';
 
 /** How many of each item, by its index. */
 export type Supply = number[];
@@ -61,10 +61,26 @@ export class Problem {
     this.offcutFirst = crowded || this.items.some(({ collider }) => collider.shape.holes.length > 0);
   }
 
+  /** The same problem, but its plans need not place these. It shares all else with this one. */
+  without(items: ReadonlySet<Item>): Problem {
+    const due = this.due.map((isDue, index) => isDue && !items.has(this.items[index]));
+    return Object.assign(Object.create(Problem.prototype) as Problem, this, { due });
+  }
+
   itemOf({ orientation }: Pick<Placed, 'orientation'>): Item {
     const item = this.itemByCollider.get(orientation.collider);
     if (!item) throw new RangeError('That collider is no part of this problem.');
     return item;
+  }
+
+  itemsOf(placed: readonly Placed[]): Item[] {
+    return placed.map((one) => this.itemOf(one));
+  }
+
+  /** Locked parts stay. */
+  planWithout(plan: Plan, items: ReadonlySet<Item>): Plan {
+    const stays = (one: Placed): boolean => one.locked || !items.has(this.itemOf(one));
+    return occupiedSheets(plan.map((sheet) => ({ ...sheet, placed: sheet.placed.filter(stays) })));
   }
 
   /** The item's orientations that the bin's box can hold. */
@@ -93,7 +109,8 @@ export class Problem {
 
   /** About how many fields a search needs, if any two parts may meet. */
   get fieldCount(): number {
-    return (this.items.length * sumOf(this.items, ({ collider }) => collider.choices.length)) / 2;
+    const items = this.items.filter(({ index }) => this.due[index]);
+    return (items.length * sumOf(items, ({ collider }) => collider.choices.length)) / 2;
   }
 
   get level(): Level {
@@ -108,7 +125,7 @@ export class Problem {
 
   tally(placed: readonly Placed[]): Map<Item, number> {
     const copies = new Map<Item, number>();
-    for (const item of placed.map((one) => this.itemOf(one))) copies.set(item, (copies.get(item) ?? 0) + 1);
+    for (const item of this.itemsOf(placed)) copies.set(item, (copies.get(item) ?? 0) + 1);
     return copies;
   }
 

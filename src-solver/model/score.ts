@@ -8,12 +8,10 @@ export function scorePlan(problem: Problem, plan: Plan, priorities: number[]): S
   const { items, offcutFirst } = problem;
   const ordered = withoutFillers(problem, plan);
   const last = ordered[lastSheetIndex(problem, ordered)];
-  const unplaced = problem
-    .unplaced(plan)
-    .map((count, i) => ({
-      part: { priority: items[i].part.priority, filler: items[i].filler },
-      area: count * items[i].area,
-    }));
+  const unplaced = problem.unplaced(plan).map((count, i) => ({
+    part: { priority: items[i].part.priority, filler: items[i].filler },
+    area: count * items[i].area,
+  }));
   const sheets = ordered.map((sheet) => {
     const units = binUnits(problem, sheet);
     const { count, bin } = sheet;
@@ -24,13 +22,8 @@ export function scorePlan(problem: Problem, plan: Plan, priorities: number[]): S
 
 /** Locked fillers stay. */
 export function withoutFillers(problem: Problem, plan: Plan): Plan {
-  if (!problem.items.some(({ filler }) => filler)) return plan;
-  return plan
-    .map((sheet) => ({
-      ...sheet,
-      placed: sheet.placed.filter((one) => one.locked || !problem.itemOf(one).filler),
-    }))
-    .filter(({ placed }) => placed.length > 0);
+  const fillers = problem.items.filter(({ filler }) => filler);
+  return fillers.length > 0 ? problem.planWithout(plan, new Set(fillers)) : plan;
 }
 
 export function addScores(scores: Score[]): Score {

@@ -2,7 +2,7 @@
 import type { Layout, SheetLayout } from '../../src-core/job/layout';
 import { compareScores, prioritiesOf, type Score } from '../../src-core/job/ranking';
 import { layoutOfPlan, planOfSheets } from '../model/layouts';
-import type { Plan } from '../model/plan';
+import { occupiedSheets, type Plan } from '../model/plan';
 import { stockLeft } from '../model/plan-measures';
 import type { Problem } from '../model/problem';
 import { addScores, scorePlan, withoutFillers } from '../model/score';
@@ -35,7 +35,7 @@ export class Incumbents {
   }
 
   offer(problem: Problem, sheets: Plan, tidiness = 0): boolean {
-    const plan = sheets.filter(({ placed, count }) => placed.length > 0 && count > 0);
+    const plan = occupiedSheets(sheets);
     const score = [...scorePlan(problem, plan, this.priorities), -tidiness];
     const incumbent = this.incumbents.get(problem);
     if (incumbent && compareScores(score, incumbent.score) >= 0) return false;

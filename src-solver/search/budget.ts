@@ -34,6 +34,12 @@ export class Budget {
     return new Budget(this.clock, this.clock.now(), this.end + seconds);
   }
 
+  /** The same stretch, which also ends once `over` holds. */
+  until(over: () => boolean): Budget {
+    const now = (): number => Math.max(this.clock.now(), over() ? this.end : 0);
+    return new Budget({ now }, this.start, this.end);
+  }
+
   /** This share of what is left, starting now, and no more than `mostSeconds`. */
   share(fraction: number, mostSeconds = Infinity): Budget {
     const now = this.clock.now();

@@ -41,7 +41,13 @@ export function findLattices(engine: Engine, collider: Collider, budget: Budget)
   const holds = (lattice: Lattice): boolean => cellArea(lattice) > leastCell && isSound(engine, lattice);
   const densest = (lattices: Lattice[]): Lattice[] => lattices.sort((a, b) => cellArea(a) - cellArea(b));
   // Many are kept, since a denser lattice may lose more along a sheet's edges.
-  return densest([...singles, ...densest(found).slice(0, LATTICES_KEPT)].filter(holds));
+  return densest([...singles.filter(holds), ...firstFew(densest(found), holds)]);
+}
+
+function firstFew(lattices: Lattice[], holds: (lattice: Lattice) => boolean): Lattice[] {
+  const kept: Lattice[] = [];
+  for (const lattice of lattices) if (kept.length < LATTICES_KEPT && holds(lattice)) kept.push(lattice);
+  return kept;
 }
 
 /** A part and its half turn make the densest pairs. A part with no half turn may still pair with itself. */

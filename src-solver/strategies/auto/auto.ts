@@ -16,6 +16,7 @@ import { searchWithPool, suitsPool } from './pool/pool-search';
 import { Refitter } from './refit';
 import { shareCoarsePolygons } from './shared-polygons';
 import { SheetSearch, splitRepeats } from './sheet-search';
+import { type LargePartsSearch, leaveSmallPartsOut } from './small-parts/large-parts-search';
 import { tidy } from './tidy';
 import { TUNING } from './tuning';
 
@@ -41,19 +42,33 @@ function improve(search: Search): Outcome {
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
   if (!search.resumed) shareCoarsePolygons(search);
   const constructions = new Constructions(problem);
-  const exactFits = search.resumed || isOptimal() ? [] : offerConstructions(search, constructions);
+  if (!search.resumed && !isOptimal()) new CarefulPlans(search, constructions).offerFirst();
+  const large = isOptimal() ? null : leaveSmallPartsOut(search);
+  if (large) improveLargeParts(large);
+  const { latestConstructing, latestExchanging } = TUNING.smallParts;
+  const constructs = !search.resumed && !isOptimal() && (!large || budget.progress() < latestConstructing);
+  const exactFits = constructs ? offerConstructions(search, constructions) : [];
   if (isOptimal()) {
     for (const sheets of ['others', 'last'] as const) tidy(search, sheets, budget.share(SHARES.tidyOthers));
     return 'optimal';
   }
 
-  improveSheets(search, constructions, exactFits);
+  if (!large || budget.progress() < latestExchanging) improveSheets(search, constructions, exactFits);
   tryCloseFits(search, budget.share(SHARES.closeFits));
   tidy(search, 'others', budget.share(SHARES.tidyOthers));
   const beforeTidying = budget.share(1, budget.secondsLeft() - SHARES.tidyLast * budget.seconds);
   const outcome = shortenLastSheet(search, beforeTidying, 'final');
   tidy(search, 'last', budget.extended(TUNING.tidy.overtimeSeconds));
   return outcome;
+}
+
+function improveLargeParts(large: LargePartsSearch): void {
+  const { search } = large;
+  const constructions = new Constructions(search.problem);
+  improveSheets(search, constructions, search.resumed ? [] : offerConstructions(search, constructions));
+  if (!search.budget.expired()) tryCloseFits(search, search.budget.share(SHARES.closeFits));
+  if (!search.budget.expired()) shortenLastSheet(search, search.budget, 'final');
+  large.passOn();
 }
 
 function bestPlan(search: Search): Plan {
@@ -104,15 +119,13 @@ function drain(search: Search, constructions: Constructions): void {
 /** Returns the sheets found to be filled exactly. */
 function offerConstructions(search: Search, constructions: Constructions): Sheet[] {
   const { problem } = search;
-  const plans = new CarefulPlans(search, constructions);
-  plans.offerFirst();
   const left = stockLeft(problem, problem.pinned);
   const [bin] = problem.bins.filter(({ index }) => left[index] > 0).sort((a, b) => a.cost / a.area - b.cost / b.area);
   const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0)
     search.offer(construct(problem, [...problem.pinned, ...exactFits], constructions.columns()));
   if (isProvenOptimal(problem, bestPlan(search))) return exactFits;
-  plans.offerOthers();
+  new CarefulPlans(search, constructions).offerOthers();
   if (bin) offerAssemblies(search, bin, constructions.columns());
   return exactFits;
 }

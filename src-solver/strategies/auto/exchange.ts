@@ -1,7 +1,7 @@
 // Empties sheets by exchanging parts: from emptier sheets to fuller ones, and from the pool of unplaced parts to any.
 // It anneals the sum of squared utilisations, which rewards gathering all the waste on one sheet.
 import type { Random } from '../../../src-core/random';
-import { type Placed, rightmost } from '../../model/collider';
+import { rightmost } from '../../model/collider';
 import type { Item } from '../../model/item';
 import type { Sheet } from '../../model/plan';
 import type { Problem, Supply } from '../../model/problem';
@@ -110,7 +110,7 @@ export class ExchangeSearch {
     if (added.length > 1 && random.next() < TUNING.exchange.copiesChance) added.fill(added[0]);
     if (added.some((item) => added.filter((other) => other === item).length > pool[item.index])) return null;
     const out = pickCluster(slot.sheet, random.pick(TUNING.exchange.taken), random);
-    const removed = this.itemsOf(out);
+    const removed = this.problem.itemsOf(out);
     const worthOf = (items: Item[]): number => items.reduce((sum, { index }) => sum + this.worth[index], 0);
     const fullWithout = (ejected: Item[]): number =>
       slot.full + (areaOf(added) - areaOf(removed) - areaOf(ejected)) / slot.sheet.bin.area;
@@ -141,8 +141,8 @@ export class ExchangeSearch {
     );
     const taken = pickCluster(fuller.sheet, random.pick(TUNING.exchange.taken), random);
     const sides = [
-      { slot: fuller, out: taken, added: this.itemsOf(given) },
-      { slot: emptier, out: given, added: this.itemsOf(taken) },
+      { slot: fuller, out: taken, added: this.problem.itemsOf(given) },
+      { slot: emptier, out: given, added: this.problem.itemsOf(taken) },
     ];
     const mereRelabelling =
       fuller.sheet.bin === emptier.sheet.bin && sides.every(({ slot, out }) => out.length === slot.sheet.placed.length);
@@ -187,10 +187,6 @@ export class ExchangeSearch {
   /** Small gains are the ones likely to fit. */
   private chanceOf(rise: number): number {
     return Math.max(TUNING.exchange.leastChance, Math.exp(-rise / (TUNING.exchange.likelyRise * this.typicalPart)));
-  }
-
-  private itemsOf(placed: Placed[]): Item[] {
-    return placed.map((one) => this.problem.itemOf(one));
   }
 
   private tidy(): void {

@@ -76,7 +76,6 @@ export class Refitter {
     if (draw > chance / (1 + TUNING.insertion.failureWeight * known.failures)) return null;
 
     const { neighbourhood, mostKindsTurning, turnChance } = TUNING.insertion;
-    const itemsOf = (placed: Placed[]): Item[] => placed.map((one) => problem.itemOf(one));
     const insertion = this.inserter.insert(
       {
         bin: { ...bin, room },
@@ -84,7 +83,7 @@ export class Refitter {
         newcomers,
         focus,
         neighbourhood,
-        mayEject: (ejected) => !!mayEject?.(itemsOf(ejected)),
+        mayEject: (ejected) => !!mayEject?.(problem.itemsOf(ejected)),
       },
       { patience, turning: problem.items.length <= mostKindsTurning ? turnChance : 0 },
       budget,
@@ -95,7 +94,7 @@ export class Refitter {
     if (!insertion) return null;
     const result = {
       sheet: { ...sheet, placed: insertion.placed },
-      ejected: itemsOf(insertion.ejected),
+      ejected: problem.itemsOf(insertion.ejected),
     };
     this.remember(result.sheet);
     return result;

@@ -68,6 +68,7 @@ export class Shortener {
       );
       if (result.overlap === 0) misses = [];
       else if (cut > working) cut /= 2;
+      else if (result.overlap === Infinity) return;
       else if (!startsOver) misses = [...misses, result].sort((a, b) => a.overlap - b.overlap).slice(0, STRIP.poolSize);
     }
   }

@@ -11,6 +11,8 @@ export const TUNING = {
     mostSheetsExchanged: 500,
     /** With fewer parts on a sheet, exchanges find what draining would. */
     leastPartsDrained: 4,
+    /** How fast the limits for a near miss follow the misses met. */
+    learningRate: 0.1,
   },
 
   /** What each stage takes of the time that is left when it starts. */
@@ -55,7 +57,7 @@ export const TUNING = {
     manyCopies: 50,
     /** Shares for best-fit placement, by the fields that the separator would need. */
     bestFitShares: [
-      { fields: 3000, share: 0.06 },
+      { fields: 3000, share: 0.1 },
       { fields: 50_000, share: 0.3 },
       { fields: Infinity, share: 0.85 },
     ],
@@ -76,6 +78,28 @@ export const TUNING = {
     twoNewLeadersChance: 0.3,
     leaderStaysChance: 0.7,
     equalFullness: 0.01,
+  },
+
+  smallParts: {
+    /** Beyond this many parts, filling the voids takes too long. */
+    mostParts: 1500,
+    /** Small parts take at most this share of all footprints, and are at least this share of the parts. */
+    mostFootprint: 0.12,
+    leastShare: 0.05,
+    /** The first plan's voids must take this many times their number. Kinds that fail are dropped, in rounds. */
+    surplus: 1.2,
+    rounds: 3,
+    fineness: 130,
+    /** Shares of the time: for choosing them, and for the search without them. */
+    choosingShare: 0.06,
+    searchShare: 0.94,
+    /** The search does this many times the work of filling the voids before it fills them again. */
+    workPerFilling: 25,
+    /** It ends after this many plans in a row whose voids do not take them all. */
+    mostOverflows: 2,
+    /** If that is before these shares of the time, all parts are constructed again, and moved between sheets. */
+    latestConstructing: 0.25,
+    latestExchanging: 0.6,
   },
 
   pacedFill: {
@@ -102,6 +126,10 @@ export const TUNING = {
     /** About how many columns a typical part spans. */
     fineness: 100,
     rule: { kinds: 1, depth: 0.6, leftward: 0.2, larger: 0.3 },
+    /** What a varied rule is drawn from. */
+    kinds: [1, 1, 2, 4],
+    depths: [0.3, 0.6, 1.2],
+    leftwards: [0.1, 0.2, 0.4],
     /** A regular pattern needs this many copies, which cover this share of a square of the sheet's width. */
     fewestForLattice: 4,
     leastPatternShare: 0.25,
@@ -120,9 +148,6 @@ export const TUNING = {
     /** The chance that a trial starts from nothing, and not from some of the best trial's parts. */
     freshChance: 0.3,
     blurs: [1, 1.3, 2],
-    kinds: [1, 1, 2, 4],
-    depths: [0.3, 0.6, 1.2],
-    leftwards: [0.1, 0.2, 0.4],
     /** Trials in a row that may fail to improve a sheet, for each of its parts. */
     patience: 4,
   },
@@ -272,33 +297,53 @@ export const TUNING = {
     /** Of the one before. */
     nextPool: 0.3,
     roundsPerOffer: 4,
-    /** The other threads wait for the leader up to this many times the time planned. */
-    leaderGrace: 1.2,
     /** A round takes this long, or longer where there are many parts to hand out. */
-    leastRoundSeconds: 0.1,
+    leastRoundSeconds: 0.15,
     secondsPerPart: 1e-4,
     leastPoolPerThread: 3,
     /** A part's worth is its footprint to this power. */
-    sizePreference: 1.12,
+    sizePreference: 1.15,
     /** As shares of a typical part's worth. */
-    firstTemperature: 0.06,
-    lastTemperature: 0.006,
+    firstTemperature: 0.08,
+    lastTemperature: 0.004,
     /** How many parts come from the pool and go to it, each entry as likely as the next. */
     given: [1, 1, 1, 2],
     taken: [0, 1, 1, 1, 2, 2, 3],
     /** In footprints of a typical part. Larger rises are tried ever more seldom. */
-    likelyRise: 0.35,
+    likelyRise: 0.6,
     leastChance: 0.001,
     /** The separator's patience grows by this much over the search. */
     firstPatience: 6,
     addedPatience: 10,
     neighbourhood: 30,
-    turnChance: 0,
+    /** One attempt draws at most this many changes to find one worth trying. */
+    mostProposals: 100,
     /** Free parts that take less of their box have no side to lie on, and are tried at more angles. */
     widenBelowFullness: 0.6,
     /** Of the time left: for each stage but the last, and for laying out the pool. */
-    stageShare: 0.6,
+    stageShare: 0.65,
     refillShare: 0.06,
+    /** Of the whole search's time left, where only a few parts stay in the pool. */
+    nearMissShare: 0.8,
+  },
+
+  rebuild: {
+    /** The parts cleared, and the further ones around them that may shift. */
+    fewest: 5,
+    most: 30,
+    around: 12,
+    fineness: 100,
+    blurs: [1.3, 2, 4],
+    /** The chance that free parts are tried at more angles. */
+    wideChance: 0.2,
+    /** This best share of the new patches has parts squeezed in, until so many attempts in a row gain nothing. */
+    squeezedShare: 0.2,
+    patience: 20,
+    /** Its share of the work. Beyond what it has gained in the work remembered, it is taken to gain at the usual rate. */
+    leastShare: 0.1,
+    mostShare: 0.8,
+    workRemembered: 1e7,
+    usualRate: 1e-8,
   },
 
   insertion: {
@@ -312,8 +357,6 @@ export const TUNING = {
     nearShare: 0.28,
     morePatience: 3,
     retries: 2,
-    /** How fast the limits for a near miss follow the misses met. */
-    learningRate: 0.1,
     /** Larger sheets never meet the same set of parts twice. */
     mostPartsRemembered: 40,
     mostResults: 30_000,

@@ -141,7 +141,7 @@ export class LargeOrder {
     for (let step = 0; step < TUNING.largeOrder.stepsPerWalk && !budget.expired(); step++) {
       const added = Array.from({ length: random.pick(TUNING.exchange.given) }, () => random.pick(wanted));
       const out = pickCluster(sheet, random.pick(TUNING.exchange.taken), random);
-      const removed = out.map((one) => problem.itemOf(one));
+      const removed = problem.itemsOf(out);
       const gain = sumOf(added, (item) => master.priceOf(item)) - sumOf(removed, (item) => master.priceOf(item));
       const rise = sumOf(added, ({ area }) => area) - sumOf(removed, ({ area }) => area);
       const leastGain = (TUNING.largeOrder.temperature * Math.log(1 - random.next())) / start.placed.length;

@@ -28,8 +28,14 @@ export function searchWithPool(search: Search, constructions: Constructions, bud
   search.problem.widenAngles(TUNING.pool.widenBelowFullness);
   const exchange = new PoolExchange(search.problem, search.random);
   if (!isFollower(search)) return new PoolSearch(search, constructions, exchange).run(budget);
-  const waiting = search.budget.share(1, TUNING.pool.leaderGrace * budget.secondsLeft());
-  return followLeader(search, exchange, waiting) ?? search.best() ?? [];
+  // The leader may have a plan that suits no pool.
+  let waitedInVain = false;
+  const wait = (): void => {
+    waitedInVain = budget.expired();
+    search.notes?.pause();
+  };
+  const following = search.budget.until(() => waitedInVain);
+  return followLeader(search, exchange, following, wait) ?? search.best() ?? [];
 }
 
 class PoolSearch {
@@ -62,6 +68,12 @@ class PoolSearch {
       plan = this.offer(budget.share(ends ? 1 : refillShare));
       if (ends) break;
       wanted *= nextPool;
+    }
+    const left = sumOf(this.pool, (count) => count);
+    // So few parts are quickly laid out, and placing them too would save a sheet.
+    if (left > 0 && left <= TUNING.lastSheet.fewAwkward) {
+      this.work(search.budget.share(TUNING.pool.nearMissShare));
+      plan = this.offer(budget.share(0));
     }
     dismissFollowers(search, this.exchange, plan);
     return plan;
@@ -102,14 +114,15 @@ class PoolSearch {
     const seconds = Math.max(leastRoundSeconds, secondsPerPart * problem.partCount);
     const threads = teamSize(search);
     problem.engine.meter.charge(10 * sumOf(this.sheets, ({ placed }) => placed.length));
-    if (sumOf(this.pool, (count) => count) < leastPoolPerThread * threads) return this.race(budget, seconds);
-
     const zoned = cutIntoZones(this.sheets, threads, random);
     const shares = shareZones(
       zoned.flatMap(({ zones }) => zones),
       threads,
       random,
     ).map((zones) => ({ zones, pool: this.pool.map(() => 0) }));
+    if (shares.length === 1 || sumOf(this.pool, (count) => count) < leastPoolPerThread * threads)
+      return this.race(budget, seconds);
+
     let turn = random.below(shares.length);
     this.pool.forEach((count, index) => {
       for (let copy = 0; copy < count; copy++) shares[turn++ % shares.length].pool[index]++;
@@ -119,7 +132,7 @@ class PoolSearch {
     this.pool = this.pool.map((_, index) => sumOf(shares, ({ pool }) => pool[index]));
   }
 
-  /** With too few parts in the pool to share out, every thread works on a copy of everything, and the best is kept. */
+  /** With too few zones, or parts in the pool, to share out, every thread works on a copy of everything, and the best is kept. */
   private race(budget: Budget, seconds: number): void {
     const { search } = this;
     const footprints = footprintsOf(search.problem);
