@@ -12,7 +12,9 @@ const GAPS = { spacing: 2, margin: 3 };
 function chosenIn(job) {
   const { problem, work } = benchOf(job);
   const plan = construct(problem, [], new Constructions(problem).columns());
-  return [...chooseSmallParts(problem, plan, new VoidFiller(problem), work(1e9))].map(({ index }) => index);
+  return [...chooseSmallParts(problem, plan, new VoidFiller(problem, new Constructions(problem)), work(1e9))].map(
+    ({ index }) => index,
+  );
 }
 
 const discsAnd = (small, count, stock = sheet(620, 420)) =>
@@ -38,7 +40,7 @@ test('what finds no void takes new room, and the plan is whole', () => {
   const large = problem.without(new Set([problem.items[1]]));
   const plan = construct(large, [], new Constructions(large).columns());
   expect([large.placesAll(plan), problem.placesAll(plan)]).toEqual([true, false]);
-  const completed = new VoidFiller(problem).complete(plan);
+  const completed = new VoidFiller(problem, new Constructions(problem)).complete(plan);
   expect([completed.overflowed, problem.unplaced(completed.plan)]).toEqual([true, [0, 0]]);
 });
 

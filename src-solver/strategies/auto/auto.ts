@@ -16,7 +16,7 @@ import { searchWithPool, suitsPool } from './pool/pool-search';
 import { Refitter } from './refit';
 import { shareCoarsePolygons } from './shared-polygons';
 import { SheetSearch, splitRepeats } from './sheet-search';
-import { type LargePartsSearch, leaveSmallPartsOut } from './small-parts/large-parts-search';
+import { leaveSmallPartsOut } from './small-parts/large-parts-search';
 import { tidy } from './tidy';
 import { TUNING } from './tuning';
 
@@ -37,23 +37,35 @@ export const auto: Strategy = {
 
 function improve(search: Search): Outcome {
   const { problem, budget } = search;
-  const isOptimal = (): boolean => isProvenOptimal(problem, bestPlan(search));
   // A finished layout was squeezed on the fine polygons, and would not hold on the coarse ones.
   problem.setLevel(search.resumed ? 'fine' : 'coarse');
   if (!search.resumed) shareCoarsePolygons(search);
   const constructions = new Constructions(problem);
-  if (!search.resumed && !isOptimal()) new CarefulPlans(search, constructions).offerFirst();
-  const large = isOptimal() ? null : leaveSmallPartsOut(search);
-  if (large) improveLargeParts(large);
+  if (!search.resumed && !isOptimal(search)) new CarefulPlans(search, constructions).offerFirst();
+  const large = isOptimal(search) ? null : leaveSmallPartsOut(search, constructions);
+  if (!large) return runStages(search, constructions);
+
+  const outcome = runStages(large.search, new Constructions(large.search.problem));
+  large.passOn();
+  if (!large.overflowed) return isOptimal(search) ? 'optimal' : outcome === 'expired' ? 'expired' : 'exhausted';
   const { latestConstructing, latestExchanging } = TUNING.smallParts;
-  const constructs = !search.resumed && !isOptimal() && (!large || budget.progress() < latestConstructing);
-  const exactFits = constructs ? offerConstructions(search, constructions) : [];
-  if (isOptimal()) {
-    for (const sheets of ['others', 'last'] as const) tidy(search, sheets, budget.share(SHARES.tidyOthers));
+  if (budget.progress() < latestConstructing) return runStages(search, constructions);
+  if (budget.progress() < latestExchanging) improveSheets(search, constructions, []);
+  return finish(search);
+}
+
+function runStages(search: Search, constructions: Constructions): Outcome {
+  const exactFits = search.resumed || isOptimal(search) ? [] : offerConstructions(search, constructions);
+  if (isOptimal(search)) {
+    for (const sheets of ['others', 'last'] as const) tidy(search, sheets, search.budget.share(SHARES.tidyOthers));
     return 'optimal';
   }
+  improveSheets(search, constructions, exactFits);
+  return finish(search);
+}
 
-  if (!large || budget.progress() < latestExchanging) improveSheets(search, constructions, exactFits);
+function finish(search: Search): Outcome {
+  const { budget } = search;
   tryCloseFits(search, budget.share(SHARES.closeFits));
   tidy(search, 'others', budget.share(SHARES.tidyOthers));
   const beforeTidying = budget.share(1, budget.secondsLeft() - SHARES.tidyLast * budget.seconds);
@@ -62,13 +74,8 @@ function improve(search: Search): Outcome {
   return outcome;
 }
 
-function improveLargeParts(large: LargePartsSearch): void {
-  const { search } = large;
-  const constructions = new Constructions(search.problem);
-  improveSheets(search, constructions, search.resumed ? [] : offerConstructions(search, constructions));
-  if (!search.budget.expired()) tryCloseFits(search, search.budget.share(SHARES.closeFits));
-  if (!search.budget.expired()) shortenLastSheet(search, search.budget, 'final');
-  large.passOn();
+function isOptimal(search: Search): boolean {
+  return isProvenOptimal(search.problem, bestPlan(search));
 }
 
 function bestPlan(search: Search): Plan {
@@ -124,7 +131,7 @@ function offerConstructions(search: Search, constructions: Constructions): Sheet
   const exactFits = bin ? findExactFits(search, bin, left[bin.index]) : [];
   if (exactFits.length > 0)
     search.offer(construct(problem, [...problem.pinned, ...exactFits], constructions.columns()));
-  if (isProvenOptimal(problem, bestPlan(search))) return exactFits;
+  if (isOptimal(search)) return exactFits;
   new CarefulPlans(search, constructions).offerOthers();
   if (bin) offerAssemblies(search, bin, constructions.columns());
   return exactFits;

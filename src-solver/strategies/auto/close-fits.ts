@@ -24,7 +24,7 @@ export function mayFitCloser(problem: Problem, plan: Plan): boolean {
 export function tryCloseFits(search: Search, budget: Budget): void {
   const { problem } = search;
   const before = search.best() ?? [];
-  if (!mayFitCloser(problem, before)) return;
+  if (budget.expired() || !mayFitCloser(problem, before)) return;
   const { level } = problem;
   problem.setLevel('precise');
   const constructions = new Constructions(problem);

@@ -106,12 +106,12 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const exploring = budget.share(pass === 'interim' ? 1 : exploringShares[turns ? 'turning' : free ? 'free' : 'fixed']);
   // Free parts start at their few best angles, where fields are met again and the search is fastest.
   shortener.explore(exploring.share(turns ? beforeTurningShare : 1), 0);
-  if (turns) {
+  if (turns && !budget.expired()) {
     problem.widenAngles();
     shortener.explore(exploring, TUNING.lastSheet.turnChance);
   }
   if (pass === 'interim') return 'expired';
-  if (problem.level === 'coarse') problem.setLevel('fine');
+  if (problem.level === 'coarse' && !budget.expired()) problem.setLevel('fine');
   shortener.squeeze(budget.share(1));
   if (isProvenOptimal(problem, search.best() ?? [])) return 'optimal';
   return shortener.finished && isOnOneSheet(search) ? 'exhausted' : 'expired';

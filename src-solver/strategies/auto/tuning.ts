@@ -21,10 +21,10 @@ export const TUNING = {
     oneSheet: 0.5,
     restock: 0.35,
     /** Less the share of the parts that lie on the last sheet, times this. */
-    pool: 0.85,
+    pool: 0.82,
     lastSheetWeight: 0.8,
-    poolTail: 0.3,
-    drainAfterPool: 0.5,
+    poolTail: 0.45,
+    drainAfterPool: 0.35,
     drain: 0.25,
     lastFirst: 0.5,
     drainCrowded: 0.55,
@@ -58,6 +58,7 @@ export const TUNING = {
     /** Shares for best-fit placement, by the fields that the separator would need. */
     bestFitShares: [
       { fields: 3000, share: 0.1 },
+      { fields: 10_000, share: 0.2 },
       { fields: 50_000, share: 0.3 },
       { fields: Infinity, share: 0.85 },
     ],
@@ -84,15 +85,14 @@ export const TUNING = {
     /** Beyond this many parts, filling the voids takes too long. */
     mostParts: 1500,
     /** Small parts take at most this share of all footprints, and are at least this share of the parts. */
-    mostFootprint: 0.12,
+    mostFootprint: 0.1,
     leastShare: 0.05,
     /** The first plan's voids must take this many times their number. Kinds that fail are dropped, in rounds. */
     surplus: 1.2,
     rounds: 3,
-    fineness: 130,
     /** Shares of the time: for choosing them, and for the search without them. */
-    choosingShare: 0.06,
-    searchShare: 0.94,
+    choosingShare: 0.025,
+    searchShare: 0.975,
     /** The search does this many times the work of filling the voids before it fills them again. */
     workPerFilling: 25,
     /** It ends after this many plans in a row whose voids do not take them all. */

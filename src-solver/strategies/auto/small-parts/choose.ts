@@ -22,14 +22,14 @@ export function chooseSmallParts(problem: Problem, plan: Plan, filler: VoidFille
     .filter(({ index }) => (sum += loose[index] * footprints[index]) <= most);
   const small = new Set(ascending);
   const areMany = (): boolean => sumOf([...small], ({ index }) => loose[index]) > SMALL.leastShare * problem.looseCount;
-  for (let round = 1; round <= SMALL.rounds && areMany(); round++) {
+  for (let round = 1, isLast = false; !isLast && areMany(); round++) {
     const supply = problem.items.map((item) => (small.has(item) ? Math.ceil(SMALL.surplus * loose[item.index]) : 0));
-    filler.fillVoids(problem.planWithout(plan, small), supply, budget);
-    if (budget.expired()) return new Set();
+    filler.fillVoids(problem.planWithout(plan, small), supply);
     const leftOver = ascending.filter(({ index }) => supply[index] > 0);
     if (leftOver.length === 0) break;
+    isLast = round === SMALL.rounds || budget.expired();
     // The smaller of them may have lost their places only to the surplus of the larger.
-    for (const item of leftOver.slice(round < SMALL.rounds ? leftOver.length >> 1 : 0)) small.delete(item);
+    for (const item of leftOver.slice(isLast ? 0 : leftOver.length >> 1)) small.delete(item);
   }
   return areMany() ? small : new Set();
 }

@@ -6,6 +6,7 @@ import { occupiedSheets, type Plan } from '../../../model/plan';
 import type { Problem } from '../../../model/problem';
 import { scorePlan } from '../../../model/score';
 import type { Search } from '../../strategy';
+import type { Constructions } from '../constructions';
 import { isLargeOrder } from '../orders/large-order';
 import { TUNING } from '../tuning';
 import { chooseSmallParts } from './choose';
@@ -14,13 +15,13 @@ import { VoidFiller } from './void-filler';
 const SMALL = TUNING.smallParts;
 
 /** Null where no parts are small, or where plans are judged by how full each sheet is. */
-export function leaveSmallPartsOut(whole: Search): LargePartsSearch | null {
+export function leaveSmallPartsOut(whole: Search, constructions: Constructions): LargePartsSearch | null {
   const { problem, budget } = whole;
   const plan = whole.best() ?? [];
   const byLength = problem.offcutFirst || problem.bins.some(({ roll }) => roll);
   if (!byLength || problem.partCount > SMALL.mostParts || !problem.placesAll(plan) || isLargeOrder(problem, plan))
     return null;
-  const filler = new VoidFiller(problem);
+  const filler = new VoidFiller(problem, constructions);
   const small = chooseSmallParts(problem, plan, filler, budget.share(SMALL.choosingShare));
   return small.size > 0 ? new LargePartsSearch(whole, small, filler) : null;
 }
@@ -29,7 +30,7 @@ export class LargePartsSearch {
   /** Its budget ends early once the voids no longer take the small parts. */
   readonly search: Search;
   private readonly problem: Problem;
-  private kept?: { plan: Plan; score: Score };
+  private kept?: { plan: Plan; score: Score; tidiness: number };
   private heard: Plan | null = null;
   private unsent = false;
   private overflows = 0;
@@ -44,11 +45,16 @@ export class LargePartsSearch {
     this.search = {
       ...whole,
       problem: this.problem,
-      budget: whole.budget.share(SMALL.searchShare).until(() => this.overflows >= SMALL.mostOverflows),
+      budget: whole.budget.share(SMALL.searchShare).until(() => this.hasEnded),
       best: () => this.best(),
-      offer: (plan) => this.offer(plan),
+      offer: (plan, tidiness) => this.offer(plan, tidiness),
     };
     this.best();
+  }
+
+  /** The voids of the last plan that it passed on did not take all the small parts. */
+  get overflowed(): boolean {
+    return this.overflows > 0;
   }
 
   /** Offers its best plan to the whole search, with the small parts in it. */
@@ -58,9 +64,13 @@ export class LargePartsSearch {
     const before = meter.work;
     const { plan, overflowed } = this.filler.complete(this.kept.plan);
     this.unsent = false;
-    this.overflows = overflowed ? this.overflows + 1 : 0;
-    this.whole.offer(plan);
+    if (!this.hasEnded) this.overflows = overflowed ? this.overflows + 1 : 0;
+    this.whole.offer(plan, this.kept.tidiness);
     this.nextPassWork = meter.work + SMALL.workPerFilling * (meter.work - before);
+  }
+
+  private get hasEnded(): boolean {
+    return this.overflows >= SMALL.mostOverflows;
   }
 
   private passOnIfDue(): void {
@@ -75,18 +85,18 @@ export class LargePartsSearch {
     return this.kept?.plan ?? null;
   }
 
-  private offer(plan: Plan): boolean {
-    const better = this.keep(plan);
+  private offer(plan: Plan, tidiness?: number): boolean {
+    const better = this.keep(plan, tidiness);
     this.unsent ||= better;
     this.passOnIfDue();
     return better;
   }
 
-  private keep(sheets: Plan): boolean {
+  private keep(sheets: Plan, tidiness = 0): boolean {
     const plan = occupiedSheets(sheets);
-    const score = scorePlan(this.problem, plan, this.problem.priorities.toReversed());
+    const score = [...scorePlan(this.problem, plan, this.problem.priorities.toReversed()), -tidiness];
     if (this.kept && compareScores(score, this.kept.score) >= 0) return false;
-    this.kept = { plan, score };
+    this.kept = { plan, score, tidiness };
     return true;
   }
 }

@@ -4,25 +4,22 @@ import type { Plan, Sheet } from '../../../model/plan';
 import { lastSheetIndex } from '../../../model/plan-measures';
 import type { Problem, Supply } from '../../../model/problem';
 import { construct, topUp } from '../../../placement/construct';
-import type { Budget } from '../../../search/budget';
-import { Constructions } from '../constructions';
-import { TUNING } from '../tuning';
+import type { Constructions } from '../constructions';
 
 export class VoidFiller {
-  private readonly constructions: Constructions;
-
-  constructor(private readonly problem: Problem) {
-    this.constructions = new Constructions(problem, TUNING.smallParts.fineness);
-  }
+  constructor(
+    private readonly problem: Problem,
+    private readonly constructions: Constructions,
+  ) {}
 
   /** Takes what it places out of `supply`. The last sheet comes last, and gets no longer. */
-  fillVoids(plan: Plan, supply: Supply, budget?: Budget): Sheet[] {
+  fillVoids(plan: Plan, supply: Supply): Sheet[] {
     const { constructions, problem } = this;
     const last = plan[lastSheetIndex(problem, plan)];
     const lastLast = plan.toSorted((a, b) => Number(a === last) - Number(b === last));
     return topUp(problem, lastLast, supply, (sheet, left) => {
       const room = sheet === last ? { ...sheet.bin.room, maxX: rightmost(sheet.placed) } : undefined;
-      return constructions.columns(constructions.order, budget, { room })(sheet, left);
+      return constructions.columns(constructions.order, undefined, { room })(sheet, left);
     });
   }
 
