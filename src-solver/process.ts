@@ -29,7 +29,7 @@ function emit(event: SolverEvent): void {
 }
 
 function obey(command: SolverCommand): void {
-  if (command.type === 'stop') return coordinator?.finish('stopped');
+  if (command.type === 'stop') return coordinator?.stop();
   const spawn = (assignment: Assignment): Worker => {
     const worker = waitingWorkers.pop() ?? startWorker(assignment.thread.count);
     worker.postMessage(assignment);

@@ -1,6 +1,5 @@
 <!-- What stands between the layout and the machine. -->
 <script lang="ts">
-  import { withdrawnFiles } from '../../src-core/production/exports';
   import LeftOvers from '../nesting/LeftOvers.svelte';
   import { search } from '../nesting/search.svelte';
   import { verdict } from '../nesting/verdict.svelte';
@@ -11,13 +10,11 @@
   import RepeatOffer from './RepeatOffer.svelte';
   import StockBanners from './StockBanners.svelte';
   import WithdrawnFiles from './WithdrawnFiles.svelte';
-
-  const withdrawn = $derived(withdrawnFiles(work.state, work.sheets));
 </script>
 
 {#if !search.active}
   {#if search.replaced}<AfreshComparison before={search.replaced} />{/if}
-  {#if withdrawn.length > 0}<WithdrawnFiles files={withdrawn} />{/if}
+  {#if work.withdrawn.length > 0}<WithdrawnFiles files={work.withdrawn} />{/if}
   <OutOfDate /><OtherMaterial />
   {#if work.nested}<LeftOvers nested={work.nested} outOfDate={Boolean(verdict.found?.length)} />{/if}
   <RepeatOffer /><StockBanners />

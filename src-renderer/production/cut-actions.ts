@@ -1,6 +1,5 @@
 // What the operator does at the table. None of it is a step of the history: each has its own way back.
 import * as cuts from '../../src-core/production/cuts';
-import { withdrawnFiles } from '../../src-core/production/exports';
 import type { Cut } from '../../src-core/production/production';
 import { search } from '../nesting/search.svelte';
 import { verdict } from '../nesting/verdict.svelte';
@@ -9,7 +8,8 @@ import { work } from '../state/work.svelte';
 import { libraryStore } from '../stock/library';
 import { postToLibrary } from './posting';
 
-export function markCut(number: number, copies = 1): void {
+/** `asShown`: the operator has said that this sheet was cut, and no earlier file. */
+export function markCut(number: number, copies = 1, asShown = false): void {
   search.abandon();
   const sheet = work.sheets.find((one) => one.number === number);
   // A file that has gone to the machine may have been cut, whatever the job has become since.
@@ -18,13 +18,12 @@ export function markCut(number: number, copies = 1): void {
     return notices.show({ kind: 'warning', text, topic: 'cut', holds: () => verdict.outOfDate.size > 0 });
   }
   const mayBeEarlierFile = (): boolean =>
-    work.sheets.some((one) => one.number === number && one.stage === 'planned') &&
-    withdrawnFiles(work.state, work.sheets).length > 0;
-  if (!mayBeEarlierFile()) return recordCut(number, copies);
+    work.sheets.some((one) => one.number === number && one.stage === 'planned') && work.withdrawn.length > 0;
+  if (asShown || !mayBeEarlierFile()) return recordCut(number, copies);
   notices.show({
     kind: 'warning',
     text: `Sheet ${number} was never exported, so it is not marked cut. If an earlier file was cut, say so beside its name.`,
-    action: { label: `Sheet ${number} was cut as shown`, run: () => recordCut(number, copies) },
+    action: { label: `Sheet ${number} was cut as shown`, run: () => markCut(number, copies, true) },
     topic: 'cut',
     holds: mayBeEarlierFile,
   });

@@ -8,6 +8,7 @@ import { materialKey, type Stock } from '../../src-core/job/stock';
 import { withRemembered } from '../../src-core/materials/material-settings';
 import { followCuts } from '../../src-core/production/cuts';
 import { countWithCut, editedJob, newParts, newStock } from '../../src-core/production/edits';
+import { withdrawnFiles } from '../../src-core/production/exports';
 import { jobSheets } from '../../src-core/production/job-sheets';
 import { pricedForJob } from '../../src-core/production/ledger';
 import { awaitsNesting, planOf, planOrEmpty } from '../../src-core/production/plan';
@@ -38,6 +39,7 @@ class Work {
   readonly nested = $derived(planOf(this.state, this.remaining));
   readonly plan = $derived(this.nested ?? planOrEmpty(this.state, this.remaining));
   readonly sheets = $derived(jobSheets(this.state, this.plan));
+  readonly withdrawn = $derived(withdrawnFiles(this.state, this.sheets));
   readonly progress = $derived(partProgress(this.state, this.plan));
   /** Parts have been ordered since the last search. */
   readonly stale = $derived(this.nested !== null && awaitsNesting(this.nested.layout));

@@ -5,7 +5,7 @@ export const TUNING = {
   /** Shares of the time that is left when each stage begins. Closing gaps takes the rest. */
   stages: {
     tiles: 0.05,
-    plain: { beforeGrids: 0.4, alone: 0.88, afterGrids: 0.75, least: 0.5 },
+    plain: { beforeGrids: 0.4, alone: 0.92, afterGrids: 0.75, least: 0.5 },
     grids: { beforeRest: 0.2, alone: 0.4 },
     rest: 0.35,
     /** The strategy gets no more time once shared edges have saved this share of the stock. */
@@ -17,7 +17,7 @@ export const TUNING = {
   },
   closing: {
     /** The share of the stock that is left under the limit which closing gaps may take. */
-    shareOfSpare: 0.3,
+    shareOfSpare: 0.15,
     /** The first passes over a sheet take no chances. Layouts are compared, and previewed, after these. */
     openingPasses: 4,
     /** A layout of no more parts gets them even when the time is up. */

@@ -103,7 +103,7 @@ function detailsFor(kinds: number, area: number, areaPerCopy: number): PolygonRe
   const cornerWorth = Math.min(CORNER_WORTH.ofOrder * areaPerCopy, CORNER_WORTH.ofPart * area);
   return {
     coarse: { growth: coarseness * GROWTH.coarse, corners, cornerWorth: coarseness * cornerWorth, mostCorners },
-    fine: { growth: GROWTH.fine, corners: 3 * corners, cornerWorth: cornerWorth / 10, mostCorners: 2 * mostCorners },
+    fine: { growth: GROWTH.fine, corners: 3 * corners, cornerWorth: cornerWorth / 10, mostCorners: 6 * corners },
   };
 }
 

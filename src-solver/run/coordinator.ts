@@ -1,6 +1,7 @@
 // Runs a thread on each core, and passes on each better layout once the verifier has passed it.
 import { availableParallelism } from 'node:os';
 import { BroadcastChannel, type Worker } from 'node:worker_threads';
+import { usesCommonLines } from '../../src-core/cutting/settings';
 import { InputError } from '../../src-core/input-error';
 import type { NestRequest, SolverEvent } from '../../src-core/job/nest-request';
 import { outlookMeter } from '../../src-core/job/outlook';
@@ -18,6 +19,9 @@ const LEAST_GAP_MS = 100;
 /** How long past the time limit the threads may take over their last layouts. */
 const GRACE_MS = 400;
 
+/** How long after a stop the first thread may take to tidy the best layout. */
+const CONCLUDING_MS = 220;
+
 type Ending = Extract<SolverEvent, { type: 'done' }>['reason'];
 
 export class Coordinator {
@@ -34,6 +38,7 @@ export class Coordinator {
   private cooling?: NodeJS.Timeout;
   private deadline?: NodeJS.Timeout;
   private lastCheckMs = 0;
+  private stopping = false;
   private over = false;
 
   constructor(
@@ -55,6 +60,16 @@ export class Coordinator {
     const { seconds } = request.options;
     if (seconds !== null)
       this.deadline = setTimeout(() => this.finishOverdue(), Math.min(2 ** 31 - 1, 1000 * seconds + GRACE_MS));
+  }
+
+  /** Blocks are left as they are, since tidying would break them up. */
+  stop(): void {
+    if (this.over || this.stopping) return;
+    if (this.verifyWaiting() || !this.verified || usesCommonLines(this.request.job)) return this.finish('stopped');
+    this.stopping = true;
+    this.channel?.postMessage({ type: 'stop' } satisfies ThreadMessage);
+    clearTimeout(this.cooling);
+    this.cooling = setTimeout(() => this.finish('stopped'), CONCLUDING_MS);
   }
 
   finish(reason: Ending): void {
@@ -106,6 +121,7 @@ export class Coordinator {
 
   /** Threads share their layouts, so after any fault all of them start again from the last verified one. */
   private restart(cause: string): void {
+    if (this.stopping) return this.finish('stopped');
     this.stopThreads();
     this.verifyWaiting();
     if (++this.attempt > MAX_RESTARTS) return this.end({ type: 'failed', message: `The solver gave up. ${cause}` });
@@ -114,9 +130,10 @@ export class Coordinator {
   }
 
   private hear(message: ThreadMessage): void {
-    if (this.over || message.type === 'note') return;
+    if (this.over || message.type === 'note' || message.type === 'stop') return;
     if (message.type === 'refused') return this.end(message);
     if (message.type === 'candidate') return this.consider(message);
+    if (this.stopping) return message.thread === 0 ? this.finish('stopped') : undefined;
     this.ranOut ||= message.outcome === 'expired';
     // Under a work limit every thread runs to its end, so that the fastest does not decide the result.
     const settled = message.outcome === 'optimal' && this.request.options.work === null;

@@ -27,6 +27,8 @@ export type ThreadMessage =
   | { type: 'finished'; thread: number; outcome: 'expired' | 'exhausted' | 'optimal' }
   /** From one thread to the others, about one of the job's materials. */
   | { type: 'note'; problem: number; note: unknown }
+  /** From the coordinator: the operator has stopped the search. */
+  | { type: 'stop' }
   | { type: 'refused'; message: string };
 
 export function secondsSince(began: number): number {

@@ -29,8 +29,13 @@ const FIRST_ROUND_SECONDS = 10;
 const SENDING_SHARE = 40;
 /** Older notes are dropped, so that a thread that takes none does not hoard them. */
 const NOTES_KEPT = 200;
+/** For the strategy's last touches after a stop. */
+const CONCLUDING_SECONDS = 0.12;
 const PAUSE_MS = 1;
 const neverSet = new Int32Array(new SharedArrayBuffer(4));
+
+/** Leaves the search from wherever it is. */
+class Stopped extends Error {}
 
 export function runThread(assignment: Assignment, port: ThreadPort): void {
   new Thread(assignment, port).run();
@@ -98,10 +103,26 @@ class Thread implements Clock {
     if (request.start && resumed)
       for (const problem of this.problems) this.incumbents.adopt(request.start.layout, problem);
     const whole = new Budget(this, 0, Math.min(this.limit, Number.MAX_SAFE_INTEGER));
-    for (const problem of this.problems) strategy.begin?.(this.searchOf(problem, whole, resumed));
-    const outcome = this.runRounds(strategy, whole, resumed);
+    let outcome: Outcome = 'expired';
+    try {
+      for (const problem of this.problems) strategy.begin?.(this.searchOf(problem, whole, resumed));
+      outcome = this.runRounds(strategy, whole, resumed);
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+      if (thread.index > 0) return;
+      this.conclude(strategy);
+    }
     if (this.unsent || thread.index === 0) this.sendBest();
     this.port.send({ type: 'finished', thread: thread.index, outcome });
+  }
+
+  private conclude(strategy: Strategy): void {
+    const now = (): number => secondsSince(this.assignment.began);
+    const budget = new Budget({ now }, now(), now() + CONCLUDING_SECONDS);
+    this.problems.forEach((problem, done) => {
+      const search = this.searchOf(problem, budget.share(1 / (this.problems.length - done)), true);
+      if (search.best()) strategy.conclude?.(search);
+    });
   }
 
   private runRounds(strategy: Strategy, whole: Budget, resumed: boolean): Outcome {
@@ -148,6 +169,7 @@ class Thread implements Clock {
         this.hearOthers(problem);
         return incumbents.best(problem);
       },
+      ownBest: () => incumbents.best(problem),
       offer: (plan, tidiness) => {
         const better = incumbents.offer(problem, plan, tidiness);
         this.unsent ||= better && incumbents.complete;
@@ -173,6 +195,7 @@ class Thread implements Clock {
   /** Under a work limit threads keep to themselves, since what they would hear depends on timing. */
   private receiveMessages(): void {
     for (let message; (message = this.port.receive());) {
+      if (message.type === 'stop') throw new Stopped();
       if (this.assignment.request.options.work !== null) continue;
       if (message.type === 'candidate') this.heard.set(message.thread, message.layout);
       else if (message.type === 'note' && this.notes.push(message) > NOTES_KEPT) this.notes.shift();

@@ -27,6 +27,8 @@ export interface Search {
   readonly resumed: boolean;
   /** The best plan so far from any thread, without fillers. Under a work limit, from this thread only. */
   best(): Plan | null;
+  /** The same, without taking in what other threads have found since `best` was last called. */
+  ownBest(): Plan | null;
   /**
    * Any valid plan may be offered, a partial one too. Says whether it is the best so far. Fillers are added to it.
    * Of two plans that are otherwise equal, the one offered with more `tidiness` wins.
@@ -42,6 +44,8 @@ export interface Strategy {
   refusal?(problem: Problem, variants: Record<string, string>): string | null;
   /** Offers a first plan at once, before any material gets its search. */
   begin?(search: Search): void;
+  /** Its last touches to the best plan, where `run` was stopped before it could make them. */
+  conclude?(search: Search): void;
   /** Returns soon after the budget expires. */
   run(search: Search): Outcome;
 }

@@ -132,3 +132,12 @@ journey('"Nothing was added" goes once something is', async (app) => {
   await app.field('Quantity of plate').waitFor();
   expect(await app.page.getByText('Nothing was added.').count()).toBe(0);
 });
+
+journey('files are accepted as they enter the window, so a drop that comes at once is not lost', async (app) => {
+  const accepted = await app.page.evaluate(() => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([''], 'plate.dxf'));
+    return !document.body.dispatchEvent(new DragEvent('dragenter', { dataTransfer, bubbles: true, cancelable: true }));
+  });
+  expect(accepted).toBe(true);
+});

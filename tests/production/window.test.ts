@@ -175,6 +175,15 @@ journey('harmless edits block nothing, and more stainless leaves the steel alone
   await markCut(app, 6);
   await app.sees('Sheet 6 was never exported');
   expect(await app.button('Undo cut').count()).toBe(0);
+  await app.type('Part spacing', '400');
+  await app.sees('out of date, and');
+  await app.button('Sheet 6 was cut as shown').click();
+  await app.sees('so it cannot be marked cut');
+  expect(await app.button('Undo cut').count()).toBe(0);
+  await app.type('Part spacing', '4');
+  await markCut(app, 6);
+  await app.button('Sheet 6 was cut as shown').click();
+  await app.button('Undo cut').click();
   await app.button('Export DXF').click();
   await app.dialog.getByText(first[4].name).waitFor();
   await app.dialog.getByText('File names').click();

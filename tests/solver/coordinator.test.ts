@@ -48,7 +48,8 @@ test('a killed thread is reported, and the search goes on from the best layout u
   await workers[0].terminate();
   await run.heard('warning');
   expect(workers).toHaveLength(4);
-  run.coordinator.finish('stopped');
+  run.coordinator.stop();
+  await run.heard('done');
   expect(run.events.at(-1)).toMatchObject({ type: 'done', reason: 'stopped' });
   expect(verifyLayout(job, run.layouts().at(-1)!)).toEqual([]);
 });

@@ -44,6 +44,7 @@ const RESERVE: usize = 1 << 22;
 
 let top: usize = FIELD_STORE;
 let ringStart: usize = 0;
+export let fieldsBuilt: u32 = 0;
 
 export function dropFields(): void {
   top = FIELD_STORE;
@@ -64,6 +65,7 @@ export function allocate(bytes: usize): usize {
 export function beginField(edges: i32, side: i32, minX: f64, minY: f64, maxX: f64, maxY: f64): DepthField {
   const cellBytes = (<usize>(side * side)) << 3;
   const bytes = FIELD_BYTES + cellBytes + <usize>edges * EDGE_BYTES;
+  fieldsBuilt++;
   makeRoom(bytes);
   const start = allocate(bytes);
   memory.fill(start + FIELD_BYTES, 0, cellBytes);

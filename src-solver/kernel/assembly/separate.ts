@@ -1,6 +1,6 @@
 // Guided local search: move each overlapping body to its cheapest place, then reweigh the pairs. The rounds, strikes
 // and multiplicative weights follow sparrow (arXiv 2509.13329).
-import { makeRoom } from './field-store';
+import { fieldsBuilt, makeRoom } from './field-store';
 import { adjustInPlace } from './swap';
 import { findHosts } from './pockets';
 import { bodyAt, bodyCount, keepPlaces, restorePlaces } from './bodies';
@@ -18,6 +18,8 @@ const LOOK_UPS_BETWEEN_CHECKS: u64 = 10000;
 const PROGRESS: f64 = 0.98;
 
 let nextCheck: u64 = 0;
+/** One field of intricate outlines can take longer than all the look-ups between checks. */
+let fieldsAtCheck: u32 = 0;
 
 /** Moves the overlapping bodies in random order. False when the search must stop. */
 function moveAll(shiftOnly: bool): bool {
@@ -29,9 +31,10 @@ function moveAll(shiftOnly: bool): bool {
     const index = load<i32>(slot);
     store<i32>(slot, load<i32>(QUEUE + 4 * --waiting));
     if (bodyAt(index).conflicts > 0) moveBody(index, shiftOnly);
-    if (lookUps < nextCheck) continue;
+    if (lookUps < nextCheck && fieldsBuilt == fieldsAtCheck) continue;
     if (mustStop()) return false;
     nextCheck = lookUps + LOOK_UPS_BETWEEN_CHECKS;
+    fieldsAtCheck = fieldsBuilt;
   }
   return true;
 }

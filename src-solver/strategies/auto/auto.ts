@@ -17,13 +17,15 @@ import { Refitter } from './refit';
 import { shareCoarsePolygons } from './shared-polygons';
 import { SheetSearch, splitRepeats } from './sheet-search';
 import { leaveSmallPartsOut } from './small-parts/large-parts-search';
-import { tidy } from './tidy';
+import { tidy, tidyAll } from './tidy';
 import { TUNING } from './tuning';
 
 const SHARES = TUNING.shares;
 
 export const auto: Strategy = {
   begin: offerInstantPlan,
+
+  conclude: (search) => tidyAll(search, search.budget),
 
   run(search) {
     const { problem, budget } = search;
@@ -55,13 +57,20 @@ function improve(search: Search): Outcome {
 }
 
 function runStages(search: Search, constructions: Constructions): Outcome {
-  const exactFits = search.resumed || isOptimal(search) ? [] : offerConstructions(search, constructions);
-  if (isOptimal(search)) {
-    for (const sheets of ['others', 'last'] as const) tidy(search, sheets, search.budget.share(SHARES.tidyOthers));
+  const own = gainsApart(search) ? { ...search, notes: null, best: search.ownBest } : search;
+  const exactFits = search.resumed || isOptimal(own) ? [] : offerConstructions(own, constructions);
+  if (isOptimal(own)) {
+    tidyAll(search, search.budget.share(2 * SHARES.tidyOthers));
     return 'optimal';
   }
-  improveSheets(search, constructions, exactFits);
+  improveSheets(own, constructions, exactFits);
   return finish(search);
+}
+
+/** Whether each thread should work on a plan of its own, until the best is finished. */
+function gainsApart(search: Search): boolean {
+  const { problem, budget } = search;
+  return budget.seconds > TUNING.pool.secondsPerPartApart * problem.looseCount && suitsPool(problem, bestPlan(search));
 }
 
 function finish(search: Search): Outcome {

@@ -65,13 +65,6 @@ export class Constructions {
       });
   }
 
-  /** On columns, in a blurred order and by a rule drawn at random. */
-  varied(random: Random, blur: number, budget: Budget, options: FillOptions = {}): Fill {
-    const { rule: usual, kinds, depths, leftwards } = TUNING.constructions;
-    const rule = { ...usual, kinds: random.pick(kinds), depth: random.pick(depths), leftward: random.pick(leftwards) };
-    return this.columns(this.blurredOrder(random, blur), budget, { ...options, rule });
-  }
-
   /** All of the supply on one sheet, running past its end as far as it must. */
   endless(bin: Bin, supply: Supply): Sheet {
     return new ColumnPacker(this.problem, { ...bin, roll: true }, this.fineness).fill(

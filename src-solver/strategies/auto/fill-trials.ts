@@ -46,12 +46,18 @@ export class FillTrials {
 
   private trial(sheet: Sheet, best: Sheet, supply: Readonly<Supply>, budget: Budget): Sheet {
     const { constructions, problem, random } = this;
-    const { freshChance, blurs } = TUNING.fillTrials;
+    const { freshChance, blurs, kinds, depths, leftwards } = TUNING.fillTrials;
     const added = best.placed.slice(sheet.placed.length);
     const kept = random.next() < freshChance ? [] : added.slice(0, added.length * random.next() ** 2);
     const left = [...supply];
     takeRepeats(problem, kept, left, 1);
-    const fill = constructions.varied(random, random.pick(blurs), budget);
+    const rule = {
+      ...TUNING.constructions.rule,
+      kinds: random.pick(kinds),
+      depth: random.pick(depths),
+      leftward: random.pick(leftwards),
+    };
+    const fill = constructions.columns(constructions.blurredOrder(random, random.pick(blurs)), budget, { rule });
     return fill({ ...sheet, placed: [...sheet.placed, ...kept] }, left);
   }
 

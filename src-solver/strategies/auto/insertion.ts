@@ -6,7 +6,6 @@ import { type Placed, placedBox } from '../../model/collider';
 import type { Problem } from '../../model/problem';
 import type { Budget } from '../../search/budget';
 import { type Effort, separate, type Separation, type SeparationTask } from '../../search/separator';
-import { RunningQuantile } from './running-quantile';
 import { TUNING } from './tuning';
 
 export interface InsertionTask {
@@ -28,8 +27,8 @@ export interface Insertion {
 }
 
 export class Inserter {
-  /** For each retry, which of the misses are near. */
-  private readonly misses: RunningQuantile[] = [];
+  /** For each retry, a running estimate of the overlap that `nearShare` of the misses are below. */
+  private readonly nearLimits: number[] = [];
 
   constructor(private readonly problem: Problem) {}
 
@@ -51,7 +50,9 @@ export class Inserter {
   }
 
   private isNear(overlap: number, retry: number): boolean {
-    return (this.misses[retry] ??= new RunningQuantile(TUNING.insertion.nearShare)).isBelow(overlap);
+    const near = overlap < (this.nearLimits[retry] ??= overlap);
+    this.nearLimits[retry] *= 1 + TUNING.insertion.learningRate * (TUNING.insertion.nearShare - Number(near));
+    return near;
   }
 
   private taskOf(request: InsertionTask): { task: SeparationTask; far: Placed[] } {

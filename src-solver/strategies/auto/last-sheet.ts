@@ -99,13 +99,13 @@ export function shortenLastSheet(search: Search, budget: Budget, pass: 'interim'
   const { problem } = search;
   const plan = search.best() ?? [];
   if (plan.length === 0) return 'exhausted';
-  const { exploringShares, beforeTurningShare } = TUNING.lastSheet;
+  const { exploringShares, beforeTurningShare, apartShare } = TUNING.lastSheet;
   const shortener = shortenerFor(search, plan, []);
   const free = problem.items.some(({ collider }) => collider.free);
   const turns = free && problem.items.length <= TUNING.lastSheet.mostKindsTurning && pass === 'final';
   const exploring = budget.share(pass === 'interim' ? 1 : exploringShares[turns ? 'turning' : free ? 'free' : 'fixed']);
   // Free parts start at their few best angles, where fields are met again and the search is fastest.
-  shortener.explore(exploring.share(turns ? beforeTurningShare : 1), 0);
+  shortener.explore(exploring.share(turns ? beforeTurningShare : 1), 0, pass === 'final' ? apartShare : 0);
   if (turns && !budget.expired()) {
     problem.widenAngles();
     shortener.explore(exploring, TUNING.lastSheet.turnChance);

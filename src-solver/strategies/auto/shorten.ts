@@ -42,8 +42,11 @@ export class Shortener {
     return stuck || !!this.goal.met?.() || right <= this.goal.leastRight + EPSILONS.equalLength * epsilon;
   }
 
-  /** Looks for better arrangements. When a length resists, it swaps two large parts in one of the nearest misses. */
-  explore(budget: Budget, turning: number): void {
+  /**
+   * Looks for better arrangements. When a length resists, it swaps two large parts in one of the nearest misses. For the
+   * share `apart` of the budget, it takes no layout from other threads.
+   */
+  explore(budget: Budget, turning: number, apart = 0): void {
     const { strip, goal } = this;
     const { random } = this.search;
     if (strip.placed.length > STRIP.mostWhole) return this.sweep(budget);
@@ -51,7 +54,7 @@ export class Shortener {
     let cut = STRIP.firstCut;
     let misses: Separation[] = [];
     while (!this.finished && !budget.expired()) {
-      if (goal.catchUp()) misses = [];
+      if (budget.progress() >= apart && goal.catchUp()) misses = [];
       const startsOver = misses.length > 0 && random.next() < STRIP.freshChance;
       const share =
         Math.max(cut, working) *

@@ -21,6 +21,11 @@ export function tidy(search: Search, sheets: 'last' | 'others', budget: Budget):
   search.offer(tidied, sheets === 'last' ? 2 : 1);
 }
 
+export function tidyAll(search: Search, budget: Budget): void {
+  tidy(search, 'others', budget.share(1 / 2));
+  tidy(search, 'last', budget);
+}
+
 /** A crowded sheet is worked on in batches, from the left. */
 function tidySheet(problem: Problem, sheet: Sheet, budget: Budget): Sheet {
   if (budget.expired()) return sheet;

@@ -11,8 +11,6 @@ export const TUNING = {
     mostSheetsExchanged: 500,
     /** With fewer parts on a sheet, exchanges find what draining would. */
     leastPartsDrained: 4,
-    /** How fast the limits for a near miss follow the misses met. */
-    learningRate: 0.1,
   },
 
   /** What each stage takes of the time that is left when it starts. */
@@ -23,8 +21,8 @@ export const TUNING = {
     /** Less the share of the parts that lie on the last sheet, times this. */
     pool: 0.82,
     lastSheetWeight: 0.8,
-    poolTail: 0.45,
-    drainAfterPool: 0.35,
+    poolTail: 0.4,
+    drainAfterPool: 0.45,
     drain: 0.25,
     lastFirst: 0.5,
     drainCrowded: 0.55,
@@ -85,7 +83,7 @@ export const TUNING = {
     /** Beyond this many parts, filling the voids takes too long. */
     mostParts: 1500,
     /** Small parts take at most this share of all footprints, and are at least this share of the parts. */
-    mostFootprint: 0.1,
+    mostFootprint: 0.09,
     leastShare: 0.05,
     /** The first plan's voids must take this many times their number. Kinds that fail are dropped, in rounds. */
     surplus: 1.2,
@@ -126,10 +124,6 @@ export const TUNING = {
     /** About how many columns a typical part spans. */
     fineness: 100,
     rule: { kinds: 1, depth: 0.6, leftward: 0.2, larger: 0.3 },
-    /** What a varied rule is drawn from. */
-    kinds: [1, 1, 2, 4],
-    depths: [0.3, 0.6, 1.2],
-    leftwards: [0.1, 0.2, 0.4],
     /** A regular pattern needs this many copies, which cover this share of a square of the sheet's width. */
     fewestForLattice: 4,
     leastPatternShare: 0.25,
@@ -148,6 +142,9 @@ export const TUNING = {
     /** The chance that a trial starts from nothing, and not from some of the best trial's parts. */
     freshChance: 0.3,
     blurs: [1, 1.3, 2],
+    kinds: [1, 1, 2, 4],
+    depths: [0.3, 0.6, 1.2],
+    leftwards: [0.1, 0.2, 0.4],
     /** Trials in a row that may fail to improve a sheet, for each of its parts. */
     patience: 4,
   },
@@ -297,12 +294,14 @@ export const TUNING = {
     /** Of the one before. */
     nextPool: 0.3,
     roundsPerOffer: 4,
+    /** With this much time for each part one thread runs out of exchanges, and the best of several plans gains more. */
+    secondsPerPartApart: 0.04,
     /** A round takes this long, or longer where there are many parts to hand out. */
     leastRoundSeconds: 0.15,
     secondsPerPart: 1e-4,
     leastPoolPerThread: 3,
     /** A part's worth is its footprint to this power. */
-    sizePreference: 1.15,
+    sizePreference: 1.2,
     /** As shares of a typical part's worth. */
     firstTemperature: 0.08,
     lastTemperature: 0.004,
@@ -316,8 +315,6 @@ export const TUNING = {
     firstPatience: 6,
     addedPatience: 10,
     neighbourhood: 30,
-    /** One attempt draws at most this many changes to find one worth trying. */
-    mostProposals: 100,
     /** Free parts that take less of their box have no side to lie on, and are tried at more angles. */
     widenBelowFullness: 0.6,
     /** Of the time left: for each stage but the last, and for laying out the pool. */
@@ -325,25 +322,6 @@ export const TUNING = {
     refillShare: 0.06,
     /** Of the whole search's time left, where only a few parts stay in the pool. */
     nearMissShare: 0.8,
-  },
-
-  rebuild: {
-    /** The parts cleared, and the further ones around them that may shift. */
-    fewest: 5,
-    most: 30,
-    around: 12,
-    fineness: 100,
-    blurs: [1.3, 2, 4],
-    /** The chance that free parts are tried at more angles. */
-    wideChance: 0.2,
-    /** This best share of the new patches has parts squeezed in, until so many attempts in a row gain nothing. */
-    squeezedShare: 0.2,
-    patience: 20,
-    /** Its share of the work. Beyond what it has gained in the work remembered, it is taken to gain at the usual rate. */
-    leastShare: 0.1,
-    mostShare: 0.8,
-    workRemembered: 1e7,
-    usualRate: 1e-8,
   },
 
   insertion: {
@@ -357,6 +335,8 @@ export const TUNING = {
     nearShare: 0.28,
     morePatience: 3,
     retries: 2,
+    /** How fast the limits for a near miss follow the misses met. */
+    learningRate: 0.1,
     /** Larger sheets never meet the same set of parts twice. */
     mostPartsRemembered: 40,
     mostResults: 30_000,
@@ -379,6 +359,8 @@ export const TUNING = {
     /** Of that, for exploring before the squeeze. Free parts that have not turned yet gain most in the squeeze. */
     exploringShares: { fixed: 0.87, turning: 0.8, free: 0.6 },
     beforeTurningShare: 0.4,
+    /** Of the first exploring. Threads that go their own ways find different arrangements, and the best goes on. */
+    apartShare: 0.6,
   },
 
   tidy: {

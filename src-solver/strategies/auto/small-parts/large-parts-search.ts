@@ -47,6 +47,7 @@ export class LargePartsSearch {
       problem: this.problem,
       budget: whole.budget.share(SMALL.searchShare).until(() => this.hasEnded),
       best: () => this.best(),
+      ownBest: () => this.ownBest(),
       offer: (plan, tidiness) => this.offer(plan, tidiness),
     };
     this.best();
@@ -82,6 +83,11 @@ export class LargePartsSearch {
     const theirs = this.whole.best();
     if (theirs && theirs !== this.heard && this.keep(this.problem.planWithout(theirs, this.small))) this.unsent = false;
     this.heard = theirs;
+    return this.kept?.plan ?? null;
+  }
+
+  private ownBest(): Plan | null {
+    this.passOnIfDue();
     return this.kept?.plan ?? null;
   }
 

@@ -1,7 +1,6 @@
 // A plan cut into zones, which can be changed apart from each other and so on different threads.
 import { sumOf } from '../../../../src-core/collections';
 import { type Box, boxesMeet } from '../../../../src-core/geometry/box';
-import type { Point } from '../../../../src-core/geometry/point';
 import type { Random } from '../../../../src-core/random';
 import { type Placed, placedBox } from '../../../model/collider';
 import type { Sheet } from '../../../model/plan';
@@ -30,10 +29,6 @@ export interface ZonedSheet {
   zones: Zone[];
   /** The parts that are in no zone. */
   across: Placed[];
-}
-
-export function anyPointIn({ room }: Zone, random: Random): Point {
-  return { x: random.between(room.minX, room.maxX), y: random.between(room.minY, room.maxY) };
 }
 
 /** The cuts differ each time, so that no part stays on a border. A roll has no zones, since it has no end. */
