@@ -1,6 +1,6 @@
 // The room that a part usually takes from others: its spacing, and most of its holes and some of its hollows too.
 import { sumOf } from '../../src-core/collections';
-import { distance } from '../../src-core/geometry/point';
+import { distance, distanceToSegment } from '../../src-core/geometry/point';
 import { convexHull, type Ring, ringArea } from '../../src-core/geometry/ring';
 import type { Item } from './item';
 import type { Problem } from './problem';
@@ -11,6 +11,8 @@ const EMPTY_SHARE = { hollow: 0.4, hole: 0.8 };
 const MOUTH = { narrow: 0.2, wide: 0.6 };
 /** A part seldom fits a hole if its hull takes more than this share of it. */
 const FITTING_SHARE = 0.6;
+/** A corner this near an edge of the hull, as a share of that edge, lies on it. */
+const ON_HULL = 0.01;
 
 const known = new WeakMap<Problem, number[]>();
 
@@ -33,6 +35,7 @@ function footprintOf({ collider }: Item, hull: Ring, leastHole: number): number 
   const usedOfHole = (area: number): number => (area > leastHole ? (1 - EMPTY_SHARE.hole) * area : 0);
   const usedOfHollow = (hollow: Ring): number => {
     const area = Math.abs(ringArea(hollow));
+    if (area === 0) return 0;
     const mouth = distance(hollow[0], hollow[hollow.length - 1]) / Math.sqrt(area);
     const openness = mouth < MOUTH.wide ? Math.max(0, mouth - MOUTH.narrow) / (MOUTH.wide - MOUTH.narrow) : 1;
     return openness * (1 - EMPTY_SHARE.hollow) * area + (1 - openness) * usedOfHole(area);
@@ -42,12 +45,20 @@ function footprintOf({ collider }: Item, hull: Ring, leastHole: number): number 
   );
 }
 
-/** The stretches of a ring that leave its hull, each from one corner of the hull to the next. */
+/** The stretches of a ring that leave its hull, each with the ends of its mouth. */
 function hollowsOf(ring: Ring, hull: Ring): Ring[] {
-  const onHull = new Set(hull);
-  const corners = [...ring.keys()].filter((index) => onHull.has(ring[index]));
+  const hullCorners = new Set(hull);
+  const corners = [...ring.keys()].filter((index) => hullCorners.has(ring[index]));
   const twice = [...ring, ...ring];
-  return corners
-    .map((from, rank) => twice.slice(from, (corners[rank + 1] ?? corners[0] + ring.length) + 1))
-    .filter(({ length }) => length > 2);
+  return corners.flatMap((from, rank) => {
+    const stretch = twice.slice(from, (corners[rank + 1] ?? corners[0] + ring.length) + 1);
+    const [start, end] = [stretch[0], stretch[stretch.length - 1]];
+    const isOnHull = (index: number): boolean =>
+      distanceToSegment(stretch[index], start, end) <= ON_HULL * distance(start, end);
+    const ends = [...stretch.keys()].filter(isOnHull);
+    return ends
+      .slice(1)
+      .map((to, before) => stretch.slice(ends[before], to + 1))
+      .filter(({ length }) => length > 2);
+  });
 }
