@@ -18,7 +18,6 @@ const VERIFYING_SHARE = 30;
 const LEAST_GAP_MS = 100;
 /** How long past the time limit the threads may take over their last layouts. */
 const GRACE_MS = 400;
-
 /** How long after a stop the first thread may take to tidy the best layout. */
 const CONCLUDING_MS = 220;
 

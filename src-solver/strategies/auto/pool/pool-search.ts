@@ -132,7 +132,7 @@ class PoolSearch {
     this.pool = this.pool.map((_, index) => sumOf(shares, ({ pool }) => pool[index]));
   }
 
-  /** With too few zones, or parts in the pool, to share out, every thread works on a copy of everything, and the best is kept. */
+  /** With too little to share out, every thread works on a copy of everything, and the best is kept. */
   private race(budget: Budget, seconds: number): void {
     const { search } = this;
     const footprints = footprintsOf(search.problem);

@@ -10,7 +10,7 @@ import type { VoidFiller } from './void-filler';
 
 const SMALL = TUNING.smallParts;
 
-/** The plan's voids must take more than are ordered, since a search leaves fewer. Empty where leaving them out gains little. */
+/** The plan's voids must take more than are ordered, since a search leaves fewer. Empty if the parts are few. */
 export function chooseSmallParts(problem: Problem, plan: Plan, filler: VoidFiller, budget: Budget): Set<Item> {
   const footprints = footprintsOf(problem);
   const loose = problem.remaining(problem.pinned);
