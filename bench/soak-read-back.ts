@@ -18,6 +18,8 @@ import { paperCutFaults } from './paper-cut';
 const SAME_PLACE = 1e-4;
 /** The importer joins ends that are nearer than this, so it cannot be asked to tell touching parts apart. */
 const LEAST_SPACING = 0.1;
+/** The answers to what the importer may ask, as it does of a small part in a hole. */
+const ALL_ARE_PARTS = { border: 'keep', islands: 'parts', concentric: 'parts', doubledLines: 'keep' } as const;
 
 /** The seed chooses the DXF version and the unit. */
 export function readBackFaults(job: Job, layout: Layout, seed: number): string[] {
@@ -38,7 +40,7 @@ export function readBackFaults(job: Job, layout: Layout, seed: number): string[]
     if (!pairOff(placed.flatMap(contoursOf), contours, samePath)) return `${name}: its contours are not the layout's`;
     if (job.spacing < LEAST_SPACING) return [];
 
-    const { parts } = importDrawing(name, bytes, { unit, border: 'keep' });
+    const { parts } = importDrawing(name, bytes, { unit, ...ALL_ARE_PARTS });
     const found = parts.flatMap(({ geometry, copies }) => [geometry, ...copies]);
     const sameShape = (a: Shape, b: Shape): boolean => pairOff(contoursOf(a), contoursOf(b), samePath);
     return pairOff(placed, found, sameShape)
