@@ -76,8 +76,10 @@ journey('any shape takes a role by click, box or key, and can change after the j
   const saved = await app.saveFile();
 
   await app.reload();
+  // From an empty job, the row can only be that of the reopened one.
+  await app.button('New').click();
+  await app.rows.first().waitFor({ state: 'detached' });
   await app.drop({ name: saved.name, content: saved.text });
-  await app.button('Open that job instead').click();
   await review();
   await app.sees('1 part, 1 hole');
   await app.type('Real width', '400');
